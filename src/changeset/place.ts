@@ -1,0 +1,54 @@
+import type { InstructionNumber } from '../references/number.js';
+
+/** What a change works on. A number is the base's, unless the base lacks it. */
+export type Target =
+  /** With `through`, every sibling up to that number as well. */
+  | { kind: 'instruction'; number: InstructionNumber; through?: InstructionNumber }
+  | { kind: 'term'; term: string }
+  /** An unnumbered heading: a group label, a table's heading. */
+  | { kind: 'heading'; title: string }
+  | { kind: 'glossary' }
+  | { kind: 'index' }
+  | { kind: 'everywhere' };
+
+export type Unit =
+  | 'heading'
+  | 'paragraph'
+  | 'sentence'
+  | 'list'
+  | 'line'
+  | 'table'
+  | 'row'
+  | 'example'
+  | 'example box'
+  | 'exception'
+  | 'alternative'
+  | 'optional addition'
+  | 'optional omission'
+  | 'footnote'
+  | 'core element'
+  | 'words';
+
+/** "The second and last paragraphs", "section g", "the example that begins …". With no selector, all of them. */
+export interface Step {
+  unit: Unit;
+  /** Ranges counted from 1, or back from -1 for the last. One position is a range of one. */
+  positions?: [number, number][];
+  /** The letters of lettered items, or the marks of footnotes. */
+  letters?: string[];
+  /** Words that it holds; for the unit `words`, the words themselves. */
+  quoted?: string;
+  /** Named in the plural, so that finding several is no ambiguity. */
+  plural?: boolean;
+  /** "Three paragraphs": how many, without saying which. */
+  count?: number;
+}
+
+/** From the outside in: "the second sentence of the last paragraph" is the paragraph, then the sentence. */
+export type Place = Step[];
+
+/** Where something new or moved goes. `as` gives the position that it will have. An empty place is the whole body. */
+export interface Destination {
+  relation: 'before' | 'after' | 'start' | 'end' | 'as';
+  place: Place;
+}

@@ -1,0 +1,17 @@
+const MEGABYTE = 1024 * 1024;
+
+/** Each is well above real use (RDA is about 3 MB) and low enough to refuse under a 512 MB heap. */
+export const LIMITS = {
+  /** Bytes in all the files of a text. */
+  textSize: 64 * MEGABYTE,
+  /** Bytes in a proposal's file; pictures make a Word or PDF file large. */
+  proposalFileSize: 50 * MEGABYTE,
+  /** Characters in a proposal, once read. */
+  proposalSize: 8 * MEGABYTE,
+  /** Characters in one line or paragraph. */
+  lineLength: 100_000,
+  /** Lists and boxes inside one another, and segments in a number. */
+  nesting: 32,
+  /** Instructions between the ends of a span that is renumbered, merged or removed. */
+  spanLength: 10_000,
+} as const;

@@ -1,0 +1,52 @@
+import type { Settings } from './settings.js';
+
+/** `6.2.1`, `B.7`; a chapter is `6` or `B`. */
+export type InstructionNumber = string;
+
+/** The source of a regular expression for a number with at least one dot. */
+export const DOTTED_NUMBER = String.raw`(?:\d{1,3}|[A-Zi])(?:\.\d+)+`;
+
+export function parentOf(number: InstructionNumber): InstructionNumber | undefined {
+  const dot = number.lastIndexOf('.');
+  return dot < 0 ? undefined : number.slice(0, dot);
+}
+
+export function lastSegment(number: InstructionNumber): string {
+  return number.slice(number.lastIndexOf('.') + 1);
+}
+
+export function depthOf(number: InstructionNumber): number {
+  return number.split('.').length;
+}
+
+/** Whether `number` is a sub-instruction of `ancestor`, at any depth. */
+export function isUnder(number: InstructionNumber, ancestor: InstructionNumber): boolean {
+  return number[ancestor.length] === '.' && number.startsWith(ancestor);
+}
+
+/** The sibling `steps` places further on: 6.2.9 and 1 give 6.2.10; B and 1 give C. */
+export function stepNumber(number: InstructionNumber, steps: number): InstructionNumber {
+  const last = lastSegment(number);
+  const next = /^\d+$/.test(last) ? String(Number(last) + steps) : String.fromCharCode(last.charCodeAt(0) + steps);
+  return number.slice(0, number.length - last.length) + next;
+}
+
+/** Front matter (`i`) comes before the chapters, and appendices after them. */
+const chapterRank = (chapter: string): number =>
+  /^\d/.test(chapter) ? Number(chapter) : chapter.charCodeAt(0) + (/^[a-z]/.test(chapter) ? -1000 : 1e6);
+
+export function compareNumbers(
+  a: InstructionNumber,
+  b: InstructionNumber,
+  order: Settings['segmentOrder'] = 'integer',
+): number {
+  const [left, right] = [a.split('.'), b.split('.')];
+  for (let at = 0; at < left.length && at < right.length; at++) {
+    const [x = '', y = ''] = [left[at], right[at]];
+    if (x === y) continue;
+    if (at === 0) return chapterRank(x) - chapterRank(y);
+    if (order === 'decimal') return x < y ? -1 : 1;
+    return Number(x) - Number(y) || x.length - y.length;
+  }
+  return left.length - right.length;
+}
