@@ -1,0 +1,65 @@
+import type { CopyKind, Marked, MarkedBlock, MarkedDocument, MarkedRun, MarkedSection } from './marked.js';
+
+type Mark = NonNullable<Marked['mark']>;
+
+function without<T extends object>(nodes: readonly T[], dropped: Mark): T[] {
+  return nodes.flatMap((node) => {
+    const { mark, move: _, ...rest } = node as T & Marked;
+    return mark === dropped ? [] : [rest as T];
+  });
+}
+
+function blocksWithout(blocks: readonly MarkedBlock[], dropped: Mark): MarkedBlock[] {
+  return without(blocks, dropped).map((block) => {
+    if (block.type === 'note') return block;
+    if (block.type === 'paragraph') return { ...block, runs: without(block.runs, dropped) };
+    if (block.type === 'box') return { ...block, children: blocksWithout(block.children, dropped) };
+    const children = without(block.children, dropped).map((row) =>
+      row.type === 'row' ? { ...row, cells: row.cells.map((cell) => without(cell, dropped)) } : row,
+    );
+    return { ...block, children };
+  });
+}
+
+/** The sections with one kind of mark dropped and the other made plain. */
+export function sectionsWithout(sections: readonly MarkedSection[], dropped: Mark): MarkedSection[] {
+  return without(sections, dropped).map((section) => ({
+    ...section,
+    heading: without(section.heading, dropped),
+    children: blocksWithout(section.children, dropped),
+  }));
+}
+
+/** The document with every change accepted. */
+export function cleanView(document: MarkedDocument): MarkedDocument {
+  return { ...document, sections: sectionsWithout(document.sections, 'struck') };
+}
+
+export function viewOf(document: MarkedDocument, copy: CopyKind): MarkedDocument {
+  return copy === 'clean' ? cleanView(document) : document;
+}
+
+/** The runs of every paragraph and cell, in reading order. */
+export function* linesOf(blocks: readonly MarkedBlock[]): Generator<MarkedRun[]> {
+  for (const block of blocks) {
+    if (block.type === 'paragraph') yield block.runs;
+    else if (block.type === 'box') yield* linesOf(block.children);
+    else if (block.type === 'table') for (const row of block.children) if (row.type === 'row') yield* row.cells;
+  }
+}
+
+export function textOfRuns(runs: readonly MarkedRun[]): string {
+  return runs.reduce((text, run) => text + run.text, '');
+}
+
+/** What the title block calls the document. */
+export function titleOf(document: MarkedDocument, copy: CopyKind): string {
+  if (document.proposal) return 'Proposal';
+  return copy === 'clean' ? 'Clean copy' : 'Marked-up copy';
+}
+
+/** The lines of the title block that have something to say. */
+export function headerLines({ header }: MarkedDocument): [label: string, value: string][] {
+  const lines = { To: header.to, From: header.from, Subject: header.subject, Date: header.date };
+  return Object.entries(lines).flatMap(([label, value]) => (value ? [[label, value] as [string, string]] : []));
+}
