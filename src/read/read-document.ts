@@ -1,0 +1,61 @@
+import type { Root } from 'mdast';
+import type { Finding } from '../findings/finding.js';
+import { InputError } from '../findings/input-error.js';
+import { LIMITS } from '../findings/limits.js';
+import { decodeText } from './encoding.js';
+import { type DocumentFormat, formatOf } from './format.js';
+
+export type { DocumentFormat };
+
+export interface ReadDocument {
+  /** Markdown; for `json`, the file's own text. */
+  content: string;
+  format: DocumentFormat;
+  findings: Finding[];
+}
+
+export interface ReadOptions {
+  /** The most characters that the document may hold: a proposal's limit, unless a rulebook is read. */
+  sizeLimit?: number;
+}
+
+/** What each format's reader gives. */
+export interface Reading {
+  tree: Root;
+  findings: Finding[];
+}
+
+const megabytes = (size: number): string => `${Math.ceil(size / 1024 / 1024)} MB`;
+
+async function readTree(bytes: Uint8Array, path: string, format: DocumentFormat): Promise<Reading> {
+  throw new InputError(`No reader for ${format} (${bytes.length} bytes).`, path);
+}
+
+async function readAs(format: DocumentFormat, bytes: Uint8Array, path: string): Promise<Omit<ReadDocument, 'format'>> {
+  if (format === 'markdown' || format === 'json') return decodeText(bytes, path);
+  const { tree, findings } = await readTree(bytes, path, format);
+  const { writeMarkdown } = await import('./write-markdown.js');
+  return { content: writeMarkdown(tree), findings };
+}
+
+/** Reads a Markdown, Word, HTML or PDF file as Markdown. The format is told by content, never by the file's name. */
+export async function readDocument(bytes: Uint8Array, path: string, options: ReadOptions = {}): Promise<ReadDocument> {
+  const { sizeLimit = LIMITS.proposalSize } = options;
+  const fileLimit = Math.max(sizeLimit, LIMITS.proposalFileSize);
+  if (bytes.length > fileLimit) {
+    throw new InputError(
+      `The file is ${megabytes(bytes.length)}, and the limit is ${megabytes(fileLimit)}. Split it, or remove its pictures.`,
+      path,
+    );
+  }
+  const format = formatOf(bytes, path);
+  const { content, findings } = await readAs(format, bytes, path);
+  if (!/\S/.test(content)) throw new InputError('The file is empty: it holds no text.', path);
+  if (format !== 'json' && content.length > sizeLimit) {
+    throw new InputError(
+      `The file holds ${megabytes(content.length)} of text, and the limit is ${megabytes(sizeLimit)}. Split it into several files.`,
+      path,
+    );
+  }
+  return { content, format, findings };
+}

@@ -1,0 +1,32 @@
+import type { Root } from 'mdast';
+import { gfmFootnoteToMarkdown } from 'mdast-util-gfm-footnote';
+import { gfmTableToMarkdown } from 'mdast-util-gfm-table';
+import remarkStringify, { type Options } from 'remark-stringify';
+import { unified } from 'unified';
+
+/** A bracket needs its backslash only where a link, a definition or a footnote could be read. */
+const LINK_SYNTAX = /\][(:[]|\[\^/;
+
+const asTyped: Options = {
+  bullet: '-',
+  unsafe: [{ character: '~', inConstruct: 'phrasing', after: '~' }],
+  handlers: {
+    break: () => '  \n',
+    text(node, _parent, state, info): string {
+      const safe = state.safe(node.value, info);
+      const bracketed = LINK_SYNTAX.test(node.value + info.after) || state.stack.includes('label');
+      // A typed "1." or "a)" reads as its author meant it: as the start of a list item.
+      const numbered = state.stack.at(-2) === 'paragraph' ? safe.replace(/^(\d+)\\([.)] )/, '$1$2') : safe;
+      return bracketed ? numbered : numbered.replaceAll('\\[', '[');
+    },
+  },
+};
+
+const writer = unified()
+  .use(remarkStringify, asTyped)
+  .data('toMarkdownExtensions', [gfmTableToMarkdown({ tablePipeAlign: false }), gfmFootnoteToMarkdown()]);
+
+/** What a reader found, as the Markdown that the proposal parser takes. */
+export function writeMarkdown(tree: Root): string {
+  return writer.stringify(tree);
+}
