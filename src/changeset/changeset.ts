@@ -16,11 +16,15 @@ export interface Revise extends Placed, Copy {
   places: Place[];
   /** `add`: the directive calls it new. `context`: shown only above the target. `excerpt`: the rest stays. */
   intent?: 'add' | 'context' | 'excerpt';
+  /** A directive names the target, by its old number. Otherwise the number is the heading's, and may be new. */
+  named?: boolean;
   /** The marked copy, when a clean copy governs. */
   marked?: Copy;
   current?: Copy;
   /** The group label shown above the heading. */
   label?: string;
+  /** For a new instruction: the one that the directive puts it next to. */
+  beside?: Renumber['beside'];
 }
 
 /** Text that goes: the places named, which must read as `children` if there are any. */
@@ -33,6 +37,8 @@ export interface Strike extends Placed, Copy {
 export interface Insert extends Placed, Copy {
   type: 'insert' | 'addExample';
   target: Target;
+  /** The copy to read for marks, when a clean copy governs. */
+  marked?: Copy;
   /** What the directive calls the new text. */
   unit?: Place[number]['unit'];
   destination?: Destination;
@@ -62,6 +68,8 @@ export interface Move extends Placed {
   swap?: boolean;
   /** The heading of `to`, where the move makes a new instruction. */
   title?: string;
+  /** It describes what other changes show ("relocate the content"), and is not carried out itself. */
+  descriptive?: boolean;
 }
 
 export interface Merge extends Placed {
@@ -167,7 +175,7 @@ export interface Item extends Placed {
   label: string;
   directive: string;
   children: Change[];
-  /** Lines read as no part of the revisions: running headers, page numbers, the author's reasons. */
+  /** Lines read as no part of the revisions: running headers, page numbers, the author's reasons. `inferred` marks a guess. */
   leftOut: Passage[];
 }
 

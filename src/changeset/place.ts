@@ -26,6 +26,7 @@ export type Unit =
   | 'optional addition'
   | 'optional omission'
   | 'footnote'
+  | 'designator'
   | 'core element'
   | 'words';
 
