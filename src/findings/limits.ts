@@ -8,6 +8,8 @@ export const LIMITS = {
   proposalFileSize: 50 * MEGABYTE,
   /** Characters in a proposal, once read. */
   proposalSize: 8 * MEGABYTE,
+  /** Pages in a PDF; RDA in print has about a thousand. */
+  pdfPages: 5000,
   /** Characters in one line or paragraph. */
   lineLength: 100_000,
   /** Lists and boxes inside one another, and segments in a number. */

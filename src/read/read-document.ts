@@ -28,6 +28,7 @@ export interface Reading {
 const megabytes = (size: number): string => `${Math.ceil(size / 1024 / 1024)} MB`;
 
 async function readTree(bytes: Uint8Array, path: string, format: DocumentFormat): Promise<Reading> {
+  if (format === 'pdf') return (await import('./pdf/read-pdf.js')).readPdf(bytes, path);
   throw new InputError(`No reader for ${format} (${bytes.length} bytes).`, path);
 }
 

@@ -1,0 +1,43 @@
+import type { Root } from 'mdast';
+import { type Finding, finding, quote } from '../../findings/finding.js';
+import { toTree } from '../styled-blocks.js';
+import { takeFootnotes } from './footnotes.js';
+import { joinLines, learnSpelling } from './line-ends.js';
+import type { Line, Span } from './page.js';
+import { linesIn, paragraphsOf } from './paragraphs.js';
+import { type Doubt, readPages } from './read-pages.js';
+import { columnsOf } from './reading-order.js';
+import { takeRuledTables } from './ruled-tables.js';
+import { dropRunningHeaders } from './running-headers.js';
+import { styledBlocksOf } from './structure.js';
+import { measureTypography } from './typography.js';
+
+/** A PDF's text as mdast, with its strikes and underlines as `<del>`, `<ins>` and `<u>`. */
+export async function readPdf(bytes: Uint8Array, path: string): Promise<{ tree: Root; findings: Finding[] }> {
+  const findings: Finding[] = [];
+  const doubt: Doubt = (page, message, suggestion) => {
+    const place = { file: path, line: 1, instruction: `page ${page}` };
+    findings.push(finding('unsure-reading', { ...place, message: `Page ${page} ${message}`, suggestion }));
+  };
+  const pages = await readPages(bytes, path, doubt);
+  pages.forEach(takeRuledTables);
+  dropRunningHeaders(pages);
+  const columns = columnsOf(pages);
+  const typography = measureTypography(columns);
+  const footnotes = takeFootnotes(columns, typography.size);
+  const blocks = paragraphsOf(columns, typography, (line) => {
+    const message = `does not show whether ${quote(line.text)} starts a paragraph. It was joined to the line before.`;
+    doubt(line.page, message, 'Check that paragraph in the result.');
+  });
+  const lines = [...blocks, ...footnotes].flatMap(linesIn);
+  const spelling = learnSpelling(lines, typography.wraps);
+  const spansOf = (some: readonly Line[], breaks: ReadonlySet<Line> = new Set()): Span[] =>
+    joinLines(some, breaks, spelling, (line, word) => {
+      doubt(
+        line.page,
+        `splits a word at the end of a line. It was read as "${word}".`,
+        'Check its hyphen in the result.',
+      );
+    });
+  return { tree: toTree(styledBlocksOf({ blocks, footnotes, typography, spansOf })), findings };
+}

@@ -1,0 +1,60 @@
+import { wholeLines } from './lines.js';
+import { type Extent, extentOf, findOpenTables } from './open-tables.js';
+import type { Column, Line, Page } from './page.js';
+
+/** In type sizes. Text that goes back up by less, or is narrower, is a table's cell rather than a column. */
+const COLUMN = { height: 5, width: 8 };
+
+interface Stretch {
+  lines: Line[];
+  beside?: Column['beside'];
+}
+
+/** Columns are drawn one after the other: the text goes back up, to the right of all that it has just set. */
+function stretchesOf(lines: readonly Line[]): Stretch[] {
+  const stretches: Stretch[] = [];
+  let from = 0;
+  for (let at = 1; at < lines.length; at++) {
+    const [last, line] = [lines[at - 1] as Line, lines[at] as Line];
+    if (last.baseline - line.baseline < COLUMN.height * last.size || line.left < last.right) continue;
+    const isLeft = (other: Line): boolean => other.right < line.left && other.baseline > line.baseline - 2 * line.size;
+    let start = at;
+    while (start > from && isLeft(lines[start - 1] as Line)) start--;
+    const earlier = start === at ? stretches.at(-1) : undefined;
+    const left = earlier?.lines ?? lines.slice(start, at);
+    const [leftEdge, gutter] = extentOf(left);
+    let end = at + 1;
+    const goesOn = (next?: Line): boolean =>
+      next !== undefined &&
+      next.left > gutter &&
+      (lines[end - 1] as Line).baseline - next.baseline < COLUMN.height * next.size;
+    while (goesOn(lines[end])) end++;
+    if (gutter - leftEdge < COLUMN.width * last.size || end - at < 2) continue;
+    const column = lines.slice(at, end);
+    const offset = extentOf(column)[0] - leftEdge + (earlier?.beside?.offset ?? 0);
+    const right = Math.max(gutter - (earlier?.beside?.offset ?? 0), extentOf(column)[1] - offset);
+    if (!earlier) stretches.push({ lines: lines.slice(from, start) }, { lines: left, beside: { offset: 0, right } });
+    stretches.push({ lines: column, beside: { offset, right: right + offset } });
+    from = end;
+    at = end - 1;
+  }
+  return [...stretches, { lines: lines.slice(from) }].filter((stretch) => stretch.lines.length);
+}
+
+/** Every page's lines and tables in the order in which a person reads them. */
+export function columnsOf(pages: readonly Page[]): Column[] {
+  let carried: Extent[] = [];
+  return pages.flatMap((page) => {
+    const stretches = stretchesOf(page.lines);
+    if (!stretches.length) stretches.push({ lines: [] });
+    const holder = (baseline: number): Stretch | undefined =>
+      stretches.find((stretch) => stretch.lines.some((line) => line.baseline > baseline)) ?? stretches.at(-1);
+    return stretches.map((stretch): Column => {
+      const open = findOpenTables(stretch.lines, carried);
+      carried = open.carried;
+      const ruled = page.tables.filter((table) => holder(table.baseline) === stretch);
+      const content = [...wholeLines(open.lines), ...open.tables, ...ruled].sort((a, b) => a.baseline - b.baseline);
+      return stretch.beside ? { page, content, beside: stretch.beside } : { page, content };
+    });
+  });
+}

@@ -1,0 +1,91 @@
+import { type Column, isTable, type Line, type Look } from './page.js';
+
+/** How a document is set, measured from its own pages. */
+export interface Typography {
+  /** The running text's size and look. */
+  size: number;
+  look: Look | undefined;
+  /** From baseline to baseline within a paragraph, in type sizes. */
+  leading: number;
+  /** Where lines start and end, for each width of page. */
+  margins: Map<number, { left: number; right: number }>;
+  /** Whether paragraphs have space between them. If so, a short line with none after it ends in a line break. */
+  spaced: boolean;
+  /** Some programs draw the space at which a line wraps, and none where a paragraph ends. */
+  spaceMarksWrap: boolean;
+  /** How many lines run on into the next. */
+  wraps: number;
+}
+
+/** Examples may be set smaller and outweigh the rules, so the body is the largest size with this share of the text. */
+const BODY_SHARE = 0.2;
+/** In type sizes. Word's single spacing, for a document with no wrapped line to measure. */
+const USUAL_LEADING = 1.22;
+/** In type sizes. Lines further apart than the leading by less than this are apart by rounding only. */
+export const ROUNDING = 0.11;
+/** A line that reaches this share of the measure was probably wrapped. */
+const LONG_LINE = 0.8;
+/** A habit holds when all but this share of the lines keep to it. */
+const EXCEPTIONS = 0.15;
+
+export const endsInSpace = (line: Line): boolean => line.spans.at(-1)?.text.endsWith(' ') ?? false;
+
+function tally<Key>(entries: readonly [Key, number][]): [Key, number][] {
+  const counts = new Map<Key, number>();
+  for (const [key, count] of entries) counts.set(key, (counts.get(key) ?? 0) + count);
+  return [...counts].sort((a, b) => b[1] - a[1]);
+}
+
+function bodyOf(lines: readonly Line[]): Pick<Typography, 'size' | 'look'> {
+  const plain = lines.filter((line) => line.spans.some((span) => !span.look.bold));
+  const sizes = tally((plain.length ? plain : lines).map((line) => [Math.round(line.size * 4) / 4, line.text.length]));
+  const total = sizes.reduce((sum, [, count]) => sum + count, 0);
+  const size = Math.max(
+    sizes[0]?.[0] ?? 0,
+    ...sizes.filter(([, count]) => count > BODY_SHARE * total).map(([each]) => each),
+  );
+  const spans = plain.flatMap((line) => line.spans.filter((span) => !span.mark));
+  const keyOf = (look: Look): string => look.face + look.colour;
+  const commonest = tally(spans.map((span) => [keyOf(span.look), span.text.length]))[0]?.[0];
+  return { size, look: spans.find((span) => keyOf(span.look) === commonest)?.look };
+}
+
+export function measureTypography(columns: readonly Column[]): Typography {
+  const linesIn = (column: Column): Line[] => column.content.filter((each): each is Line => !isTable(each));
+  const margins: Typography['margins'] = new Map();
+  for (const column of columns) {
+    const margin = margins.get(column.page.width) ?? { left: Infinity, right: 0 };
+    for (const line of linesIn(column)) {
+      margin.left = Math.min(margin.left, line.left);
+      margin.right = Math.max(margin.right, line.right);
+    }
+    margins.set(column.page.width, margin);
+  }
+  const pairs = columns.flatMap((column) => {
+    const { left, right } = margins.get(column.page.width) as { left: number; right: number };
+    const [start, end] = [left + (column.beside?.offset ?? 0), column.beside?.right ?? right];
+    return linesIn(column).flatMap((line, at, lines) => {
+      const next = lines[at + 1];
+      const long = line.right - start > LONG_LINE * (end - start);
+      const wraps = long && /[\p{L},]$/u.test(line.text) && /^\p{Ll}{2}/u.test(next?.text ?? '');
+      return next ? [{ line, long, wraps, gap: (next.baseline - line.baseline) / next.size }] : [];
+    });
+  });
+  const [wrapped, short] = [pairs.filter((pair) => pair.wraps), pairs.filter((pair) => !pair.long)];
+  const gaps = wrapped.map((pair) => pair.gap).sort((a, b) => a - b);
+  const closest = pairs.reduce((least, pair) => Math.min(least, pair.gap), Infinity);
+  const leading = gaps[(gaps.length - 1) >> 1] ?? (closest < 1.6 ? Math.max(closest, 1) : USUAL_LEADING);
+  const usual = (some: typeof pairs, holds: (pair: (typeof pairs)[number]) => boolean): boolean =>
+    some.length > 0 && some.filter(holds).length >= (1 - EXCEPTIONS) * some.length;
+  // Where no line wraps, the longest says nothing of the right margin.
+  if (!wrapped.length)
+    for (const [width, margin] of margins) margin.right = Math.max(margin.right, width - margin.left);
+  return {
+    ...bodyOf(columns.flatMap(linesIn)),
+    leading,
+    margins,
+    spaced: short.filter((pair) => pair.gap > leading + ROUNDING).length * 2 > short.length,
+    spaceMarksWrap: usual(wrapped, ({ line }) => endsInSpace(line)) && usual(short, ({ line }) => !endsInSpace(line)),
+    wraps: wrapped.length,
+  };
+}
