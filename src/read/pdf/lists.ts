@@ -6,6 +6,10 @@ const NESTED = 0.9;
 
 const firstLine = (paragraph: Paragraph): Line => paragraph.lines[0] as Line;
 
+/** A bold number opens one of a proposal's items, not a list's. */
+const hasMarker = ({ text, spans }: Line): boolean =>
+  BULLET.test(text) || (COUNTER.test(text) && !(/^\d/.test(text) && spans[0]?.look.bold));
+
 /** The entries of an index that shows its nesting by indents alone. */
 function indentedEntries(
   blocks: readonly (Paragraph | Table)[],
@@ -34,8 +38,8 @@ export function itemDepths(
   const depths = new Map<Paragraph, number>();
   let indents: number[] = [];
   for (const block of blocks) {
-    const text = isTable(block) ? '' : firstLine(block).text;
-    if (isTable(block) || isHeading(block) || !(BULLET.test(text) || COUNTER.test(text) || entries.has(block))) {
+    
+    if (isTable(block) || isHeading(block) || !(hasMarker(firstLine(block)) || entries.has(block))) {
       indents = [];
       continue;
     }

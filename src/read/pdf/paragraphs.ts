@@ -40,10 +40,14 @@ interface Placed {
 const leftOf = ({ line, column }: Placed): number => line.left - (column.beside?.offset ?? 0);
 
 /** Whether the next line's first word would not have fitted. An indented passage may be drawn in on the right too. */
-function isFull(last: Placed, next: Line, paragraph: Paragraph, { margins }: Typography): boolean {
+function isFull(last: Placed, next: Line, paragraph: Paragraph, typography: Typography): boolean {
+const { margins } = typography;
   const margin = margins.get(last.column.page.width) ?? { left: 0, right: 0 };
   const right = last.column.beside?.right ?? margin.right;
-  const inset = Math.min(paragraph.left - margin.left, FIRST_LINE_INDENT * next.size);
+  // A program that draws the space at a wrap leaves it out only after a hyphen or where there is no room for it.
+const unwrapped = typography.spaceMarksWrap && !endsInSpace(last.line) && !/[-‐–—/\u00ad]$/.test(last.line.text);
+if (unwrapped) return last.line.right + SLACK * next.size > right;
+const inset = Math.min(paragraph.left - margin.left, FIRST_LINE_INDENT * next.size);
   return last.line.right + next.firstWordEnd - next.left + SLACK * next.size > right - inset;
 }
 
@@ -73,12 +77,11 @@ function jointOf(last: Placed, next: Placed, paragraph: Paragraph, typography: T
     return 'apart';
   if (boxKindOf(line.text) || (boxKindOf(above.text) && paragraph.lines.length === 1)) return 'apart';
   const restyled = isBold(above) !== isBold(line) && inkOf(above).at(-1)?.look.bold !== inkOf(line)[0]?.look.bold;
-  const wrapped = full && (!typography.spaceMarksWrap || endsInSpace(above) || /[-‐–—/\u00ad]$/.test(above.text));
-  if (!wrapped) {
+  if (!full) {
     const aligned = Math.abs(leftOf(next) - leftOf(last)) < SAME_INDENT * line.size;
     const heads = NUMBERED.test(line.text) || (NUMBERED.test(first.text) && isBold(first) && !isBold(line));
     if (turned || extra > ROUNDING || heads) return 'apart';
-    return typography.spaced && (hanging ? true : aligned && !isItem(first)) ? 'break' : 'apart';
+    return typography.spaced && (hanging || (aligned && !isItem(first))) ? 'break' : 'apart';
   }
   if (lower && !restyled && (!isItem(first) || hanging || !finished)) return 'wrap';
   const sure = typography.spaced && !turned && extra < ROUNDING;
