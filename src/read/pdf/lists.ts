@@ -38,7 +38,6 @@ export function itemDepths(
   const depths = new Map<Paragraph, number>();
   let indents: number[] = [];
   for (const block of blocks) {
-    
     if (isTable(block) || isHeading(block) || !(hasMarker(firstLine(block)) || entries.has(block))) {
       indents = [];
       continue;

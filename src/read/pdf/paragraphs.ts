@@ -41,13 +41,13 @@ const leftOf = ({ line, column }: Placed): number => line.left - (column.beside?
 
 /** Whether the next line's first word would not have fitted. An indented passage may be drawn in on the right too. */
 function isFull(last: Placed, next: Line, paragraph: Paragraph, typography: Typography): boolean {
-const { margins } = typography;
+  const { margins } = typography;
   const margin = margins.get(last.column.page.width) ?? { left: 0, right: 0 };
   const right = last.column.beside?.right ?? margin.right;
   // A program that draws the space at a wrap leaves it out only after a hyphen or where there is no room for it.
-const unwrapped = typography.spaceMarksWrap && !endsInSpace(last.line) && !/[-‐–—/\u00ad]$/.test(last.line.text);
-if (unwrapped) return last.line.right + SLACK * next.size > right;
-const inset = Math.min(paragraph.left - margin.left, FIRST_LINE_INDENT * next.size);
+  const unwrapped = typography.spaceMarksWrap && !endsInSpace(last.line) && !/[-‐–—/\u00ad]$/.test(last.line.text);
+  if (unwrapped) return last.line.right + SLACK * next.size > right;
+  const inset = Math.min(paragraph.left - margin.left, FIRST_LINE_INDENT * next.size);
   return last.line.right + next.firstWordEnd - next.left + SLACK * next.size > right - inset;
 }
 

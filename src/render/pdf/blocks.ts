@@ -1,0 +1,89 @@
+import type { MarkedBlock, MarkedBox, MarkedParagraph, MarkedRun } from '../../compare/marked.js';
+import { textOfRuns } from '../../compare/views.js';
+import { ITEM_LETTER } from '../../text/blocks.js';
+import { COLOUR, INDENT, PADDING, SIZE, SPACE } from './design.js';
+import { emptyStrip, type Frame, keptWithNext, type Panel, type Strip, textStrips, withMarker } from './strips.js';
+import { tableStrips } from './tables.js';
+import type { Typesetter } from './typesetter.js';
+import { plain, type Type, widthOf, wordsOf } from './wrap.js';
+
+const BODY: Type = { size: SIZE.body };
+const RAISED = { name: 'sup', open: '<sup>', close: '</sup>' };
+/** Points. However deep lists and boxes go, their text keeps this much of the page. */
+const NARROWEST = 160;
+
+const indented = (frame: Frame, by: number): Frame => ({
+  ...frame,
+  left: Math.min(frame.left + by, frame.right - NARROWEST),
+});
+
+/** The runs up to a number of characters, and the rest. */
+function splitRuns(runs: readonly MarkedRun[], length: number): [MarkedRun[], MarkedRun[]] {
+  const parts: [MarkedRun[], MarkedRun[]] = [[], []];
+  let left = length;
+  for (const run of runs) {
+    parts[0].push({ ...run, text: run.text.slice(0, left) });
+    parts[1].push({ ...run, text: run.text.slice(left) });
+    left = Math.max(left - run.text.length, 0);
+  }
+  return parts;
+}
+
+function itemStrips(typesetter: Typesetter, item: MarkedParagraph, frame: Frame, space: number): Strip[] {
+  const { marker = '', mark, move, runs } = item;
+  const text = textOfRuns(runs);
+  const numbered = /^\d/.test(marker);
+  // A relettered item opens with two letters, one struck and one added.
+  const lettered =
+    !numbered && [text, textOfRuns(runs.filter((run) => run.mark !== 'struck'))].some((each) => ITEM_LETTER.test(each));
+  const [label, words] = lettered
+    ? splitRuns(runs, text.indexOf(' ') + 1)
+    : [[{ text: numbered ? `${marker} ` : '• ', styles: [], mark, move }], runs];
+  const width = widthOf(wordsOf(typesetter, label, BODY).flatMap((word) => word.fragments));
+  const strips = textStrips(typesetter, words, BODY, indented(frame, Math.max(width, INDENT.marker)), space);
+  return withMarker(strips, textStrips(typesetter, label, BODY, frame, 0));
+}
+
+function paragraphStrips(typesetter: Typesetter, paragraph: MarkedParagraph, frame: Frame, space: number): Strip[] {
+  const { kind, runs, marker = '', mark, move } = paragraph;
+  const inner = indented(frame, INDENT.list * paragraph.depth + (kind === 'item' ? INDENT.list / 2 : 0));
+  if (kind === 'item') return itemStrips(typesetter, paragraph, inner, space);
+  if (kind === 'footnote') {
+    const label: MarkedRun[] = [{ text: marker, styles: [RAISED], mark, move }, ...plain(' ')];
+    return textStrips(typesetter, [...label, ...runs], { size: SIZE.small }, frame, SPACE.box);
+  }
+  if (kind === 'label')
+    return keptWithNext(textStrips(typesetter, runs, { size: SIZE.table, colour: COLOUR.quiet }, inner, space));
+  const strips = textStrips(typesetter, runs, kind === 'literal' ? { size: SIZE.small } : BODY, inner, space);
+  return textOfRuns(runs).endsWith(':') ? [...strips.slice(0, -1), ...keptWithNext(strips.slice(-1))] : strips;
+}
+
+function boxStrips(typesetter: Typesetter, box: MarkedBox, frame: Frame): Strip[] {
+  const shade = box.kind === 'example' ? COLOUR.example : box.kind === 'quote' ? undefined : COLOUR.box;
+  const panel: Panel = { left: frame.left, right: frame.right, shade, bar: COLOUR.rule };
+  const panels = [...frame.panels, panel];
+  const inner = indented(
+    { left: frame.left, right: Math.max(frame.right - INDENT.box, frame.left + NARROWEST), panels },
+    INDENT.box,
+  );
+  const strips = blockStrips(typesetter, box.children, inner);
+  Object.assign(strips[0] ?? {}, { spaceBefore: 0 });
+  Object.assign(strips.at(-1) ?? {}, { keepWithNext: true });
+  return [...keptWithNext([emptyStrip(PADDING.box, panels, SPACE.box)]), ...strips, emptyStrip(PADDING.box, panels)];
+}
+
+function spaceBetween(before: MarkedBlock | undefined, block: MarkedBlock): number {
+  if (before?.type === 'box' || before?.type === 'table') return SPACE.box;
+  return block.type === 'paragraph' && block.kind === 'item' ? SPACE.item : SPACE.paragraph;
+}
+
+export function blockStrips(typesetter: Typesetter, blocks: readonly MarkedBlock[], frame: Frame): Strip[] {
+  return blocks.flatMap((block, at) => {
+    const space = spaceBetween(blocks[at - 1], block);
+    if (block.type === 'paragraph') return paragraphStrips(typesetter, block, frame, space);
+    if (block.type === 'box') return boxStrips(typesetter, block, frame);
+    if (block.type === 'table') return tableStrips(typesetter, block, frame);
+    const type = { size: SIZE.body, italic: true, colour: COLOUR.quiet };
+    return textStrips(typesetter, plain(block.text), type, indented(frame, INDENT.list * block.depth), space);
+  });
+}

@@ -1,0 +1,38 @@
+/** All lengths are in points. The page is A4. */
+export const PAGE = { width: 595.28, height: 841.89, left: 72, right: 523.28, top: 78, bottom: 772 };
+export const HEADER_BASELINE = 46;
+
+export const COLOUR = {
+  text: '#1a1a1a',
+  quiet: '#555555',
+  heading: '#1f3552',
+  rule: '#b5b5b5',
+  struck: '#a3201c',
+  added: '#14509e',
+  moved: '#1b6b3a',
+  example: '#f1f0ea',
+  box: '#f3f6fa',
+  tableHead: '#eceff3',
+};
+
+export const SIZE = {
+  body: 10.5,
+  small: 9,
+  table: 9.5,
+  title: 19,
+  part: 14.5,
+  item: 12,
+  headings: [14, 12.5, 11.5, 11],
+};
+/** From baseline to baseline, in type sizes: room for a double underline above the next line's accents. */
+export const LEADING = 1.42;
+/** From a line's top to its baseline, in type sizes. */
+export const ASCENT = 1.04;
+export const SPACE = { paragraph: 6.5, item: 4, heading: 15, part: 24, box: 9 };
+export const INDENT = { list: 20, marker: 15, box: 11, label: 54 };
+export const PADDING = { box: 6, cellSide: 6, cellTop: 3 };
+export const RULE = { thin: 0.5, mark: 0.55, bar: 2.5 };
+/** A superscript or subscript: its size, and its baseline above the line's, in type sizes. */
+export const SCRIPT = { size: 0.7, superscript: 0.36, subscript: -0.14 };
+/** The lines of each mark, in type sizes below the baseline. */
+export const MARK_LINES = { struck: [-0.28], movedAway: [-0.35, -0.21], added: [0.13, 0.25], underline: [0.13] };
