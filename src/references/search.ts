@@ -1,0 +1,38 @@
+/** A stretch of a source, by offsets. */
+export interface Stretch {
+  start: number;
+  end: number;
+}
+
+/** How many items pass `test`, in a list where all that pass come first. */
+export function countWhile<Item>(sorted: readonly Item[], test: (item: Item) => boolean): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if (test(sorted[middle] as Item)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** The one of `stretches`, which are in order and apart, that holds `offset`. */
+export function stretchAt<Item extends Stretch>(stretches: readonly Item[], offset: number): Item | undefined {
+  const stretch = stretches[countWhile(stretches, ({ end }) => end <= offset)];
+  return stretch && stretch.start <= offset ? stretch : undefined;
+}
+
+/** Runs a sticky pattern at one offset. With a look-behind, this reads backwards without copying the source. */
+export function matchAt(pattern: RegExp, source: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(source);
+}
+
+export function lineStart(source: string, offset: number): number {
+  return offset > 0 ? source.lastIndexOf('\n', offset - 1) + 1 : 0;
+}
+
+/** The offset of the line's `\n`, or the end of the source. */
+export function lineEnd(source: string, offset: number): number {
+  const end = source.indexOf('\n', offset);
+  return end < 0 ? source.length : end;
+}

@@ -1,0 +1,127 @@
+import { DOTTED_NUMBER, type InstructionNumber } from '../references/number.js';
+import { lineEnd, lineStart, matchAt } from '../references/search.js';
+import type { Source } from '../references/source.js';
+
+/** A heading or a numbered paragraph, before its neighbours say what kind of section it opens. */
+export interface Heading {
+  start: number;
+  bodyStart: number;
+  level: number;
+  number: InstructionNumber | undefined;
+  title: string;
+  /** The heading in full, when its number is a lone figure or letter and so may be only a word of it. */
+  words: string | undefined;
+}
+
+const SPACE = String.raw`[ \t\u00a0\u2002\u2003\u202f]`;
+const EMPTY_ANCHOR = String.raw`(?:<a\s[^<>]*>(?:<\/a>)?${SPACE}*)?`;
+const NUMBERED = new RegExp(
+  `^${EMPTY_ANCHOR}([*_]{0,3})(?:(?:(?:Rule|Section|§)${SPACE}?)?(${DOTTED_NUMBER})|` +
+    String.raw`(?:(?:Chapter|CHAPTER|Appendix|APPENDIX)${SPACE}+)?(\d{1,3}|[A-Zi]))` +
+    String.raw`(?:\\?[.:])?([*_]{0,3})(?:<\/a>)?[.:]?(?:${SPACE}+(?:[-–—:]${SPACE}+)?|[–—](?!\d|[A-Z]$)|$)`,
+);
+const PLAIN_HEADING = new RegExp(String.raw`(#{1,6}) (${DOTTED_NUMBER}) ([A-Za-z][^\n]*[^\s#])(?=\r?\n)`, 'y');
+const ATX = /^ {0,3}(#{1,6})(?:[ \t]+|$)/;
+const UNDERLINE = / {0,3}(?:=+|-+)[ \t]*\r?(?:\n|$)/y;
+const NOT_PARAGRAPH = /^(?: {0,3}(?:[>|]|<(?!a\s)|[-*+][ \t]|\d{1,9}[.)][ \t]|\[[^\]]+\]:)| {4}|\t)/;
+const DIVIDER = /^ {0,3}([-*_])(?:[ \t]*\1){2,}\s*$/;
+const BOLD_NUMBER = String.raw`(?:\*\*|__|<b>|<strong>)(${DOTTED_NUMBER})\.?(?:${SPACE}+(\p{Lu}[^*_<\n]{0,200}))?(?:\*\*|__|<\/b>|<\/strong>)`;
+const NUMBERED_PARAGRAPH = new RegExp(
+  String.raw` {0,3}(?:(?:<a\s(?![^<>]*href)[^<>]*>(?:<\/a>${SPACE}*)?)(?:${BOLD_NUMBER}|(${DOTTED_NUMBER})\.?(?![\d.]))(?:<\/a>)?|${BOLD_NUMBER})(?=[\s.:]|$)`,
+  'uy',
+);
+
+/** Splits a heading's words into its number and its title. */
+export function readHeading(words: string, start: number, bodyStart: number, level: number): Heading {
+  const match = NUMBERED.exec(words);
+  if (!match) return { start, bodyStart, level, number: undefined, title: words, words: undefined };
+  const [all, opener = '', dotted, chapter, closer] = match;
+  const rest = words.slice(all.length);
+  const title = opener && !closer && rest ? opener + rest : rest;
+  return { start, bodyStart, level, number: dotted ?? chapter, title, words: dotted ? undefined : words };
+}
+
+const withoutReturn = (content: string, end: number): number => (content[end - 1] === '\r' ? end - 1 : end);
+
+function atxHeading(content: string, start: number, end: number): Heading | undefined {
+  const plain = matchAt(PLAIN_HEADING, content, start);
+  if (plain) {
+    const level = (plain[1] as string).length;
+    return {
+      start,
+      bodyStart: start + plain[0].length,
+      level,
+      number: plain[2],
+      title: plain[3] as string,
+      words: undefined,
+    };
+  }
+  const line = content.slice(start, withoutReturn(content, end));
+  const marks = ATX.exec(line);
+  if (!marks) return undefined;
+  const words = line
+    .slice(marks[0].length)
+    .trim()
+    .replace(/(?:^|[ \t])#+$/, '')
+    .trimEnd();
+  return readHeading(words, start, start + line.length, (marks[1] as string).length);
+}
+
+/** The paragraph above a line of `=` or `-`, unless that is a list item, a quote or a table. */
+function setextHeading(content: string, underline: number, end: number, floor: number): Heading | undefined {
+  if (!matchAt(UNDERLINE, content, underline)) return undefined;
+  let start = underline;
+  while (start > floor) {
+    const above = lineStart(content, start - 1);
+    const line = content.slice(above, start);
+    if (above < floor || !line.trim() || DIVIDER.test(line)) break;
+    if (NOT_PARAGRAPH.test(line)) return undefined;
+    start = above;
+  }
+  if (start === underline) return undefined;
+  const words = content
+    .slice(start, underline)
+    .trim()
+    .replace(/\r?\n[ \t]*/g, ' ');
+  return readHeading(words, start, withoutReturn(content, end), content.slice(underline, end).includes('=') ? 1 : 2);
+}
+
+function numberedParagraph(content: string, start: number, previous: Heading | undefined): Heading | undefined {
+  const match = matchAt(NUMBERED_PARAGRAPH, content, start);
+  if (!match) return undefined;
+  const above = lineStart(content, start - 1);
+  // A bold number that merely starts a wrapped line is a reference.
+  const opens =
+    match[0].includes('<a') || (previous && previous.bodyStart > above) || !content.slice(above, start).trim();
+  if (!opens) return undefined;
+  const [number, title = ''] = [match[1] ?? match[3] ?? match[4], match[2] ?? match[5]];
+  return { start, bodyStart: start + match[0].length, level: 0, number, title: title.trim(), words: undefined };
+}
+
+/** One pass over the lines, which looks closer only at those whose first character could open a section. */
+export function findHeadings({ content, literals }: Source): Heading[] {
+  const headings: Heading[] = [];
+  let [nextLiteral, floor] = [0, 0];
+  for (let start = 0, end = 0; start < content.length; start = end + 1) {
+    end = content.charCodeAt(start) === 10 ? start : lineEnd(content, start);
+    let at = start;
+    while (at < start + 3 && content[at] === ' ') at++;
+    const first = content[at];
+    const underlines = first === '=' || (first === '-' && content[at + 1] !== ' ');
+    if (first !== '#' && first !== '*' && first !== '<' && first !== '_' && !underlines) continue;
+    let literal = literals[nextLiteral];
+    for (; literal && literal.end <= at; literal = literals[++nextLiteral]) {
+      const isBlock = !content.slice(lineStart(content, literal.start), literal.start).trim();
+      if (isBlock && lineEnd(content, literal.end) <= literal.end + 1) floor = Math.max(floor, literal.end);
+    }
+    if (literal && literal.start <= at) continue;
+    let heading: Heading | undefined;
+    if (first === '#') heading = atxHeading(content, start, end);
+    else if (underlines) heading = setextHeading(content, start, end, floor);
+    else heading = numberedParagraph(content, start, headings.at(-1));
+    if (!heading) continue;
+    headings.push(heading);
+    floor = heading.bodyStart;
+  }
+  return headings;
+}
