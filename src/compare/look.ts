@@ -34,7 +34,6 @@ export function lookOf(run: MarkedRun): Look {
     const address = style.name === 'link' ? SAFE_ADDRESS.exec(style.close)?.[1] : undefined;
     if (address) look.url = decodeString(address);
   }
-  if (run.source?.startsWith('`') && run.source !== run.text) look.code = true;
   if (run.footnote) look.superscript = true;
   return look;
 }

@@ -38,6 +38,8 @@ export interface MarkedParagraph extends Marked {
   depth: number;
   /** An item's `-` or `3.` (none for a bare `a)`, whose letter is in its runs), or a footnote's `2`. */
   marker?: string;
+  /** The base's marker, where a kept item or footnote has another number now. */
+  oldMarker?: string;
   runs: MarkedRun[];
 }
 
@@ -79,6 +81,8 @@ export interface MarkedSection extends Marked {
   kind: Section['kind'] | 'part' | 'item' | 'caption';
   /** 1 to 6; 0 when `heading` is empty (a preamble, a cover note, a paragraph that opens with its own number). */
   level: number;
+  /** The base's level, where it differs. */
+  oldLevel?: number;
   /** Number and title. */
   heading: MarkedRun[];
   /** Unique in the document, made of letters, digits, `.` and `-`; what a run's `target` names. */
@@ -111,4 +115,6 @@ export interface MarkedDocument {
   sections: MarkedSection[];
   /** A drafted proposal holds both copies itself, so its title block names neither. */
   proposal?: boolean;
+  /** It holds the whole text, with no notes. */
+  full?: boolean;
 }

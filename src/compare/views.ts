@@ -9,22 +9,48 @@ function without<T extends object>(nodes: readonly T[], dropped: Mark): T[] {
   });
 }
 
+function blockWithout(block: MarkedBlock, dropped: Mark): MarkedBlock {
+  if (block.type === 'note') return block;
+  if (block.type === 'box') return { ...block, children: blocksWithout(block.children, dropped) };
+  if (block.type === 'paragraph') {
+    const { oldMarker, ...rest } = block;
+    return {
+      ...rest,
+      ...(oldMarker && dropped === 'added' && { marker: oldMarker }),
+      runs: without(rest.runs, dropped),
+    };
+  }
+  const children = without(block.children, dropped).map((row) =>
+    row.type === 'row' ? { ...row, cells: row.cells.map((cell) => without(cell, dropped)) } : row,
+  );
+  return { ...block, children };
+}
+
+/** A box that loses its label, or a table its head, goes on from the one before it. */
+function losesItsOpening(block: MarkedBlock, dropped: Mark): boolean {
+  const first = 'children' in block ? block.children[0] : undefined;
+  const opens = first?.type === 'row' || (first?.type === 'paragraph' && first.kind === 'label');
+  return opens && first.mark === dropped;
+}
+
 function blocksWithout(blocks: readonly MarkedBlock[], dropped: Mark): MarkedBlock[] {
-  return without(blocks, dropped).map((block) => {
-    if (block.type === 'note') return block;
-    if (block.type === 'paragraph') return { ...block, runs: without(block.runs, dropped) };
-    if (block.type === 'box') return { ...block, children: blocksWithout(block.children, dropped) };
-    const children = without(block.children, dropped).map((row) =>
-      row.type === 'row' ? { ...row, cells: row.cells.map((cell) => without(cell, dropped)) } : row,
-    );
-    return { ...block, children };
-  });
+  const left: MarkedBlock[] = [];
+  for (const block of without(blocks, dropped)) {
+    const [last, next] = [left.at(-1), blockWithout(block, dropped)];
+    const goesOn = losesItsOpening(block, dropped);
+    if (goesOn && last?.type === 'box' && next.type === 'box') last.children = last.children.concat(next.children);
+    else if (goesOn && last?.type === 'table' && next.type === 'table') {
+      last.children = last.children.concat(next.children);
+    } else left.push(next);
+  }
+  return left;
 }
 
 /** The sections with one kind of mark dropped and the other made plain. */
 export function sectionsWithout(sections: readonly MarkedSection[], dropped: Mark): MarkedSection[] {
-  return without(sections, dropped).map((section) => ({
+  return without(sections, dropped).map(({ oldLevel, ...section }) => ({
     ...section,
+    level: dropped === 'added' ? (oldLevel ?? section.level) : section.level,
     heading: without(section.heading, dropped),
     children: blocksWithout(section.children, dropped),
   }));
