@@ -10,7 +10,7 @@ export interface Lettering {
 }
 
 /** Joiners, direction marks and the soft hyphen have no shape to lose. */
-const SHAPELESS = /[\u00ad\u200b-\u200f\u2060\ufe00-\ufe0f\ufeff]/g;
+const SHAPELESS = /\p{Default_Ignorable_Code_Point}/gu;
 /** A letter with its accents: they must come from one font to sit right. */
 const CLUSTER = /\P{M}\p{M}*|\p{M}+/gu;
 /** A message lists this many characters; a title in another script may have dozens. */
