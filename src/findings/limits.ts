@@ -10,6 +10,12 @@ export const LIMITS = {
   proposalSize: 8 * MEGABYTE,
   /** Pages in a PDF; RDA in print has about a thousand. */
   pdfPages: 5000,
+  /** Bytes of XML in one part of a Word file, unpacked. Word spends about ten on each character of text. */
+  wordPartSize: 96 * MEGABYTE,
+  /** Elements inside one another in a Word or HTML file. */
+  markupDepth: 256,
+  /** Elements held at once: in one table of a Word file, or in an HTML page. */
+  markupElements: 500_000,
   /** Characters in one line or paragraph. */
   lineLength: 100_000,
   /** Lists and boxes inside one another, and segments in a number. */

@@ -29,7 +29,8 @@ const megabytes = (size: number): string => `${Math.ceil(size / 1024 / 1024)} MB
 
 async function readTree(bytes: Uint8Array, path: string, format: DocumentFormat): Promise<Reading> {
   if (format === 'pdf') return (await import('./pdf/read-pdf.js')).readPdf(bytes, path);
-  throw new InputError(`No reader for ${format} (${bytes.length} bytes).`, path);
+  if (format === 'word') return (await import('./word/read-word.js')).readWord(bytes, path);
+  return (await import('./html/read-html.js')).readHtml(bytes, path);
 }
 
 async function readAs(format: DocumentFormat, bytes: Uint8Array, path: string): Promise<Omit<ReadDocument, 'format'>> {

@@ -17,6 +17,8 @@ export interface StyledParagraph extends Placed {
   heading?: number;
   /** For a list item, how many items it stands in. Its number or letter, if it has one, opens its runs. */
   item?: number;
+  /** For a further paragraph of a list item, how many items it stands in. */
+  under?: number;
 }
 
 export interface StyledTable extends Placed {
@@ -56,17 +58,19 @@ function tableOf({ rows }: StyledTable): Table {
   };
 }
 
+function insideItems(siblings: RootContent[], depth: number): RootContent[] {
+  const last = siblings.at(-1);
+  if (depth < 1 || last?.type !== 'list') return siblings;
+  return insideItems((last.children.at(-1) as ListItem).children, Math.min(depth, LIMITS.nesting) - 1);
+}
+
 function addItem(siblings: RootContent[], runs: readonly StyledRun[], depth: number): void {
   const paragraph = paragraphOf(runs);
   const [first] = paragraph.children;
   const number = first?.type === 'text' ? /^(\d{1,9})\. /.exec(first.value) : null;
   if (number && first?.type === 'text') first.value = first.value.slice(number[0].length);
   const item: ListItem = { type: 'listItem', spread: false, children: [paragraph] };
-  let parent = siblings;
-  for (let level = 0; level < Math.min(depth, LIMITS.nesting); level++) {
-    const last = parent.at(-1);
-    if (last?.type === 'list') parent = (last.children.at(-1) as ListItem).children;
-  }
+  const parent = insideItems(siblings, depth);
   const start = number ? Number(number[1]) : null;
   const last = parent.at(-1);
   const expected = last?.type === 'list' && last.ordered ? (last.start ?? 1) + last.children.length : null;
@@ -99,7 +103,7 @@ export function toTree(blocks: readonly StyledBlock[]): Root {
     if (block.type === 'table') siblings.push(tableOf(block));
     else if (block.heading && !depth) siblings.push(headingOf(block));
     else if (block.item !== undefined) addItem(siblings, block.runs, block.item);
-    else siblings.push(paragraphOf(block.runs));
+    else insideItems(siblings, block.under ?? 0).push(paragraphOf(block.runs));
   }
   return root;
 }

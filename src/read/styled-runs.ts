@@ -68,9 +68,8 @@ function extentOf(runs: readonly StyledRun[], from: number, to: number, layer: L
   let end = from + 1;
   for (let at = end; at < to; at++) {
     const run = runs[at] as StyledRun;
-    if (!exact && isSpace(run) && run.text !== '\n') continue;
+    if (exact ? run.text === '\n' && !run.mark : isSpace(run)) continue;
     if (layerValue(run, layer) !== value || (layer === 'code' && run.mark !== runs[from]?.mark)) break;
-    if (!exact && run.text === '\n') break;
     end = at + 1;
   }
   return end;

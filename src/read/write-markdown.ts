@@ -13,7 +13,7 @@ const asTyped: Options = {
   handlers: {
     break: () => '  \n',
     text(node, _parent, state, info): string {
-      const safe = state.safe(node.value, info);
+      const safe = state.safe(node.value, info).replace(/^\\#(?=\d)/, '#');
       const bracketed = LINK_SYNTAX.test(node.value + info.after) || state.stack.includes('label');
       // A typed "1." or "a)" reads as its author meant it: as the start of a list item.
       const numbered = state.stack.at(-2) === 'paragraph' ? safe.replace(/^(\d+)\\([.)] )/, '$1$2') : safe;

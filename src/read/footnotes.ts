@@ -1,0 +1,31 @@
+import { isHeading, type LaidOutBlock } from './layout.js';
+import type { StyledBlock, StyledFootnote } from './styled-blocks.js';
+import type { StyledRun } from './styled-runs.js';
+
+export function runsIn(block: StyledBlock): StyledRun[] {
+  return block.type === 'paragraph'
+    ? block.runs
+    : block.type === 'table'
+      ? block.rows.flat(2)
+      : block.paragraphs.flat();
+}
+
+/** Puts each footnote at the end of the passage that first calls it, since it belongs to that instruction. */
+export function placeFootnotes(blocks: readonly LaidOutBlock[], notes: readonly StyledFootnote[]): LaidOutBlock[] {
+  const waiting = new Map<string | undefined, StyledFootnote[]>();
+  for (const note of notes) waiting.set(note.label, [...(waiting.get(note.label) ?? []), note]);
+  const placed: LaidOutBlock[] = [];
+  let called = new Map<string, StyledFootnote>();
+  for (const block of blocks) {
+    if (called.size && isHeading(block)) {
+      for (const note of called.values()) placed.push(note);
+      called = new Map();
+    }
+    placed.push(block);
+    for (const { footnote } of notes.length ? runsIn(block) : []) {
+      const note = footnote && !called.has(footnote) ? waiting.get(footnote)?.shift() : undefined;
+      if (note) called.set(note.label, note);
+    }
+  }
+  return [...placed, ...called.values(), ...[...waiting.values()].flat()];
+}

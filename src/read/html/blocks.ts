@@ -1,0 +1,161 @@
+import type { Element, Nodes } from 'hast';
+import { type Doubts, doubt } from '../doubts.js';
+import { runsIn } from '../footnotes.js';
+import { BOX_STYLE, inBox, type LaidOutBlock, wordsOf } from '../layout.js';
+import type { StyledFootnote, StyledParagraph } from '../styled-blocks.js';
+import type { RunStyle, StyledRun } from '../styled-runs.js';
+import { type Cell, tableBlocks } from '../tables.js';
+import { type Cascade, classesOf, type Declarations } from './css.js';
+import { type ItemNumbers, itemNumbers, writtenNumber } from './lists.js';
+import { frameOf, indentOf, styleWithin } from './look.js';
+import { calledNote, elementsIn, heldNote, isHidden, isNotText, textIn } from './roles.js';
+
+export interface Page {
+  cascade: Cascade;
+  doubts: Doubts;
+  /** The label under which each note was called. */
+  labels: Map<string, string>;
+  notes: StyledFootnote[];
+}
+
+type Paragraph = LaidOutBlock & StyledParagraph;
+
+/** Where blocks gather, and the paragraph that text goes on in. */
+interface Flow {
+  blocks: LaidOutBlock[];
+  open?: Paragraph;
+  /** The number of a list item whose first paragraph is still to come. */
+  number?: StyledRun;
+}
+
+interface Scope {
+  style: RunStyle;
+  shape: Pick<Paragraph, 'heading' | 'frame' | 'listed'> & { indent: number };
+  ancestors: readonly Element[];
+  numbers?: ItemNumbers;
+}
+
+const PARAGRAPH_TAGS = /^(?:p|h[1-6]|li|dt|pre|address|caption|figcaption|summary|hr)$/;
+const CONTAINER_TAGS =
+  /^(?:div|section|aside|figure|article|main|header|footer|blockquote|center|details|[oud]l|table)$/;
+/** How far browsers set a list in, in points. */
+const LIST_INDENT = 30;
+/** HTML's limit on the columns that one cell spans. */
+const WIDEST_CELL = 1000;
+
+function addRun(run: StyledRun, scope: Scope, flow: Flow): void {
+  if (!flow.open && !run.footnote && !run.text.trim()) return;
+  if (!flow.open) {
+    const { number } = flow;
+    flow.open = { type: 'paragraph', ...scope.shape, runs: number ? [number] : [] };
+    if (number && !/\w\.\d/.test(number.text)) flow.open.item = 0;
+    flow.blocks.push(flow.open);
+    flow.number = undefined;
+  }
+  flow.open.runs.push(run);
+}
+
+function readApart(element: Element, scope: Scope, page: Page): LaidOutBlock[] {
+  const flow: Flow = { blocks: [] };
+  for (const node of element.children) readNode(node, scope, flow, page);
+  return flow.blocks;
+}
+
+function enter(element: Element, css: Declarations, scope: Scope): Scope {
+  return { ...scope, style: styleWithin(element, css, scope.style), ancestors: [...scope.ancestors, element] };
+}
+
+function readRows(parent: Element, scope: Scope, page: Page): Cell[][] {
+  const within = (element: Element, outer: Scope): Scope =>
+    enter(element, page.cascade(element, outer.ancestors), outer);
+  /** For each column, how many more rows a cell above still covers. */
+  const covered: number[] = [];
+  return elementsIn(parent).flatMap((row) => {
+    const inRow = within(row, scope);
+    if (row.tagName !== 'tr') return /^t(?:head|body|foot)$/.test(row.tagName) ? readRows(row, inRow, page) : [];
+    const cells: Cell[] = [];
+    for (const cell of elementsIn(row)) {
+      while ((covered[cells.length] ?? 0) > 0) cells.push([]);
+      const inCell = within(cell, inRow);
+      // A head is bold because it is a head.
+      if (cell.tagName === 'th') inCell.style.bold = false;
+      const { colSpan = 1, rowSpan = 1 } = cell.properties;
+      for (let at = 0; at < Math.min(Number(colSpan) || 1, WIDEST_CELL); at++)
+        covered[cells.push(at ? [] : readApart(cell, inCell, page)) - 1] = Number(rowSpan);
+    }
+    for (const [column, rows] of covered.entries()) covered[column] = (rows ?? 0) - 1;
+    return [
+      cells.slice(0, cells.length - Math.min(Number(elementsIn(row).at(-1)?.properties.colSpan) || 1, WIDEST_CELL) + 1),
+    ];
+  });
+}
+
+function readBlockElement(element: Element, css: Declarations, scope: Scope, flow: Flow, page: Page): void {
+  const tag = element.tagName;
+  const named = tag === 'blockquote' || BOX_STYLE.test(classesOf(element).join(' '));
+  const frame = frameOf(element, css) || (named ? 'by style' : '');
+  const inList = /^[ou]l$/.test(tag);
+  const inner: Scope = {
+    ...scope,
+    numbers: inList ? itemNumbers(element, css) : scope.numbers,
+    shape: {
+      heading: /^h\d$/.test(tag) ? Number(tag[1]) : scope.shape.heading,
+      frame: PARAGRAPH_TAGS.test(tag) && tag !== 'li' ? frame : '',
+      listed: scope.shape.listed || inList,
+      indent: scope.shape.indent + (inList ? LIST_INDENT : Math.max(0, indentOf(css))),
+    },
+  };
+  const add = (blocks: readonly LaidOutBlock[]): void => {
+    for (const block of blocks) flow.blocks.push(block);
+  };
+  flow.open = undefined;
+  if (tag === 'li') flow.number = { text: scope.numbers?.(element) ?? '' };
+  if (tag === 'table') {
+    for (const caption of elementsIn(element)) if (caption.tagName === 'caption') readNode(caption, inner, flow, page);
+    add(tableBlocks(readRows(element, inner, page)));
+  } else if (frame && CONTAINER_TAGS.test(tag)) add(inBox(readApart(element, inner, page)));
+  else for (const node of element.children) readNode(node, inner, flow, page);
+  // A title block is often a list of terms: "To:" and what follows are one line.
+  if (tag !== 'dt' || !wordsOf(flow.open).endsWith(':')) flow.open = undefined;
+  else addRun({ text: ' ' }, inner, flow);
+  if (tag === 'li') flow.number = undefined;
+}
+
+function readElement(element: Element, outer: Scope, flow: Flow, page: Page): void {
+  const tag = element.tagName;
+  const css = page.cascade(element, outer.ancestors);
+  if (isNotText(element, css)) return;
+  const scope = enter(element, css, outer);
+  const [called, held] = [calledNote(element), heldNote(element)];
+  const heldLabel = held && page.labels.get(held);
+  if (isHidden(element, css)) {
+    if (textIn(element).trim()) doubt(page.doubts, 'hidden', textIn(element));
+  } else if (called) {
+    const label = textIn(element).replace(/[\s[\]]/g, '') || `${page.labels.size + 1}`;
+    page.labels.set(called, label);
+    addRun({ ...scope.style, link: undefined, text: '', footnote: label }, scope, flow);
+  } else if (heldLabel)
+    page.notes.push({ type: 'footnote', label: heldLabel, paragraphs: readApart(element, scope, page).map(runsIn) });
+  else if (css['mso-list'] === 'ignore') flow.number = { text: writtenNumber(textIn(element)) };
+  else if (tag === 'br') addRun({ ...scope.style, text: '\n' }, scope, flow);
+  else if (/^(?:img|svg|object|embed)$/.test(tag)) doubt(page.doubts, 'picture', wordsOf(flow.blocks.at(-1)));
+  else if (PARAGRAPH_TAGS.test(tag) || CONTAINER_TAGS.test(tag)) readBlockElement(element, css, scope, flow, page);
+  else {
+    for (const node of element.children) readNode(node, scope, flow, page);
+    if (tag === 'dd') flow.open = undefined;
+  }
+}
+
+function readNode(node: Nodes, scope: Scope, flow: Flow, page: Page): void {
+  if (node.type === 'element') readElement(node, scope, flow, page);
+  if (node.type !== 'text') return;
+  const keepsLines = scope.ancestors.some(({ tagName }) => tagName === 'pre');
+  // Word fills a tab's width with no-break spaces.
+  const text = keepsLines ? node.value : node.value.replace(/[\t\n\f\r ]+/g, ' ').replace(/[ \u00a0]{2,}/g, ' ');
+  addRun({ ...scope.style, text }, scope, flow);
+}
+
+/** The blocks of a page's `html` element. Its footnotes gather in `page.notes`. */
+export function readPage(html: Element, page: Page): LaidOutBlock[] {
+  return readApart(html, { style: {}, shape: { indent: 0 }, ancestors: [html] }, page);
+}

@@ -1,0 +1,108 @@
+import type { Element } from 'hast';
+
+export type Declarations = Record<string, string | undefined>;
+
+/** Gives the declarations for an element, whose ancestors are listed from the outside in. */
+export type Cascade = (element: Element, ancestors: readonly Element[]) => Declarations;
+
+/** A tag, classes and an id, as in `p.note`; `direct` when it must be a child of the step before. */
+interface Step {
+  tag: string;
+  names: string[];
+  direct: boolean;
+}
+
+interface StyleRule {
+  steps: Step[];
+  weight: number;
+  order: number;
+  declarations: Declarations;
+}
+
+/** Selectors with states or attributes do not describe the page at rest, or are too rare in saved documents. */
+const PLAIN_SELECTOR = /^[\w\s.#>-]+$/;
+const SHORTHANDS = new Map([
+  ['text-decoration-line', 'text-decoration'],
+  ['background-color', 'background'],
+  ['border-inline-start', 'border-left'],
+]);
+
+export function classesOf({ properties: { className } }: Element): string[] {
+  return Array.isArray(className) ? className.map((name) => String(name).toLowerCase()) : [];
+}
+
+const namesOf = (element: Element): string[] => [
+  ...classesOf(element).map((name) => `.${name}`),
+  `#${String(element.properties.id ?? '').toLowerCase()}`,
+];
+
+function readDeclarations(source: string): Declarations {
+  const declarations: Declarations = {};
+  for (const declaration of source.toLowerCase().split(';')) {
+    const [name = '', value] = declaration.split(':', 2).map((part) => part.replace('!important', '').trim());
+    if (value) declarations[SHORTHANDS.get(name) ?? name] = value;
+  }
+  return declarations;
+}
+
+/** The selectors and bodies of a sheet's top-level rules; those for print or narrow screens are passed over. */
+function* topLevelRules(sheet: string): Generator<[string, string]> {
+  const source = sheet.replace(/\/\*[\s\S]*?(?:\*\/|$)|<!--|-->/g, '');
+  let [depth, start, open] = [0, 0, 0];
+  for (const { 0: sign, index } of source.matchAll(/[{};]/g)) {
+    if (sign === '{' && depth++ === 0) open = index;
+    else if (sign === '}' && depth > 0 && --depth === 0)
+      yield [source.slice(start, open), source.slice(open + 1, index)];
+    if (depth === 0) start = index + 1;
+  }
+}
+
+function stepsOf(selector: string): Step[] {
+  return [...selector.toLowerCase().matchAll(/(>\s*)?([^\s>]+)/g)].map(([, direct, compound = '']) => ({
+    tag: /^[\w-]*/.exec(compound)?.[0] ?? '',
+    names: compound.match(/[.#][\w-]+/g) ?? [],
+    direct: !!direct,
+  }));
+}
+
+function fits({ tag, names }: Step, element: Element | undefined): boolean {
+  return !!element && (!tag || tag === element.tagName) && names.every((name) => namesOf(element).includes(name));
+}
+
+function matches(steps: readonly Step[], element: Element, ancestors: readonly Element[]): boolean {
+  if (!fits(steps.at(-1) as Step, element)) return false;
+  let at = ancestors.length - 1;
+  for (let step = steps.length - 2; step >= 0; step--, at--) {
+    while (at >= 0 && !steps[step + 1]?.direct && !fits(steps[step] as Step, ancestors[at])) at--;
+    if (!fits(steps[step] as Step, ancestors[at])) return false;
+  }
+  return true;
+}
+
+/** The cascade of a page's own style sheets and `style` attributes. */
+export function readCascade(sheet: string): Cascade {
+  // Rules are filed under a name that their element must have, so that each element tries only a few.
+  const rules = new Map<string, StyleRule[]>();
+  let order = 0;
+  for (const [selectors, body] of topLevelRules(sheet)) {
+    if (selectors.includes('@')) continue;
+    const declarations = readDeclarations(body);
+    for (const selector of selectors.split(',').filter((one) => PLAIN_SELECTOR.test(one))) {
+      const steps = stepsOf(selector);
+      const key = steps.at(-1)?.names[0] ?? steps.at(-1)?.tag;
+      if (!key) continue;
+      const count = (sign: string): number => selector.split(sign).length - 1;
+      const weight = count('#') * 10_000 + count('.') * 100 + steps.filter(({ tag }) => tag).length;
+      if (!rules.has(key)) rules.set(key, []);
+      rules.get(key)?.push({ steps, weight, order: order++, declarations });
+    }
+  }
+  return (element, ancestors) => {
+    const applying = [element.tagName, ...namesOf(element)]
+      .flatMap((key) => rules.get(key) ?? [])
+      .filter(({ steps }) => matches(steps, element, ancestors))
+      .sort((a, b) => a.weight - b.weight || a.order - b.order);
+    const own = readDeclarations(String(element.properties.style ?? ''));
+    return Object.assign({}, ...applying.map((rule) => rule.declarations), own);
+  };
+}

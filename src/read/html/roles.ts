@@ -1,0 +1,54 @@
+import type { Element, Nodes } from 'hast';
+import { classesOf, type Declarations } from './css.js';
+
+const NOT_TEXT_TAGS = /^(?:head|script|style|template|noscript|nav|button|select|textarea|iframe|xml|rt|rp)$/;
+/** Comments, page headers, tables of contents and a legend of marks, as Word, LibreOffice and this tool name them. */
+const NOT_TEXT_CLASSES = /^(?:msocom\w+|msotoc\w+|msoheader|msofooter|footnote-back|legend|visually-hidden)$/;
+/** The ids that Word, LibreOffice, Google Docs, pandoc and GitHub give to notes, and to the calls that lead back. */
+const NOTE_ID = /^_?(?:ftnt?|edn|sd(?:foot|end)note|(?:user-content-)?fn|footnote)[-:_]?(?!ref)[\w.-]+$/;
+const CALL_ID = /^_?(?:ftnt?_?ref|ednref|(?:user-content-)?fnref|sd(?:foot|end)note\d+anc)/;
+
+export function textIn(node: Nodes): string {
+  return node.type === 'text' ? node.value : 'children' in node ? node.children.map(textIn).join('') : '';
+}
+
+export function elementsIn(parent: Nodes): Element[] {
+  return 'children' in parent ? parent.children.flatMap((node) => (node.type === 'element' ? [node] : [])) : [];
+}
+
+const targetOf = ({ properties: { href } }: Element): string => /^#(.*)/.exec(String(href ?? ''))?.[1] ?? '';
+
+/** The same for a call's link and for its note's id, which the programs spell a little differently. */
+const noteKey = (id: string): string | undefined =>
+  NOTE_ID.test(id) && !CALL_ID.test(id) ? id.replace(/^_|sym$/g, '') : undefined;
+
+export function calledNote(element: Element): string | undefined {
+  return noteKey(targetOf(element));
+}
+
+export function heldNote(element: Element): string | undefined {
+  const opening = element.tagName === 'p' ? elementsIn(element)[0] : undefined;
+  const holder = opening?.tagName === 'a' ? opening : element.tagName === 'a' ? undefined : element;
+  return noteKey(String(holder?.properties.id ?? ''));
+}
+
+export function isNotText(element: Element, css: Declarations): boolean {
+  return (
+    NOT_TEXT_TAGS.test(element.tagName) ||
+    classesOf(element).some((name) => NOT_TEXT_CLASSES.test(name)) ||
+    /^(?:comment|header|footer)/.test(css['mso-element'] ?? '') ||
+    (element.tagName === 'div' && /^(?:header|footer)$/.test(String(element.properties.title))) ||
+    CALL_ID.test(targetOf(element)) ||
+    /^cmnt\d/.test(targetOf(element)) ||
+    (element.tagName === 'div' && isGoogleComment(element))
+  );
+}
+
+function isGoogleComment(element: Element): boolean {
+  const [paragraph] = elementsIn(element);
+  return !!paragraph && elementsIn(paragraph).some((link) => targetOf(link).startsWith('cmnt_ref'));
+}
+
+export function isHidden(element: Element, css: Declarations): boolean {
+  return !!element.properties.hidden || css.display === 'none' || css.visibility === 'hidden';
+}

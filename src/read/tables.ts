@@ -1,0 +1,30 @@
+import { boxKindOf } from '../text/blocks.js';
+import { inBox, type LaidOutBlock, wordsOf } from './layout.js';
+import type { StyledRun } from './styled-runs.js';
+
+export type Cell = LaidOutBlock[];
+
+const HEADER_FIELD = /^(?:to|from|subject|date|re|cc):$/i;
+const COPY_NAME =
+  /^(?:current|existing|proposed|revised|marked(?:[- ]up)?|clean)(?: rda)? (?:text|wording|copy|version|instruction|revision)s?:?$/i;
+
+const cellWords = (cell: Cell | undefined): string => (cell ?? []).map(wordsOf).join(' ').trim();
+
+function runsOf(blocks: Cell): StyledRun[] {
+  return blocks.flatMap((block) => (block.type === 'paragraph' ? [...block.runs, { text: ' ' }] : []));
+}
+
+/** A table as its author meant it: as data, as a box, or only as a way to place text on the page. */
+export function tableBlocks(all: readonly Cell[][]): LaidOutBlock[] {
+  const rows = all.filter((cells) => cells.flat().some((block) => block.type !== 'paragraph' || wordsOf(block)));
+  const [head = [], ...body] = rows;
+  const blocks = rows.flat(2);
+  if (rows.every((cells) => cells.length === 1) && (!body.length || boxKindOf(cellWords(head[0]))))
+    return inBox(blocks);
+  if (rows.every(([name]) => HEADER_FIELD.test(cellWords(name))))
+    return rows.map((cells) => ({ type: 'paragraph', runs: runsOf(cells.flat()) }));
+  if (body.length && head.length > 1 && head.every((cell) => COPY_NAME.test(cellWords(cell))))
+    return head.flatMap((name, column) => [...name, ...body.flatMap((cells) => cells[column] ?? [])]);
+  if (blocks.some((block) => block.type !== 'paragraph' || block.heading)) return blocks;
+  return [{ type: 'table', rows: rows.map((cells) => cells.map(runsOf)) }];
+}

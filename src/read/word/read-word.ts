@@ -1,0 +1,62 @@
+import { findingsOf } from '../doubts.js';
+import { placeFootnotes, runsIn } from '../footnotes.js';
+import { nestByLayout } from '../layout.js';
+import type { Reading } from '../read-document.js';
+import { type StyledFootnote, toTree } from '../styled-blocks.js';
+import { type BlockReader, joinParagraphs, readBlock, readBlocks, type WordBlock } from './blocks.js';
+import { readNumbering } from './numbering.js';
+import { mainPart, type Part } from './package.js';
+import type { Surroundings } from './runs.js';
+import { readStyles } from './styles.js';
+import type { XmlElement } from './xml.js';
+
+interface Call {
+  element: XmlElement;
+  label: string;
+  around: Surroundings;
+}
+
+function readNotes(kind: string, main: Part, calls: readonly Call[], reader: BlockReader): StyledFootnote[] {
+  const own = calls.filter(({ element }) => element.name.startsWith(kind));
+  const part = own.length ? main.related(`${kind}s`) : undefined;
+  if (!part) return [];
+  const notes = new Map(part.read().children.map((note) => [note.attributes.id, note]));
+  return own.flatMap(({ element, label, around }) => {
+    const note = notes.get(element.attributes.id);
+    if (!note) return [];
+    const blocks = readBlocks(note, { ...around, link: undefined }, { ...reader, part, fields: [] });
+    return [{ type: 'footnote', label, paragraphs: blocks.map(runsIn) }];
+  });
+}
+
+/** Reads a .docx file. Page headers, footers and comments are parts of their own, and are never opened. */
+export function readWord(bytes: Uint8Array, path: string): Reading {
+  const part = mainPart(bytes, path);
+  const styles = readStyles(part.related('styles')?.read());
+  const calls: Call[] = [];
+  const counts = { footnote: 0, endnote: 0 };
+  const reader: BlockReader = {
+    part,
+    styles,
+    numbering: readNumbering(part.related('numbering')?.read(), styles),
+    fields: [],
+    doubts: new Map(),
+    callNote(element, own, around): string {
+      const counted = (): string =>
+        element.name.startsWith('foot') ? `${++counts.footnote}` : `end${++counts.endnote}`;
+      const label = own?.replace(/[\s[\]]/g, '') || counted();
+      calls.push({ element, label, around });
+      return label;
+    },
+  };
+  const body: WordBlock[] = [];
+  part.read((element) => {
+    for (const block of readBlock(element, {}, reader)) {
+      const isEmpty = block.type === 'paragraph' && !block.runs.length;
+      if (!isEmpty || body.at(-1)?.joinsNext) body.push(block);
+    }
+  });
+  const notes = ['footnote', 'endnote'].flatMap((kind) => readNotes(kind, part, calls, reader));
+  const blocks = nestByLayout(placeFootnotes(joinParagraphs(body), notes));
+  return { tree: toTree(blocks), findings: findingsOf(reader.doubts, path) };
+}
