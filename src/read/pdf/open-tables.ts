@@ -5,6 +5,7 @@ import type { Line, Table } from './page.js';
 /** In type sizes, between baselines: the lines of one cell, and the rows of one table, are no further apart. */
 const CELL_LEADING = 1.7;
 const ROW_LEADING = 3.5;
+const SINGLE_SPACING = 1.25;
 /** Points. The cells of a column line up within this. */
 const ALIGNED = 1.5;
 
@@ -25,6 +26,9 @@ const isBeside = (last: Line, next: Line): boolean =>
 const isBelow = (last: Line, next: Line): boolean =>
   next.baseline > last.baseline && next.baseline - last.baseline < CELL_LEADING * next.size;
 
+const isWrapped = (last: Line, next: Line): boolean =>
+  last.size === next.size && Math.abs(last.left - next.left) < ALIGNED && next.baseline - last.baseline < SINGLE_SPACING * next.size && !/[.:]$/.test(last.text);
+
 /** A table is drawn a cell at a time, so a cell starts wherever the text goes on to the right and no lower. */
 function rowsOfCells(lines: readonly Line[]): Cell[][] {
   const rows: Cell[][] = [];
@@ -32,12 +36,13 @@ function rowsOfCells(lines: readonly Line[]): Cell[][] {
     const [last, row] = [lines[at - 1], rows.at(-1)];
     if (!last || !row) rows.push([[line]]);
     else if (isBeside(last, line)) {
-      // The first cell's earlier lines were taken for rows. It may start above this one if cells are centred.
+      // The first cell's earlier lines were taken for rows. It may start above this one: cells are not all set at the top.
       const highest = line.baseline - (last.baseline - line.baseline) - line.size / 2;
       for (let above = rows.at(-2); row.length === 1 && above?.length === 1; above = rows.at(-2)) {
         const earlier = above[0]?.[0] as Line;
         const starts = earlier.baseline > line.baseline || onOneLine(earlier, line) || rows.at(-3)?.[1];
-        if (!starts || earlier.baseline < highest || earlier.right > line.left) break;
+        const wraps = isWrapped(earlier, row[0]?.[0] as Line) && !(rows.at(-3)?.length === 1 && isWrapped(rows.at(-3)?.[0]?.[0] as Line, earlier));
+if (!(wraps || (starts && earlier.baseline >= highest)) || earlier.right > line.left) break;
         row[0]?.unshift(earlier);
         rows.splice(-2, 1);
       }

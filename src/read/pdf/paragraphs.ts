@@ -46,7 +46,7 @@ function isFull(last: Placed, next: Line, paragraph: Paragraph, typography: Typo
   const right = last.column.beside?.right ?? margin.right;
   // A program that draws the space at a wrap leaves it out only after a hyphen or where there is no room for it.
   const unwrapped = typography.spaceMarksWrap && !endsInSpace(last.line) && !/[-‐–—/\u00ad]$/.test(last.line.text);
-  if (unwrapped) return last.line.right + SLACK * next.size > right;
+  if (unwrapped && !/^\p{Ll}/u.test(next.text)) return last.line.right + SLACK * next.size > right;
   const inset = Math.min(paragraph.left - margin.left, FIRST_LINE_INDENT * next.size);
   return last.line.right + next.firstWordEnd - next.left + SLACK * next.size > right - inset;
 }
@@ -75,7 +75,9 @@ function jointOf(last: Placed, next: Placed, paragraph: Paragraph, typography: T
   const [finished, lower] = [SENTENCE_END.test(above.text), /^\p{Ll}/u.test(line.text)];
   if (isItem(line) && (!full || finished || /^[^-–*\w(]/.test(line.text) || (isItem(first) && !hanging)))
     return 'apart';
-  if (boxKindOf(line.text) || (boxKindOf(above.text) && paragraph.lines.length === 1)) return 'apart';
+  const outdented = paragraph.left - leftOf(next) > SAME_INDENT * line.size;
+if (NUMBERED.test(first.text) && (NUMBERED.test(line.text) || outdented)) return 'apart';
+if (boxKindOf(line.text) || (boxKindOf(above.text) && paragraph.lines.length === 1)) return 'apart';
   const restyled = isBold(above) !== isBold(line) && inkOf(above).at(-1)?.look.bold !== inkOf(line)[0]?.look.bold;
   if (!full) {
     const aligned = Math.abs(leftOf(next) - leftOf(last)) < SAME_INDENT * line.size;

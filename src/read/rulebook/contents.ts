@@ -5,6 +5,7 @@ import { type Passage, splitLines } from './passages.js';
 const TITLE = /^(?:table of )?contents$/i;
 const LEADER = /(?:[.·…_] ?){4,}\s*(?:\d+|[ivxlc]+)(?:-\d+)?$/;
 const PAGE_NUMBER = /[\s.·…_]+(?:\d+|[ivxlc]+)(?:-\d+)?$/;
+const NUMBERED = /^\W*[\dA-Z]+\.\d/;
 /** Fewer lines than this that repeat later headings may be a list of references. */
 const SHORTEST = 3;
 /** No heading, and so no entry, is longer. */
@@ -25,15 +26,18 @@ export function dropContents(passages: readonly Passage[], leftOut: (message: st
     LEADER.test(line) || (PAGE_NUMBER.test(line) && recurs(line.replace(PAGE_NUMBER, ''), at));
   const isEntry = (at: number): boolean =>
     passages[at]?.kind === 'rule' || (lines[at]?.every((line) => isPaged(line, at) || recurs(line, at)) ?? false);
-  const kept: Passage[] = [];
+  // Two entries run together, or one broken in two, repeat no heading; the entries after them do.
+const isGarbledEntry = (at: number): boolean => !/[.:]$/.test(lines[at]?.at(-1) || '.') &&
+  [at + 1, at + 2].every((next) => isEntry(next) && NUMBERED.test(lines[next]?.[0] ?? ''));
+const kept: Passage[] = [];
   let begun = false;
   for (let at = 0; at < passages.length; ) {
     const titled = TITLE.test(lines[at]?.[0] ?? '');
     let end = titled ? at + 1 : at;
-    while (isEntry(end)) end++;
+    while (isEntry(end) || (end > at && isGarbledEntry(end))) end++;
     const entries = lines.slice(at, end).flatMap((some, offset) => some.map((line) => ({ line, at: at + offset })));
     const paged = entries.filter((entry) => isPaged(entry.line, entry.at)).length;
-    const numbered = entries.filter(({ line }) => /^[\dA-Z]+\.\d/.test(line)).length;
+    const numbered = entries.filter(({ line }) => NUMBERED.test(line)).length;
     const long = entries.length >= SHORTEST;
     if (titled ? entries.length > 1 : long && (paged * 2 > entries.length || (!begun && numbered > 0))) {
       leftOut(
@@ -43,7 +47,7 @@ export function dropContents(passages: readonly Passage[], leftOut: (message: st
       end = Math.max(end, at + 1);
       for (const passage of passages.slice(at, end)) {
         kept.push(passage);
-        begun ||= /^\W*[\dA-Z]+\.\d/.test(passage.text);
+        begun ||= NUMBERED.test(passage.text);
       }
     }
     at = end;
