@@ -68,6 +68,8 @@ export interface Move extends Placed {
   swap?: boolean;
   /** The heading of `to`, where the move makes a new instruction. */
   title?: string;
+  /** The text that the proposal quotes for it, which the places must hold. */
+  quoted?: string[];
   /** It describes what other changes show ("relocate the content"), and is not carried out itself. */
   descriptive?: boolean;
 }

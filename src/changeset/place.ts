@@ -39,6 +39,8 @@ export interface Step {
   letters?: string[];
   /** Words that it holds; for the unit `words`, the words themselves. */
   quoted?: string;
+  /** Unquoted words that say which one: "the example about maps". */
+  about?: string;
   /** Named in the plural, so that finding several is no ambiguity. */
   plural?: boolean;
   /** "Three paragraphs": how many, without saying which. */

@@ -33,6 +33,8 @@ export interface Note {
   revises?: Place[];
   /** Where the passages below are added. */
   adds?: Destination;
+  /** The passages below are new, and go where they are shown. */
+  addsHere?: boolean;
   /** What goes: these places, or with none, the passages or the box that the note stands by. */
   removes?: Place[];
   position: Position;

@@ -1,0 +1,104 @@
+import type { Unit } from '../../changeset/place.js';
+import { DOTTED_NUMBER } from '../../references/number.js';
+import { SMALL_WORDS } from '../../text/prose.js';
+import * as lexicon from './lexicon.js';
+
+type Meaning =
+  | { type: 'verb'; verb: lexicon.Verb }
+  | { type: 'unit'; unit: Unit; plural: boolean }
+  | { type: 'preposition'; preposition: lexicon.Preposition }
+  | { type: 'flag'; flag: lexicon.Flag }
+  | { type: 'ordinal' | 'cardinal'; value: number }
+  /** `letters` are those of a lettered item after the number: 2.3.e, 2.3(f)(ii). */
+  | { type: 'number'; number: string; letters: string[] }
+  | { type: 'letters'; letters: string[] }
+  | { type: 'quote' | 'title'; text: string }
+  | { type: 'link' | 'through' | 'and' | 'comma' | 'reason' | 'filler' | 'word' };
+
+export type Lexeme = Meaning & { start: number; end: number };
+
+type Entry = [pattern: RegExp, meaning: (match: RegExpExecArray) => Meaning];
+
+/** In the lexicon, patterns are parted by spaces, and `_` stands for a space inside one. */
+const patterns = (words: string): RegExp =>
+  new RegExp(`(?:${words.trim().split(/\s+/).map((word) => word.replaceAll('_', ' ')).join('|')})(?!(?<=\\w)(?:\\w|['’]\\w))`, 'iy');
+
+const lettersIn = (text = ''): string[] => text.match(/[a-z]+/g) ?? [];
+const LETTER = '(?:[a-z]|[ivx]{2,5})';
+const entriesOf = <Key extends string>(table: Record<Key, string>): [Key, string][] => Object.entries(table) as [Key, string][];
+
+/** The longest match wins; between equals, the first. */
+const ENTRIES: Entry[] = [
+  [/“([^”]*)”|"([^"]*)"|‘(.*?)’(?!\w)|(?<!\w)'(.*?)'(?!\w)/y, (match) => ({ type: 'quote', text: match.slice(1).join('') })],
+  [
+    new RegExp(`(?:[A-Z]{2,} |§ ?)?(${DOTTED_NUMBER})((?:\\.${LETTER}\\b|${LETTER}\\b\\)?| ?\\(${LETTER}\\)| ${LETTER}\\))*)`, 'y'),
+    (match) => ({ type: 'number', number: match[1] ?? '', letters: lettersIn(match[2]) }),
+  ],
+  [/(?:[Cc]hapters?|CHAPTER|[Aa]ppendix|APPENDIX) (\d+|[A-Z])\b(?!\.\d)/y, (match) => ({ type: 'number', number: match[1] ?? '', letters: [] })],
+  [new RegExp(`(?:\\(?${LETTER}\\))+`, 'y'), (match) => ({ type: 'letters', letters: lettersIn(match[0]) })],
+  ...entriesOf(lexicon.FLAGS).map(([flag, words]): Entry => [patterns(words), () => ({ type: 'flag', flag })]),
+  ...entriesOf(lexicon.PREPOSITIONS).map(([preposition, words]): Entry => [patterns(words), () => ({ type: 'preposition', preposition })]),
+  ...entriesOf(lexicon.UNITS).map(([unit, words]): Entry => [patterns(words), (match) => ({ type: 'unit', unit, plural: /s\.?$|¶¶/i.test(match[0]) && !/ of /.test(match[0]) })]),
+  ...entriesOf(lexicon.VERBS).map(([verb, words]): Entry => [patterns(words), () => ({ type: 'verb', verb })]),
+  ...lexicon.ORDINALS.map(([words, value]): Entry => [patterns(words), () => ({ type: 'ordinal', value })]),
+  ...lexicon.CARDINALS.map(([words, value]): Entry => [patterns(words), () => ({ type: 'cardinal', value })]),
+  [/(\d+)(?:st|nd|rd|th|d)\b/iy, (match) => ({ type: 'ordinal', value: Number(match[1]) })],
+  [/(?:#|no\. ?)?(\d+)\b/y, (match) => ({ type: 'cardinal', value: Number(match[1]) })],
+  [patterns(lexicon.LINKS), () => ({ type: 'link' })],
+  [patterns(lexicon.THROUGH), () => ({ type: 'through' })],
+  [patterns(lexicon.REASONS), () => ({ type: 'reason' })],
+  [patterns('and & as_well_as plus but'), () => ({ type: 'and' })],
+  [/[,:.()[\]]/y, () => ({ type: 'comma' })],
+  [patterns(lexicon.FILLERS), () => ({ type: 'filler' })],
+  // The rulebook's own initials: "RDA".
+  [/[A-Z]{2,5}(?![\w-])(?=$|[.:,]| [A-Z]?[a-z])/y, () => ({ type: 'filler' })],
+  [/[\p{L}\p{N}]+(?:['’-]\p{L}+)*|\S/uy, () => ({ type: 'word' })],
+];
+
+function lexemeAt(text: string, start: number): Lexeme {
+  let best: [RegExpExecArray, Entry[1]] | undefined;
+  for (const [pattern, meaning] of ENTRIES) {
+    pattern.lastIndex = start;
+    const match = pattern.exec(text);
+    if (match && match[0].length > (best?.[0][0].length ?? 0)) best = [match, meaning];
+  }
+  return { ...(best?.[1](best[0]) ?? { type: 'word' }), start, end: start + (best?.[0][0].length ?? 1) };
+}
+
+/** The title that may follow a number, in brackets or in capitals: its words are no part of the grammar. */
+function titleAt(text: string, start: number): Lexeme | undefined {
+  const rest = text.slice(start);
+  const enclosed = /^[,:]? ?\(([^()]*\p{L}{3}[^()]*)\)/u.exec(rest);
+  const capitals = /^(?:[,:]| [–—-])? (\p{Lu}[\p{L}'’/-]*(?:,? (?:\p{Ll}+ ){0,3}\p{Lu}[\p{L}'’/-]*(?![\p{L}]|\.\d| \w+\.\d))*(?:(?<=Etc)\.)?)(?!\.\d)/u.exec(rest);
+  let title = enclosed?.[1] ?? capitals?.[1] ?? '';
+  const stray = enclosed ? undefined : [...title.matchAll(/ (\p{Ll}+)(?= )/gu)].find((word) => !SMALL_WORDS.has(word[1] ?? ''));
+  if (stray) title = title.slice(0, stray.index).replace(/(?:,? \p{Ll}+)*,?$/u, '');
+  const inside = lex(title);
+  if (!inside.some((lexeme) => lexeme.type === 'word') || inside.some((lexeme) => lexeme.type === 'number')) return undefined;
+  if (inside[0]?.type === 'verb' && !/^\w+(?:ions?|s|ing|ed)\b|^\w+ of /.test(title)) return undefined;
+  const end = enclosed ? enclosed[0].length : rest.indexOf(title) + title.length;
+  return { type: 'title', text: title, start, end: start + end };
+}
+
+/** A directive's words by what they mean. What the lexicon lacks is a `word`. */
+export function lex(text: string): Lexeme[] {
+  const lexemes: Lexeme[] = [];
+  for (let at = 0; at < text.length; ) {
+    const last = lexemes.at(-1);
+    const title = last?.type === 'number' && last.end === at ? titleAt(text, at) : undefined;
+    if (!title && text[at] === ' ') {
+      at++;
+      continue;
+    }
+    let lexeme = title ?? lexemeAt(text, at);
+    // After "item" or another letter, a bare "a" or "i" is a letter too.
+    const lettered = lexemes.findLast((other) => !/and|comma|through|preposition/.test(other.type));
+    const written = text.slice(at, lexeme.end);
+    const listed = lettered?.type === 'letters' && (written !== 'a' || /^\W*$/.test(text.slice(lexeme.end)));
+    const afterUnit = last?.type === 'unit' && /line|paragraph|footnote/.test(last.unit) && (written !== 'a' || !/^ (?:new|further)/.test(text.slice(lexeme.end)));
+    if ((listed || afterUnit) && new RegExp(`^${LETTER}$`).test(written)) lexeme = { type: 'letters', letters: [written], start: at, end: lexeme.end };
+    lexemes.push(lexeme);
+    at = lexeme.end;
+  }
+  return lexemes;
+}
