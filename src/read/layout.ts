@@ -89,7 +89,7 @@ function findBoxes(all: readonly LaidOutBlock[]): LaidOutBlock[] {
   return blocks;
 }
 
-function withoutStart(runs: readonly StyledRun[], length: number): StyledRun[] {
+export function withoutStart(runs: readonly StyledRun[], length: number): StyledRun[] {
   let left = length;
   return runs.map((run) => {
     const text = run.text.slice(left);

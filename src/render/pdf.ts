@@ -52,7 +52,7 @@ export async function toPdf(
   const strips = titleStrips(typesetter, view, copy);
   const targets = new Set(view.sections.flatMap((section) => section.id ?? []));
   for (const section of view.sections) {
-    typesetter.place = section.newNumber ?? section.oldNumber ?? (textOfRuns(section.heading) || typesetter.place);
+    typesetter.place = section.oldNumber ?? section.newNumber ?? (textOfRuns(section.heading) || typesetter.place);
     for (const strip of sectionStrips(typesetter, section)) strips.push(strip);
   }
   drawPages({ pdf, typesetter, targets }, strips, { subject: subject ?? '', title });

@@ -27,7 +27,10 @@ const isBelow = (last: Line, next: Line): boolean =>
   next.baseline > last.baseline && next.baseline - last.baseline < CELL_LEADING * next.size;
 
 const isWrapped = (last: Line, next: Line): boolean =>
-  last.size === next.size && Math.abs(last.left - next.left) < ALIGNED && next.baseline - last.baseline < SINGLE_SPACING * next.size && !/[.:]$/.test(last.text);
+  last.size === next.size &&
+  Math.abs(last.left - next.left) < ALIGNED &&
+  next.baseline - last.baseline < SINGLE_SPACING * next.size &&
+  !/[.:]$/.test(last.text);
 
 /** A table is drawn a cell at a time, so a cell starts wherever the text goes on to the right and no lower. */
 function rowsOfCells(lines: readonly Line[]): Cell[][] {
@@ -41,8 +44,10 @@ function rowsOfCells(lines: readonly Line[]): Cell[][] {
       for (let above = rows.at(-2); row.length === 1 && above?.length === 1; above = rows.at(-2)) {
         const earlier = above[0]?.[0] as Line;
         const starts = earlier.baseline > line.baseline || onOneLine(earlier, line) || rows.at(-3)?.[1];
-        const wraps = isWrapped(earlier, row[0]?.[0] as Line) && !(rows.at(-3)?.length === 1 && isWrapped(rows.at(-3)?.[0]?.[0] as Line, earlier));
-if (!(wraps || (starts && earlier.baseline >= highest)) || earlier.right > line.left) break;
+        const wraps =
+          isWrapped(earlier, row[0]?.[0] as Line) &&
+          !(rows.at(-3)?.length === 1 && isWrapped(rows.at(-3)?.[0]?.[0] as Line, earlier));
+        if (!(wraps || (starts && earlier.baseline >= highest)) || earlier.right > line.left) break;
         row[0]?.unshift(earlier);
         rows.splice(-2, 1);
       }

@@ -76,8 +76,9 @@ function jointOf(last: Placed, next: Placed, paragraph: Paragraph, typography: T
   if (isItem(line) && (!full || finished || /^[^-–*\w(]/.test(line.text) || (isItem(first) && !hanging)))
     return 'apart';
   const outdented = paragraph.left - leftOf(next) > SAME_INDENT * line.size;
-if (NUMBERED.test(first.text) && (NUMBERED.test(line.text) || outdented)) return 'apart';
-if (boxKindOf(line.text) || (boxKindOf(above.text) && paragraph.lines.length === 1)) return 'apart';
+  if (NUMBERED.test(first.text) && (NUMBERED.test(line.text) || outdented)) return 'apart';
+  if (turned && outdented && !lower) return 'apart';
+  if (boxKindOf(line.text) || (boxKindOf(above.text) && paragraph.lines.length === 1)) return 'apart';
   const restyled = isBold(above) !== isBold(line) && inkOf(above).at(-1)?.look.bold !== inkOf(line)[0]?.look.bold;
   if (!full) {
     const aligned = Math.abs(leftOf(next) - leftOf(last)) < SAME_INDENT * line.size;

@@ -3,8 +3,8 @@ import { type Finding, finding, quote } from '../../findings/finding.js';
 import { toTree } from '../styled-blocks.js';
 import { takeFootnotes } from './footnotes.js';
 import { joinLines, learnSpelling } from './line-ends.js';
-import type { Line, Span } from './page.js';
-import { linesIn, paragraphsOf } from './paragraphs.js';
+import type { Line, Page, Span } from './page.js';
+import { linesIn, type Paragraph, paragraphsOf } from './paragraphs.js';
 import { type Doubt, readPages } from './read-pages.js';
 import { columnsOf } from './reading-order.js';
 import { takeRuledTables } from './ruled-tables.js';
@@ -31,7 +31,7 @@ export async function readPdf(bytes: Uint8Array, path: string): Promise<{ tree: 
   });
   const lines = [...blocks, ...footnotes].flatMap(linesIn);
   const spelling = learnSpelling(lines, typography.wraps);
-  const spansOf = (some: readonly Line[], breaks: ReadonlySet<Line> = new Set()): Span[] =>
+  const spansOf = (some: readonly Line[], breaks: ReadonlySet<Line>): Span[] =>
     joinLines(some, breaks, spelling, (line, word) => {
       doubt(
         line.page,
@@ -39,5 +39,9 @@ export async function readPdf(bytes: Uint8Array, path: string): Promise<{ tree: 
         'Check its hyphen in the result.',
       );
     });
-  return { tree: toTree(styledBlocksOf({ blocks, footnotes, typography, spansOf })), findings };
+  const paragraphsIn = (content: Line[], right: number): Paragraph[] => {
+    const page = pages[(content[0]?.page ?? 1) - 1] as Page;
+    return paragraphsOf([{ page, content, beside: { offset: 0, right } }], typography, () => {}) as Paragraph[];
+  };
+  return { tree: toTree(styledBlocksOf({ blocks, footnotes, typography, spansOf, paragraphsIn })), findings };
 }

@@ -23,14 +23,14 @@ function gridsOf(uprights: readonly Area[]): Area[][] {
 }
 
 function meet(a: Area, b: Area): boolean {
-return Math.max(a.left - b.right, b.left - a.right, a.top - b.bottom, b.top - a.bottom) < SAME_BORDER;
+  return Math.max(a.left - b.right, b.left - a.right, a.top - b.bottom, b.top - a.bottom) < SAME_BORDER;
 }
 
 function takeTable(page: Page, grid: readonly Area[]): void {
   const [top, bottom] = [(grid[0] as Area).top, grid.reduce((most, rule) => Math.max(most, rule.bottom), 0)];
-// A change bar in the margin, or the line between two columns of text, meets no level rule.
-const levels = page.shapes.levels.filter((level) => grid.some((rule) => meet(level, rule)));
-const borders = grid.filter((rule) => levels.some((level) => meet(level, rule)));
+  // A change bar in the margin, or the line between two columns of text, meets no level rule.
+  const levels = page.shapes.levels.filter((level) => grid.some((rule) => meet(level, rule)));
+  const borders = grid.filter((rule) => levels.some((level) => meet(level, rule)));
   const xs = distinct([...borders.map((rule) => rule.left), ...levels.flatMap((level) => [level.left, level.right])]);
   const ys = distinct([top, bottom, ...levels.map(middleOf)]);
   const cells = ys.slice(1).map(() => xs.slice(1).map((): Line[] => []));

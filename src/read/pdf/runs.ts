@@ -21,13 +21,3 @@ export function runsOf(spans: readonly Span[], labels: ReadonlySet<string>): Sty
     return [{ ...run, footnote: label }, { text: span.text.endsWith(' ') ? ' ' : '' }];
   });
 }
-
-/** The spans without their first characters. */
-export function withoutStart(spans: readonly Span[], length: number): Span[] {
-  let left = length;
-  return spans.flatMap((span) => {
-    const text = span.text.slice(Math.max(left, 0));
-    left -= span.text.length;
-    return text ? [{ ...span, text }] : [];
-  });
-}

@@ -1,12 +1,17 @@
+import { boxKindOf } from '../../text/blocks.js';
+import { placeFootnotes } from '../footnotes.js';
+import { withoutStart } from '../layout.js';
 import type { StyledBlock, StyledFootnote } from '../styled-blocks.js';
 import type { StyledRun } from '../styled-runs.js';
+import { tableBlocks } from '../tables.js';
 import { boxDepths } from './boxes.js';
 import { raisedLabel } from './footnotes.js';
 import { headingDepths } from './headings.js';
 import { itemDepths } from './lists.js';
+import { extentOf } from './open-tables.js';
 import { BULLET, isTable, type Line, type Span, type Table } from './page.js';
-import { linesIn, type Paragraph } from './paragraphs.js';
-import { runsOf, withoutStart } from './runs.js';
+import type { Paragraph } from './paragraphs.js';
+import { runsOf } from './runs.js';
 import type { Typography } from './typography.js';
 
 export interface Layout {
@@ -14,7 +19,9 @@ export interface Layout {
   /** Those taken from the foot of a page. */
   footnotes: Paragraph[];
   typography: Typography;
-  spansOf: (lines: readonly Line[], breaks?: ReadonlySet<Line>) => Span[];
+  spansOf: (lines: readonly Line[], breaks: ReadonlySet<Line>) => Span[];
+  /** A cell's paragraphs, given where its column's lines end. */
+  paragraphsIn: (cell: Line[], right: number) => Paragraph[];
 }
 
 const textOfRow = (row: readonly Line[][] = []): string =>
@@ -39,11 +46,8 @@ function joinTables(blocks: readonly (Paragraph | Table)[]): (Paragraph | Table)
   return joined;
 }
 
-const cites = (line: Line, note: Paragraph): boolean =>
-  line.page === note.page.number && line.spans.some((span) => span.shift === 'sup' && span.text.trim() === note.label);
-
-/** Gives each paragraph its part: heading, list item, box or footnote. A footnote ends the section that cites it. */
-export function styledBlocksOf({ footnotes, typography, spansOf, ...layout }: Layout): StyledBlock[] {
+/** Gives each paragraph its part: heading, list item, box or footnote. */
+export function styledBlocksOf({ footnotes, typography, spansOf, paragraphsIn, ...layout }: Layout): StyledBlock[] {
   const blocks = joinTables(layout.blocks);
   const paragraphs = blocks.filter((block): block is Paragraph => !isTable(block));
   const headings = headingDepths(paragraphs, typography);
@@ -52,32 +56,33 @@ export function styledBlocksOf({ footnotes, typography, spansOf, ...layout }: La
   const labelOf = (paragraph: Paragraph): string | undefined =>
     paragraph.label ?? raisedLabel(paragraph.lines[0] as Line);
   const labels = new Set([...paragraphs, ...footnotes].flatMap((paragraph) => labelOf(paragraph) ?? []));
-  const runsAfter = (paragraph: Paragraph, length: number): StyledRun[] =>
-    runsOf(withoutStart(spansOf(paragraph.lines, paragraph.breaks), length), labels);
+  const runsIn = ({ lines, breaks }: Paragraph, known = labels): StyledRun[] => runsOf(spansOf(lines, breaks), known);
   const footnoteOf = (note: Paragraph): StyledFootnote => {
     const label = labelOf(note) as string;
     const length = label.length + (note.lines[0]?.text.startsWith(`${label}. `) ? 1 : 0);
-    return { type: 'footnote', label, paragraphs: [runsAfter(note, length)] };
+    return { type: 'footnote', label, paragraphs: [withoutStart(runsIn(note, new Set()), length)] };
   };
-  const styled: StyledBlock[] = [];
-  const [waiting, cited] = [new Set(footnotes), [] as Paragraph[]];
-  for (const [at, block] of blocks.entries()) {
+  // A table's head and a box's label are bold as such, not by the author's emphasis.
+  const unbolded = (runs: StyledRun[]): StyledRun[] => runs.map((run) => ({ ...run, bold: false }));
+  const styled = blocks.flatMap((block, at): StyledBlock[] => {
     const box = boxes[at];
-    if (!isTable(block) && headings.has(block)) styled.push(...cited.splice(0).map(footnoteOf));
-    for (const line of linesIn(block).filter(({ spans }) => spans.some((span) => span.shift))) {
-      for (const note of waiting) if (cites(line, note) && waiting.delete(note)) cited.push(note);
-    }
     if (isTable(block)) {
-      // A table's head is bold as such, not by the author's emphasis.
-      const cellOf = (cell: Line[], row: number): StyledRun[] =>
-        runsOf(spansOf(cell), labels).map((run) => ({ ...run, bold: run.bold && row > 0 }));
-      styled.push({ type: 'table', box, rows: block.rows.map((cells, row) => cells.map((cell) => cellOf(cell, row))) });
-    } else if (labelOf(block)) styled.push(footnoteOf(block));
-    else {
-      const [heading, item] = [headings.get(block), items.get(block)];
-      const bullet = item === undefined ? '' : (BULLET.exec(block.lines[0]?.text ?? '')?.[0] ?? '');
-      styled.push({ type: 'paragraph', box, heading, item, runs: runsAfter(block, bullet.length) });
+      const rights = (block.rows[0] ?? []).map(
+        (_, column) => extentOf(block.rows.flatMap((cells) => cells[column] ?? []))[1],
+      );
+      const cellOf = (cell: Line[], row: number, column: number): StyledBlock[] =>
+        paragraphsIn(cell, rights[column] ?? 0).map((paragraph) => ({
+          type: 'paragraph',
+          runs: row ? runsIn(paragraph) : unbolded(runsIn(paragraph)),
+        }));
+      const rows = block.rows.map((cells, row) => cells.map((cell, column) => cellOf(cell, row, column)));
+      return tableBlocks(rows).map((part) => ({ ...part, box }));
     }
-  }
-  return [...styled, ...[...cited, ...waiting].map(footnoteOf)];
+    if (labelOf(block)) return [footnoteOf(block)];
+    const { text } = block.lines[0] as Line;
+    const [heading, item] = [headings.get(block), items.get(block)];
+    const runs = withoutStart(runsIn(block), item === undefined ? 0 : (BULLET.exec(text)?.[0].length ?? 0));
+    return [{ type: 'paragraph', box, heading, item, runs: boxKindOf(text) ? unbolded(runs) : runs }];
+  });
+  return placeFootnotes(styled, footnotes.map(footnoteOf));
 }

@@ -27,9 +27,12 @@ export function dropContents(passages: readonly Passage[], leftOut: (message: st
   const isEntry = (at: number): boolean =>
     passages[at]?.kind === 'rule' || (lines[at]?.every((line) => isPaged(line, at) || recurs(line, at)) ?? false);
   // Two entries run together, or one broken in two, repeat no heading; the entries after them do.
-const isGarbledEntry = (at: number): boolean => !/[.:]$/.test(lines[at]?.at(-1) || '.') &&
-  [at + 1, at + 2].every((next) => isEntry(next) && NUMBERED.test(lines[next]?.[0] ?? ''));
-const kept: Passage[] = [];
+  const isGarbledEntry = (at: number): boolean =>
+    !/[.:]$/.test(lines[at]?.at(-1) || '.') &&
+    isEntry(at + 1) &&
+    isEntry(at + 2) &&
+    [at + 1, at + 2].some((next) => NUMBERED.test(lines[next]?.[0] ?? ''));
+  const kept: Passage[] = [];
   let begun = false;
   for (let at = 0; at < passages.length; ) {
     const titled = TITLE.test(lines[at]?.[0] ?? '');

@@ -1,7 +1,13 @@
 import type { Chapter } from './chapters.js';
-import type { Passage } from './passages.js';
+import { doubted, type Passage } from './passages.js';
 
 const CALL = /\[\^([^\]\s]+)\]/g;
+
+const RAISED_NUMBER = /<sup>\d+<\/sup>/;
+const NOTE_NOT_FOUND = [
+  'A raised number here may call a note, but none was found at the foot of its page.',
+  'If so, write the call as [^1], and the note under it after "[^1]: ".',
+] as const;
 
 /** A heading with its body, and the notes that will end it. */
 interface Section {
@@ -20,7 +26,7 @@ function relabel(section: Section, note: Passage, label: string): Passage {
   return { ...note, prefix: `[^${free}]: ` };
 }
 
-/** Moves each footnote to the end of the instruction that calls it: Word and HTML keep them all at the very end. */
+/** Moves each footnote to the end of the instruction that calls it, under a label that its file uses once. */
 export function placeFootnotes(chapters: readonly Chapter[]): Chapter[] {
   const callers = new Map<string, Section>();
   const files = chapters.map((chapter) => {
@@ -38,7 +44,7 @@ export function placeFootnotes(chapters: readonly Chapter[]): Chapter[] {
       } else if (noted && passage.prefix.startsWith('    ')) noted.notes.push(passage);
       else {
         noted = undefined;
-        section.body.push(passage);
+        section.body.push(RAISED_NUMBER.test(passage.text) ? doubted(passage, ...NOTE_NOT_FOUND) : passage);
         for (const [, label = ''] of passage.text.matchAll(CALL)) if (!callers.has(label)) callers.set(label, section);
       }
     }

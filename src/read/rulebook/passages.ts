@@ -64,7 +64,7 @@ export function readPassages(markdown: string): Passage[] {
       doubts: [],
     };
     if (kind === 'rule') passage.text = passage.text.replace(/-+/g, '---');
-// A label may have its first example after a line break.
+    // A label may have its first example after a line break.
     const [label = '', ...rest] = passage.text.split(LINE_BREAK);
     if (rest.length && kind === 'paragraph' && boxKindOf(label)) {
       passages.push({ ...passage, text: label }, { ...passage, text: rest.join('  \n') });

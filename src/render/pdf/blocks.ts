@@ -9,6 +9,8 @@ import { plain, type Type, widthOf, wordsOf } from './wrap.js';
 
 const BODY: Type = { size: SIZE.body };
 const RAISED = { name: 'sup', open: '<sup>', close: '</sup>' };
+/** A comment in the text, or a divider. */
+const UNPRINTED = /^<!--|^[-*_ ]+$/;
 /** Points. However deep lists and boxes go, their text keeps this much of the page. */
 const NARROWEST = 160;
 
@@ -29,8 +31,20 @@ function splitRuns(runs: readonly MarkedRun[], length: number): [MarkedRun[], Ma
   return parts;
 }
 
+function markerRuns(
+  { oldMarker, mark, move }: MarkedParagraph,
+  text: string,
+  styles: MarkedRun['styles'],
+): MarkedRun[] {
+  if (!oldMarker || !/\w/.test(text)) return [{ text, styles, mark, move }];
+  return [
+    { text: oldMarker, styles, mark: 'struck' },
+    { text, styles, mark: 'added' },
+  ];
+}
+
 function itemStrips(typesetter: Typesetter, item: MarkedParagraph, frame: Frame, space: number): Strip[] {
-  const { marker = '', mark, move, runs } = item;
+  const { marker = '', runs } = item;
   const text = textOfRuns(runs);
   const numbered = /^\d/.test(marker);
   // A relettered item opens with two letters, one struck and one added.
@@ -38,32 +52,33 @@ function itemStrips(typesetter: Typesetter, item: MarkedParagraph, frame: Frame,
     !numbered && [text, textOfRuns(runs.filter((run) => run.mark !== 'struck'))].some((each) => ITEM_LETTER.test(each));
   const [label, words] = lettered
     ? splitRuns(runs, text.indexOf(' ') + 1)
-    : [[{ text: numbered ? `${marker} ` : '• ', styles: [], mark, move }], runs];
+    : [[...markerRuns(item, numbered ? marker : '•', []), ...plain(' ')], runs];
   const width = widthOf(wordsOf(typesetter, label, BODY).flatMap((word) => word.fragments));
   const strips = textStrips(typesetter, words, BODY, indented(frame, Math.max(width, INDENT.marker)), space);
   return withMarker(strips, textStrips(typesetter, label, BODY, frame, 0));
 }
 
 function paragraphStrips(typesetter: Typesetter, paragraph: MarkedParagraph, frame: Frame, space: number): Strip[] {
-  const { kind, runs, marker = '', mark, move } = paragraph;
+  const { kind, runs, marker = '', mark } = paragraph;
+  if (kind === 'literal' && !mark && UNPRINTED.test(textOfRuns(runs))) return [];
   const inner = indented(frame, INDENT.list * paragraph.depth + (kind === 'item' ? INDENT.list / 2 : 0));
   if (kind === 'item') return itemStrips(typesetter, paragraph, inner, space);
   if (kind === 'footnote') {
-    const label: MarkedRun[] = [{ text: marker, styles: [RAISED], mark, move }, ...plain(' ')];
+    const label = [...markerRuns(paragraph, marker, [RAISED]), ...plain(' ')];
     return textStrips(typesetter, [...label, ...runs], { size: SIZE.small }, frame, SPACE.box);
   }
   if (kind === 'label')
-    return keptWithNext(textStrips(typesetter, runs, { size: SIZE.table, colour: COLOUR.quiet }, inner, space));
+    return keptWithNext(textStrips(typesetter, runs, { size: SIZE.small, bold: true }, inner, space));
   const strips = textStrips(typesetter, runs, kind === 'literal' ? { size: SIZE.small } : BODY, inner, space);
   return textOfRuns(runs).endsWith(':') ? [...strips.slice(0, -1), ...keptWithNext(strips.slice(-1))] : strips;
 }
 
 function boxStrips(typesetter: Typesetter, box: MarkedBox, frame: Frame): Strip[] {
-  const shade = box.kind === 'example' ? COLOUR.example : box.kind === 'quote' ? undefined : COLOUR.box;
-  const panel: Panel = { left: frame.left, right: frame.right, shade, bar: COLOUR.rule };
+  const look = box.kind === 'example' ? { shade: COLOUR.example, bar: COLOUR.exampleBar } : { bar: COLOUR.bar };
+  const panel: Panel = { left: indented(frame, INDENT.boxEdge).left, right: frame.right, ...look };
   const panels = [...frame.panels, panel];
   const inner = indented(
-    { left: frame.left, right: Math.max(frame.right - INDENT.box, frame.left + NARROWEST), panels },
+    { left: panel.left, right: Math.max(frame.right - INDENT.box, panel.left + NARROWEST), panels },
     INDENT.box,
   );
   const strips = blockStrips(typesetter, box.children, inner);

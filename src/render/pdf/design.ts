@@ -3,16 +3,16 @@ export const PAGE = { width: 595.28, height: 841.89, left: 72, right: 523.28, to
 export const HEADER_BASELINE = 46;
 
 export const COLOUR = {
-  text: '#1a1a1a',
+  text: '#1b1b1b',
   quiet: '#555555',
-  heading: '#1f3552',
   rule: '#b5b5b5',
-  struck: '#a3201c',
-  added: '#14509e',
-  moved: '#1b6b3a',
-  example: '#f1f0ea',
-  box: '#f3f6fa',
-  tableHead: '#eceff3',
+  struck: '#a11616',
+  added: '#123f94',
+  moved: '#17602f',
+  example: '#f3f1e9',
+  exampleBar: '#d6d2c2',
+  bar: '#8a8a8a',
+  tableHead: '#eeeeee',
 };
 
 export const SIZE = {
@@ -29,9 +29,9 @@ export const LEADING = 1.42;
 /** From a line's top to its baseline, in type sizes. */
 export const ASCENT = 1.04;
 export const SPACE = { paragraph: 6.5, item: 4, heading: 15, part: 24, box: 9 };
-export const INDENT = { list: 20, marker: 15, box: 11, label: 54 };
+export const INDENT = { list: 20, marker: 15, box: 11, boxEdge: 15, label: 54 };
 export const PADDING = { box: 6, cellSide: 6, cellTop: 3 };
-export const RULE = { thin: 0.5, mark: 0.55, bar: 2.5 };
+export const RULE = { thin: 0.5, mark: 0.55, bar: 2.25, gap: 2 };
 /** A superscript or subscript: its size, and its baseline above the line's, in type sizes. */
 export const SCRIPT = { size: 0.7, superscript: 0.36, subscript: -0.14 };
 /** The lines of each mark, in type sizes below the baseline. */

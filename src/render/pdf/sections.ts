@@ -1,14 +1,16 @@
 import type { MarkedSection } from '../../compare/marked.js';
 import { textOfRuns } from '../../compare/views.js';
 import { blockStrips } from './blocks.js';
-import { COLOUR, PAGE, SIZE, SPACE } from './design.js';
-import { type Frame, keptWithNext, type Strip, textStrips } from './strips.js';
+import { COLOUR, PAGE, RULE, SIZE, SPACE } from './design.js';
+import { type Frame, keptWithNext, ruleStrip, type Strip, textStrips } from './strips.js';
 import type { Typesetter } from './typesetter.js';
 
 export const FULL_WIDTH: Frame = { left: PAGE.left, right: PAGE.right, panels: [] };
 
 /** Among the bookmarks, the paper's own parts and items stand above the text's headings. */
 const RANKS: Partial<Record<MarkedSection['kind'], number>> = { part: -1, item: 0 };
+
+const SPACES: typeof RANKS = { part: SPACE.part, item: SPACE.paragraph };
 
 function sizeOf({ kind, level }: MarkedSection): number {
   if (kind === 'part' || kind === 'item') return SIZE[kind];
@@ -19,20 +21,24 @@ function headingStrips(typesetter: Typesetter, section: MarkedSection): Strip[] 
   const { kind, heading, level } = section;
   if (!heading.length) return [];
   if (kind === 'caption')
-    return textStrips(typesetter, heading, { size: SIZE.body, italic: true }, FULL_WIDTH, SPACE.box);
-  const type = { size: sizeOf(section), bold: true, colour: COLOUR.heading };
-  const strips = textStrips(typesetter, heading, type, FULL_WIDTH, kind === 'part' ? SPACE.part : SPACE.heading);
+    return textStrips(typesetter, heading, { size: SIZE.table, bold: true, italic: true }, FULL_WIDTH, SPACE.box);
+  const type = { size: sizeOf(section), bold: true };
+  const strips = textStrips(typesetter, heading, type, FULL_WIDTH, SPACES[kind] ?? SPACE.heading);
   const kept = textOfRuns(heading.filter((run) => run.mark !== 'struck')).trim();
   const bookmark = { title: kept || `${textOfRuns(heading)} (removed)`, rank: RANKS[kind] ?? level };
-  return strips.map((strip, at) => ({
-    ...strip,
-    bookmark: at ? undefined : bookmark,
-    draw: (canvas, top) => {
-      canvas.pdf.markContent(`H${Math.min(Math.max(level, 1), 6)}`);
-      strip.draw(canvas, top);
-      canvas.pdf.endMarkedContent();
-    },
-  }));
+  const lines = strips.map(
+    (strip, at): Strip => ({
+      ...strip,
+      bookmark: at ? undefined : bookmark,
+      draw: (canvas, top) => {
+        canvas.pdf.markContent(`H${Math.min(Math.max(level, 1), 6)}`);
+        strip.draw(canvas, top);
+        canvas.pdf.endMarkedContent();
+      },
+    }),
+  );
+  if (kind === 'item') return [ruleStrip(FULL_WIDTH, COLOUR.rule, SPACE.part), ...lines];
+  return kind === 'part' ? [...lines, ruleStrip(FULL_WIDTH, COLOUR.text, RULE.gap)] : lines;
 }
 
 export function sectionStrips(typesetter: Typesetter, section: MarkedSection): Strip[] {

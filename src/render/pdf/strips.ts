@@ -1,6 +1,6 @@
 import type { MarkedRun } from '../../compare/marked.js';
 import { ASCENT, LEADING } from './design.js';
-import { type Canvas, drawLine } from './paint.js';
+import { type Canvas, drawLine, drawRule } from './paint.js';
 import type { Typesetter } from './typesetter.js';
 import { type Type, wrap } from './wrap.js';
 
@@ -64,6 +64,12 @@ export function withMarker(strips: Strip[], marker: readonly Strip[]): Strip[] {
 
 export function emptyStrip(height: number, panels: readonly Panel[], spaceBefore = 0): Strip {
   return { height, spaceBefore, keepWithNext: false, panels, draw: () => {} };
+}
+
+/** A rule across the frame. */
+export function ruleStrip(frame: Frame, colour: string, spaceBefore: number): Strip {
+  const draw: Strip['draw'] = ({ pdf }, top) => drawRule(pdf, frame.left, frame.right, top, colour);
+  return { height: 0, spaceBefore, keepWithNext: true, panels: frame.panels, draw };
 }
 
 export function keptWithNext(strips: readonly Strip[]): Strip[] {
