@@ -98,16 +98,26 @@ export function withoutStart(runs: readonly StyledRun[], length: number): Styled
   });
 }
 
+/** Makes an item of a paragraph whose bullet, number or letter was typed. */
+function readTypedItem(block: LaidOutBlock & StyledParagraph): void {
+  const text = textOfRuns(block.runs);
+  const bullet = TYPED_BULLET.exec(text)?.[0];
+  if (bullet) Object.assign(block, { runs: withoutStart(block.runs, bullet.length), item: 0 });
+  if (bullet || !block.listed) return;
+  const kept = textOfRuns(block.runs.filter((run) => run.mark !== 'del')).trim() || text.trim();
+  const number = /^\d+\. /.exec(kept)?.[0];
+  // In Markdown "3." is a list's syntax: it takes no mark, and no struck number stands beside it.
+  if (number) block.runs = [{ text: number }, ...withoutStart(block.runs, /^\s*\S+/.exec(text)?.[0].length ?? 0)];
+  if (number || ITEM_LETTER.test(kept)) block.item ??= 0;
+}
+
 /** Gives depths to list items by how far in they are set, since authors nest lists by indenting as often as by level. */
 function nestItems(blocks: readonly LaidOutBlock[]): void {
   let indents: number[] = [];
   for (const block of blocks) {
     if (block.type !== 'paragraph' || block.heading || block.opensBox) indents = [];
     if (block.type !== 'paragraph' || block.heading) continue;
-    const bullet = TYPED_BULLET.exec(textOfRuns(block.runs))?.[0];
-    if (bullet) block.runs = withoutStart(block.runs, bullet.length);
-    const kept = textOfRuns(block.runs.filter((run) => run.mark !== 'del')).trim() || wordsOf(block);
-    if (bullet || (block.listed && !block.under && ITEM_LETTER.test(kept))) block.item ??= 0;
+    readTypedItem(block);
     const { indent } = block;
     if (indent === undefined) continue;
     const outer = indents.filter((other) => other < indent);

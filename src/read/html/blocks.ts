@@ -35,7 +35,7 @@ interface Scope {
   numbers?: ItemNumbers;
 }
 
-const PARAGRAPH_TAGS = /^(?:p|h[1-6]|li|dt|pre|address|caption|figcaption|summary|hr)$/;
+const PARAGRAPH_TAGS = /^(?:p|h[1-6]|li|dt|pre|address|caption|figcaption|hr)$/;
 const CONTAINER_TAGS =
   /^(?:div|section|aside|figure|article|main|header|footer|blockquote|center|details|[oud]l|table)$/;
 /** How far browsers set a list in, in points. */

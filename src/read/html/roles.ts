@@ -1,9 +1,9 @@
 import type { Element, Nodes } from 'hast';
 import { classesOf, type Declarations } from './css.js';
 
-const NOT_TEXT_TAGS = /^(?:head|script|style|template|noscript|nav|button|select|textarea|iframe|xml|rt|rp)$/;
+const NOT_TEXT_TAGS = /^(?:head|script|style|template|noscript|nav|summary|button|select|textarea|iframe|xml|rt|rp)$/;
 /** Comments, page headers, tables of contents and a legend of marks, as Word, LibreOffice and this tool name them. */
-const NOT_TEXT_CLASSES = /^(?:msocom\w+|msotoc\w+|msoheader|msofooter|footnote-back|legend|visually-hidden)$/;
+const NOT_TEXT_CLASSES = /^(?:msocom\w+|msotoc\w+|msoheader|msofooter|footnote-back|legend|whither)$/;
 /** The ids that Word, LibreOffice, Google Docs, pandoc and GitHub give to notes, and to the calls that lead back. */
 const NOTE_ID = /^_?(?:ftnt?|edn|sd(?:foot|end)note|(?:user-content-)?fn|footnote)[-:_]?(?!ref)[\w.-]+$/;
 const CALL_ID = /^_?(?:ftnt?_?ref|ednref|(?:user-content-)?fnref|sd(?:foot|end)note\d+anc)/;

@@ -46,7 +46,7 @@ function readParagraph(element: XmlElement, around: Surroundings, reader: BlockR
     runs: number && hasText(runs) ? [...numberRuns(number, runs), ...runs] : runs,
     heading: format.heading ?? (/^title$/m.test(format.names) ? 1 : undefined),
     item: number?.bullet || (label && !/\w\.\d/.test(label)) ? 0 : undefined,
-    listed: !!number || /^list/m.test(format.names),
+    listed: !!number || /^list/m.test(format.names) || (!!format.frame && format.hangs),
     // The level tells items apart where no indent is given.
     indent: (format.indent ?? number?.indent ?? 0) + (number?.level ?? 0),
     frame: format.frame || (BOX_STYLE.test(format.names) ? 'by style' : ''),

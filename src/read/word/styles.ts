@@ -21,6 +21,8 @@ export interface ParagraphFormat {
   listLevel: number | undefined;
   /** In twentieths of a point. */
   indent: number | undefined;
+  /** Its first line stands out, as an item's does. */
+  hangs: boolean;
   /** Its shading and borders; empty when it has none. */
   frame: string;
 }
@@ -92,6 +94,7 @@ export function readStyles(part: XmlElement | undefined): Styles {
         listId: first(levels, (level) => setting(child(level, 'numPr'), 'numId')),
         listLevel: listLevel === undefined ? undefined : Number(listLevel),
         indent: first(levels, indentOf),
+        hangs: Number(first(levels, (level) => child(level, 'ind')?.attributes.hanging)) > 0,
         frame: frameOf(levels),
       };
     },
