@@ -35,18 +35,23 @@ export function stepNumber(number: InstructionNumber, steps: number): Instructio
 const chapterRank = (chapter: string): number =>
   /^\d/.test(chapter) ? Number(chapter) : chapter.charCodeAt(0) + (/^[a-z]/.test(chapter) ? -1000 : 1e6);
 
+function segmentFrom(number: InstructionNumber, start: number): string {
+  const dot = number.indexOf('.', start);
+  return number.slice(start, dot < 0 ? number.length : dot);
+}
+
 export function compareNumbers(
   a: InstructionNumber,
   b: InstructionNumber,
   order: Settings['segmentOrder'] = 'integer',
 ): number {
-  const [left, right] = [a.split('.'), b.split('.')];
-  for (let at = 0; at < left.length && at < right.length; at++) {
-    const [x = '', y = ''] = [left[at], right[at]];
-    if (x === y) continue;
-    if (at === 0) return chapterRank(x) - chapterRank(y);
-    if (order === 'decimal') return x < y ? -1 : 1;
-    return Number(x) - Number(y) || x.length - y.length;
-  }
-  return left.length - right.length;
+  // Sorting a whole rulebook calls this often, so only the first segment that differs is cut out.
+  let at = 0;
+  while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
+  const start = at ? a.lastIndexOf('.', at - 1) + 1 : 0;
+  const [x, y] = [segmentFrom(a, start), segmentFrom(b, start)];
+  if (x === y) return a.length - b.length;
+  if (start === 0) return chapterRank(x) - chapterRank(y);
+  if (order === 'decimal') return x < y ? -1 : 1;
+  return Number(x) - Number(y) || x.length - y.length;
 }

@@ -11,7 +11,7 @@ export interface Renumbering extends NumberMap {
   redirects: { reference: InstructionNumber; to: InstructionNumber; instruction?: string }[];
 }
 
-/** One stretch of a section's body that a renumbering changes, or should be reported for. */
+/** One stretch of a section's body or title that a renumbering changes, or should be reported for. */
 export interface Correction {
   kind: 'reference' | 'anchor';
   section: Section;
@@ -22,7 +22,7 @@ export interface Correction {
   /** The same as `before` when there is only a problem to report; empty when an index entry drops a double. */
   after: string;
   problem?: {
-    rule: Extract<Rule, 'reference-to-removed' | 'reference-to-deleted' | 'span-changed'>;
+    rule: Extract<Rule, 'reference-to-removed' | 'reference-to-deleted' | 'span-changed' | 'assumed' | 'broken-link'>;
     message: string;
     /** The old number that the problem is about. */
     number: InstructionNumber;

@@ -1,0 +1,149 @@
+import Slugger, { slug } from 'github-slugger';
+import { countWhile, stretchAt } from '../references/search.js';
+import { readHeading } from './headings.js';
+import { sourceOf } from './source-of.js';
+import type { Section, TextFile } from './text.js';
+
+/** A place that a link can name: a heading's own slug, or a name given with `<a name>`, `id=` or `{#name}`. */
+export interface Anchor {
+  name: string;
+  section: Section;
+  /** Where a given name stands; nothing for a slug. */
+  offset: number | undefined;
+}
+
+const GIVEN_NAME = /<[a-z][^<>]{0,500}?\s(?:name|id)\s?=\s?["']?([^"'<>\n]+?)["'>]|\{:?\s?#([^\s{}]+)[^{}\n]{0,100}\}/g;
+const ENTITIES: Record<string, string> = {
+  amp: '&',
+  lt: '<',
+  gt: '>',
+  nbsp: '\u00a0',
+  ndash: '–',
+  mdash: '—',
+  quot: '"',
+};
+
+/** A heading's Markdown without its `#` or underline. */
+export function headingWords({ file, start, bodyStart }: Section): string {
+  const heading = file.content.slice(start, bodyStart).trim();
+  return /^#+(?:\s|$)/.test(heading) ? heading.replace(/^#+\s*|\s+#+$/g, '') : heading.replace(/\s*\n.*$/, '');
+}
+
+/** The words without their markup. Loading remark for this would double the time that a check takes. */
+export function withoutMarkup(words: string): string {
+  return words
+    .replace(/<\/?[a-z][^<>]*>|<!--.*?-->|\[\^[^\]]*\]|\s*\{[:#][^{}]*\}$|!\[[^\]]*\]\([^()]*\)/g, '')
+    .replace(/\[([^[\]]*)\]\([^()]*\)/g, '$1')
+    .replace(/[*`\\]|(?<![\p{L}\d])_+|_+(?![\p{L}\d])/gu, '')
+    .replace(/&(\w+);/g, (all, name: string) => ENTITIES[name] ?? all);
+}
+
+export function slugOf(words: string): string {
+  return slug(withoutMarkup(words));
+}
+
+/** A page's number in front matter and a numbered paragraph have no slug. */
+export function hasSlug(section: Section): boolean {
+  return section.level > 0 && !(section.start === 0 && section.file.content.startsWith('---'));
+}
+
+/** A heading's words with another number or title, all else as it was. */
+export function rewordHeading(section: Section, number: string | undefined, title: string | undefined): string {
+  const words = headingWords(section);
+  const titleStart = section.number ? words.length - readHeading(words, 0, 0, 1).title.length : 0;
+  const lead = words.slice(0, titleStart);
+  const renumbered = section.number && number ? replaceNumber(lead, section.number, number) : lead;
+  if (title === undefined) return renumbered + words.slice(titleStart);
+  return renumbered && !section.title ? `${renumbered} ${title}` : renumbered + title;
+}
+
+export function replaceNumber(words: string, old: string, number: string): string {
+  return words.replace(new RegExp(`(?<![\\d.A-Z])${old.replaceAll('.', '\\.')}(?!\\.?\\d|[A-Za-z])`, 'g'), number);
+}
+
+/** What a slug has before its first hyphen. Slugs that could clash share it. */
+export function stemOf(name: string): string {
+  const hyphen = name.indexOf('-');
+  return hyphen < 0 ? name : name.slice(0, hyphen);
+}
+
+function stemOfSection(section: Section): string {
+  const { number, file, start, level } = section;
+  const at = start + level + 1;
+  const plain = number && file.content.startsWith(number, at) && file.content[at + number.length] === ' ';
+  return plain ? number.replaceAll('.', '').toLowerCase() : stemOf(slugOf(headingWords(section)));
+}
+
+/** One file's anchors. Only headings that share a stem with a name asked for are slugged, so a huge file is cheap. */
+export class Anchors {
+  #stems: Map<string, Section[]> | undefined;
+  #given: Map<string, Anchor> | undefined;
+  readonly #slugs = new Map<string, Anchor>();
+  readonly #slugged = new Set<string>();
+
+  constructor(
+    readonly file: TextFile,
+    readonly sections: readonly Section[],
+  ) {}
+
+  get(name: string): Anchor | undefined {
+    const lower = name.toLowerCase();
+    this.#slugStem(stemOf(lower));
+    return this.given.get(name) ?? this.#slugs.get(lower);
+  }
+
+  /** The name by which a link reaches a section, if there is one. */
+  nameOf(section: Section): string | undefined {
+    if (hasSlug(section)) return this.#slugStem(stemOfSection(section), section);
+    const heading = this.file.content.slice(section.start, section.bodyStart);
+    return /\s(?:name|id)=["']([^"']+)/.exec(heading)?.[1];
+  }
+
+  /** Every name, for suggesting the nearest. */
+  names(): string[] {
+    for (const stem of this.stems.keys()) this.#slugStem(stem);
+    return [...this.given.keys(), ...this.#slugs.keys()];
+  }
+
+  get stems(): Map<string, Section[]> {
+    if (this.#stems) return this.#stems;
+    this.#stems = new Map();
+    for (const section of this.sections.filter(hasSlug)) {
+      const stem = stemOfSection(section);
+      const group = this.#stems.get(stem);
+      if (group) group.push(section);
+      else this.#stems.set(stem, [section]);
+    }
+    return this.#stems;
+  }
+
+  get given(): Map<string, Anchor> {
+    if (this.#given) return this.#given;
+    this.#given = new Map();
+    const { content } = this.file;
+    if (!content.includes('<') && !content.includes('{')) return this.#given;
+    for (const { 1: attribute, 2: braced = '', index: offset } of content.matchAll(GIVEN_NAME)) {
+      const name = attribute ?? braced;
+      if (this.#given.has(name) || stretchAt(sourceOf(this.file).literals, offset)) continue;
+      const at = countWhile(this.sections, ({ end }) => end <= offset);
+      const [own, next] = [this.sections[at], this.sections[at + 1]];
+      // An empty anchor just above a heading names that heading.
+      const section = own && next && /^<[^<>]*>(?:<\/a>)?\s*$/.test(content.slice(offset, own.end)) ? next : own;
+      if (section) this.#given.set(name, { name, section, offset });
+    }
+    return this.#given;
+  }
+
+  #slugStem(stem: string, sought?: Section): string | undefined {
+    if (this.#slugged.has(stem) && !sought) return undefined;
+    this.#slugged.add(stem);
+    const slugger = new Slugger();
+    let found: string | undefined;
+    for (const section of this.stems.get(stem) ?? []) {
+      const name = slugger.slug(withoutMarkup(headingWords(section)));
+      this.#slugs.set(name, { name, section, offset: undefined });
+      if (section === sought) found = name;
+    }
+    return found;
+  }
+}

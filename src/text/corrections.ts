@@ -1,0 +1,61 @@
+import { compareNumbers, type InstructionNumber, isUnder } from '../references/number.js';
+import { successorOf } from '../references/number-map.js';
+import { countWhile } from '../references/search.js';
+import { Reordering } from '../references/span-fate.js';
+import { findAnchorCorrections, type Retargets } from './anchor-corrections.js';
+import { type Citation, findCitations } from './citations.js';
+import type { Correction, Renumbering } from './correction.js';
+import { dropIndexDoubles } from './index-doubles.js';
+import { type Context, correctReference, outcomeOf } from './reference-corrections.js';
+import type { Text } from './text.js';
+
+/** The references that name a number whose fate is told, and the spans inside which anything comes or goes. */
+function findAffected(text: Text, renumbering: Renumbering): Citation[] {
+  const { fates, added, redirects } = renumbering;
+  const order = text.settings.segmentOrder;
+  const named = new Set([...fates.keys(), ...redirects.map(({ reference }) => reference)]);
+  const successors = [...fates.keys()].flatMap((old) => successorOf(renumbering, old) ?? []);
+  const touched = [...new Set([...named, ...added, ...successors])].sort((a, b) => compareNumbers(a, b, order));
+  const reaches = (first: InstructionNumber, last: InstructionNumber): boolean => {
+    const next = touched[countWhile(touched, (number) => compareNumbers(number, first, order) < 0)];
+    return next !== undefined && (compareNumbers(next, last, order) <= 0 || isUnder(next, last));
+  };
+  if (!touched.length) return [];
+  return findCitations(
+    text,
+    (first, last) => named.has(first) || (!!last && (named.has(last) || reaches(first, last))),
+  );
+}
+
+/** A correction that drops or collapses a stretch takes those inside it along. */
+function inReadingOrder(text: Text, corrections: Correction[]): Correction[] {
+  const ranks = new Map(text.files.map((file, at) => [file, at]));
+  const rank = ({ section }: Correction): number => ranks.get(section.file) ?? 0;
+  const kept: Correction[] = [];
+  for (const next of corrections.sort((a, b) => rank(a) - rank(b) || a.start - b.start || b.end - a.end)) {
+    const last = kept.at(-1);
+    if (last?.section.file !== next.section.file || last.end <= next.start) kept.push(next);
+  }
+  return kept;
+}
+
+/** What a renumbering does to the references and links of a text, in reading order. */
+export function findCorrections(text: Text, renumbering: Renumbering): Correction[] {
+  let reordering: Reordering | undefined;
+  const context: Context = {
+    text,
+    renumbering,
+    reordering: () =>
+      (reordering ??= new Reordering(text.instructions.keys(), renumbering, text.settings.segmentOrder)),
+  };
+  const affected = findAffected(text, renumbering);
+  const retargets: Retargets = new Map();
+  const references = affected.flatMap((citation) =>
+    correctReference(citation, outcomeOf(citation, context), (link, old, number) => {
+      if (!retargets.has(link)) retargets.set(link, { old, number });
+    }),
+  );
+  const linksMatter = renumbering.fates.size || renumbering.titles.size || renumbering.redirects.length;
+  const anchors = linksMatter ? findAnchorCorrections(context, retargets) : [];
+  return inReadingOrder(text, [...dropIndexDoubles(affected, context), ...references, ...anchors]);
+}
