@@ -7,16 +7,17 @@ const UNDERLINE = { from: -0.02, to: 0.3 };
 const SECOND_UNDERLINE = 0.45;
 /** In type sizes. An underline ends with its text, or a space later; a rule or border runs on. */
 const OVERHANG = 0.65;
-/** Points. Borders meet at their corners within this. */
-const CORNER = 1.6;
+/** Points. A border ends right at the upright one, where an underline in a tight cell stops just short. */
+const CORNER = { across: 0.3, down: 1.6 };
 
 function meetsUpright(level: Area, uprights: readonly Area[]): boolean {
   const y = middleOf(level);
-  const touches = (upright: Area, x: number): boolean => x > upright.left - CORNER && x < upright.right + CORNER;
+  const touches = (upright: Area, x: number): boolean =>
+    x > upright.left - CORNER.across && x < upright.right + CORNER.across;
   return uprights.some(
     (upright) =>
-      y > upright.top - CORNER &&
-      y < upright.bottom + CORNER &&
+      y > upright.top - CORNER.down &&
+      y < upright.bottom + CORNER.down &&
       (touches(upright, level.left) || touches(upright, level.right)),
   );
 }

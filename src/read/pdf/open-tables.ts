@@ -76,12 +76,15 @@ function widened(columns: readonly Extent[], row: readonly Cell[]): Extent[] | u
 function isRealTable(rows: readonly Cell[][]): boolean {
   const textAt = (row: Cell[], at: number): string => row[at]?.[0]?.text ?? '';
   if (rows.every((row) => LABEL.test(textAt(row, 0)) && row.length === 2 && !NUMBER.test(textAt(row, 1)))) return false;
-  const edges = rows.map((row) => extentOf(row[1] as Cell));
+  return [1, -1].some((column) => linesUp(rows.map((row) => extentOf(row.at(column) as Cell))));
+}
+
+function linesUp(edges: readonly Extent[]): boolean {
   return edges.slice(1).some(([left, right], at) => {
     const [aboveLeft, aboveRight] = edges[at] as Extent;
     const centred = Math.abs(left + right - aboveLeft - aboveRight) < 2 * ALIGNED;
     return (
-      Math.abs(left - aboveLeft) < ALIGNED || centred || (rows.length > 2 && Math.abs(right - aboveRight) < ALIGNED)
+      Math.abs(left - aboveLeft) < ALIGNED || centred || (edges.length > 2 && Math.abs(right - aboveRight) < ALIGNED)
     );
   });
 }

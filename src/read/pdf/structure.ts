@@ -7,7 +7,7 @@ import { tableBlocks } from '../tables.js';
 import { boxDepths } from './boxes.js';
 import { raisedLabel } from './footnotes.js';
 import { headingDepths } from './headings.js';
-import { itemDepths } from './lists.js';
+import { listPlaces } from './lists.js';
 import { extentOf } from './open-tables.js';
 import { BULLET, isTable, type Line, type Span, type Table } from './page.js';
 import type { Paragraph } from './paragraphs.js';
@@ -51,8 +51,8 @@ export function styledBlocksOf({ footnotes, typography, spansOf, paragraphsIn, .
   const blocks = joinTables(layout.blocks);
   const paragraphs = blocks.filter((block): block is Paragraph => !isTable(block));
   const headings = headingDepths(paragraphs, typography);
-  const items = itemDepths(blocks, (block) => headings.has(block));
-  const boxes = boxDepths(blocks, (block) => items.has(block));
+  const listed = listPlaces(blocks, (block) => headings.has(block));
+  const boxes = boxDepths(blocks, (block) => listed.has(block));
   const labelOf = (paragraph: Paragraph): string | undefined =>
     paragraph.label ?? raisedLabel(paragraph.lines[0] as Line);
   const labels = new Set([...paragraphs, ...footnotes].flatMap((paragraph) => labelOf(paragraph) ?? []));
@@ -80,9 +80,9 @@ export function styledBlocksOf({ footnotes, typography, spansOf, paragraphsIn, .
     }
     if (labelOf(block)) return [footnoteOf(block)];
     const { text } = block.lines[0] as Line;
-    const [heading, item] = [headings.get(block), items.get(block)];
-    const runs = withoutStart(runsIn(block), item === undefined ? 0 : (BULLET.exec(text)?.[0].length ?? 0));
-    return [{ type: 'paragraph', box, heading, item, runs: boxKindOf(text) ? unbolded(runs) : runs }];
+    const [heading, place] = [headings.get(block), listed.get(block)];
+    const runs = withoutStart(runsIn(block), place ? (BULLET.exec(text)?.[0].length ?? 0) : 0);
+    return [{ type: 'paragraph', box, heading, ...place, runs: boxKindOf(text) ? unbolded(runs) : runs }];
   });
   return placeFootnotes(styled, footnotes.map(footnoteOf));
 }

@@ -35,19 +35,16 @@ function exceptionEnd(passages: Passage[], from: number): number {
   const label = passages[from] as Passage;
   const several = /s\W*$/i.test(label.text);
   const runIn = (passage: Passage | undefined): boolean => /^[*_]/.test(passage?.text ?? '');
+  const belongs = (passage: Passage): boolean =>
+    passage.kind !== 'paragraph' || (several && (runIn(passage) || !runIn(passages[from + 1])));
   let at = from + 1;
-  for (; !endsEveryBox(passages[at], label); at++) {
-    const [passage, before] = [passages[at] as Passage, passages[at - 1] as Passage];
+  for (let unfinished = true; !endsEveryBox(passages[at], label); ) {
+    const passage = passages[at] as Passage;
     const kind = kindOf(passage);
-    if (kind === 'example') at = exampleEnd(passages, at) - 1;
-    else if (kind) return at;
-    else if (
-      at > from + 1 &&
-      passage.kind === 'paragraph' &&
-      /\.\W*$/.test(before.text) &&
-      !(several && (runIn(passage) || !runIn(passages[from + 1])))
-    )
-      break;
+    if (kind && kind !== 'example') return at;
+    if (!kind && !unfinished && !belongs(passage)) break;
+    unfinished = !kind && !/\.\W*$/.test(passage.text);
+    at = kind ? exampleEnd(passages, at) : at + 1;
   }
   const paragraphs = passages.slice(from + 1, at).filter((passage) => passage.kind === 'paragraph').length;
   if (!endsEveryBox(passages[at], label) || (paragraphs > 2 && !runIn(passages[from + 1]))) {

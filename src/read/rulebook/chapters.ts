@@ -53,14 +53,18 @@ function amongRules(passage: Passage, before: Passage | undefined, after: Passag
   return doubted(bold, message, 'If it starts a new instruction, give it # signs and its number.');
 }
 
+/** The level that the document gives its chapters' headings, or would if it had them. */
+function chapterLevel(passages: readonly Passage[]): number {
+  const numbered = passages.filter((passage) => passage.number);
+  const chapter = numbered.find((passage) => passage.number === chapterOf(passage));
+  return chapter?.level ?? numbered.reduce((least, { level }) => Math.min(least, level - 1), DEEPEST);
+}
+
 /** Parts the rulebook into files, and gives each heading the level that its number calls for. */
 export function chaptersOf(passages: readonly Passage[]): Chapter[] {
   const chapters: Chapter[] = [];
   const taken = new Map<string, number>();
-  const topLevel = passages.reduce(
-    (least, { number, level }) => (number ? Math.min(least, level - (number.includes('.') ? 1 : 0)) : least),
-    DEEPEST,
-  );
+  const topLevel = chapterLevel(passages);
   // The chapter being read, and the level that the document gave the heading of any other part.
   let [chapter, partLevel, ahead]: [string | undefined, number, number] = [undefined, 0, 0];
   const open = (kind: Chapter['kind'], name: string): void => {
@@ -72,7 +76,7 @@ export function chaptersOf(passages: readonly Passage[]): Chapter[] {
     while (ahead < passages.length && (ahead <= at || !passages[ahead]?.number)) ahead++;
     const { number, level } = passage;
     const goesOn = chapter !== undefined && chapterOf(passages[ahead]) === chapter;
-    const outranks = chapter !== undefined || !partLevel || level <= partLevel;
+    const outranks = chapter !== undefined || !partLevel || (level > 0 && level <= partLevel);
     const back =
       (level || isLoose(passage)) &&
       !goesOn &&

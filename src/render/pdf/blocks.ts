@@ -1,3 +1,4 @@
+import { lookOf } from '../../compare/look.js';
 import type { MarkedBlock, MarkedBox, MarkedParagraph, MarkedRun } from '../../compare/marked.js';
 import { textOfRuns } from '../../compare/views.js';
 import { ITEM_LETTER } from '../../text/blocks.js';
@@ -11,6 +12,8 @@ const BODY: Type = { size: SIZE.body };
 const RAISED = { name: 'sup', open: '<sup>', close: '</sup>' };
 /** A comment in the text, or a divider. */
 const UNPRINTED = /^<!--|^[-*_ ]+$/;
+/** A box of so few lines is not cut by a page. */
+const SHORT_BOX = 5;
 /** Points. However deep lists and boxes go, their text keeps this much of the page. */
 const NARROWEST = 160;
 
@@ -69,8 +72,7 @@ function paragraphStrips(typesetter: Typesetter, paragraph: MarkedParagraph, fra
   }
   if (kind === 'label')
     return keptWithNext(textStrips(typesetter, runs, { size: SIZE.small, bold: true }, inner, space));
-  const strips = textStrips(typesetter, runs, kind === 'literal' ? { size: SIZE.small } : BODY, inner, space);
-  return textOfRuns(runs).endsWith(':') ? [...strips.slice(0, -1), ...keptWithNext(strips.slice(-1))] : strips;
+  return textStrips(typesetter, runs, kind === 'literal' ? { size: SIZE.small } : BODY, inner, space);
 }
 
 function boxStrips(typesetter: Typesetter, box: MarkedBox, frame: Frame): Strip[] {
@@ -83,7 +85,7 @@ function boxStrips(typesetter: Typesetter, box: MarkedBox, frame: Frame): Strip[
   );
   const strips = blockStrips(typesetter, box.children, inner);
   Object.assign(strips[0] ?? {}, { spaceBefore: 0 });
-  Object.assign(strips.at(-1) ?? {}, { keepWithNext: true });
+  for (const strip of strips.length <= SHORT_BOX ? strips : strips.slice(-1)) strip.keepWithNext = true;
   return [...keptWithNext([emptyStrip(PADDING.box, panels, SPACE.box)]), ...strips, emptyStrip(PADDING.box, panels)];
 }
 
@@ -92,10 +94,20 @@ function spaceBetween(before: MarkedBlock | undefined, block: MarkedBlock): numb
   return block.type === 'paragraph' && block.kind === 'item' ? SPACE.item : SPACE.paragraph;
 }
 
+/** A list stays with the words that lead into it, and an example with the bold explanation under it. */
+function staysWith({ runs }: MarkedParagraph, next: MarkedBlock | undefined, frame: Frame): boolean {
+  const [first] = next?.type === 'paragraph' && frame.panels.length ? next.runs : [];
+  return textOfRuns(runs).endsWith(':') || (first !== undefined && lookOf(first).bold === true);
+}
+
 export function blockStrips(typesetter: Typesetter, blocks: readonly MarkedBlock[], frame: Frame): Strip[] {
   return blocks.flatMap((block, at) => {
     const space = spaceBetween(blocks[at - 1], block);
-    if (block.type === 'paragraph') return paragraphStrips(typesetter, block, frame, space);
+    if (block.type === 'paragraph') {
+      const strips = paragraphStrips(typesetter, block, frame, space);
+      if (staysWith(block, blocks[at + 1], frame)) Object.assign(strips.at(-1) ?? {}, { keepWithNext: true });
+      return strips;
+    }
     if (block.type === 'box') return boxStrips(typesetter, block, frame);
     if (block.type === 'table') return tableStrips(typesetter, block, frame);
     const type = { size: SIZE.body, italic: true, colour: COLOUR.quiet };

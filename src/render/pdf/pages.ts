@@ -1,4 +1,4 @@
-import { COLOUR, HEADER_BASELINE, PAGE, RULE, SIZE, SPACE } from './design.js';
+import { COLOUR, HEADER_BASELINE, PADDING, PAGE, RULE, SIZE, SPACE } from './design.js';
 import { type Canvas, drawLine, drawRule } from './paint.js';
 import type { Panel, Strip } from './strips.js';
 import { plain, widthOf, wrap } from './wrap.js';
@@ -48,7 +48,12 @@ function drawPanels({ pdf }: Canvas, page: readonly Placed[]): void {
     for (const panel of strip.panels)
       extents.set(panel, { top: extents.get(panel)?.top ?? top, bottom: top + strip.height });
   }
-  for (const [{ left, right, shade, bar }, { top, bottom }] of extents) {
+  // A box that the page cuts has no padding of its own at the cut.
+  const padding = (placed: Placed | undefined, panel: Panel): number =>
+    placed?.strip.panels.includes(panel) && placed.strip.height > PADDING.box ? PADDING.box : 0;
+  for (const [panel, extent] of extents) {
+    const { left, right, shade, bar } = panel;
+    const [top, bottom] = [extent.top - padding(page[0], panel), extent.bottom + padding(page.at(-1), panel)];
     if (shade) pdf.rect(left, top, right - left, bottom - top).fill(shade);
     pdf.rect(left, top, RULE.bar, bottom - top).fill(bar);
   }

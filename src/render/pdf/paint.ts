@@ -51,7 +51,9 @@ export function drawLine(
 ): void {
   let x = left;
   for (const fragment of line) {
-    const { run, look, width } = fragment;
+    const { run, look, gap } = fragment;
+    const width = fragment.width - gap;
+    x += gap;
     const [colour, tag] = [colourOf(fragment, type), tagOf(fragment)];
     const rise = (look.superscript ? SCRIPT.superscript : look.subscript ? SCRIPT.subscript : 0) * type.size;
     if (tag) pdf.markContent(tag);

@@ -27,8 +27,14 @@ function columnWidths(typesetter: Typesetter, table: MarkedTable, room: number):
     }
   }
   if (sum(most) <= room) return most.map((width) => (width * room) / sum(most));
-  const floor = sum(least) <= room ? least : least.map((width) => Math.min(width, room / least.length));
-  const wanted = most.map((width, column) => width - (floor[column] as number));
+  // A column that needs no more than an even share is not wrapped at all.
+  const share = room / least.length;
+  const unwrapped = least.map((width, column) =>
+    (most[column] as number) <= share ? (most[column] as number) : width,
+  );
+  const floor =
+    [unwrapped, least].find((widths) => sum(widths) <= room) ?? least.map((width) => Math.min(width, share));
+  const wanted = most.map((width, column) => Math.max(width - (floor[column] as number), 0));
   return floor.map((width, column) => width + ((room - sum(floor)) * (wanted[column] as number)) / sum(wanted));
 }
 

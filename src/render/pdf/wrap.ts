@@ -1,6 +1,6 @@
 import { type Look, lookOf } from '../../compare/look.js';
 import type { MarkedRun } from '../../compare/marked.js';
-import { SCRIPT } from './design.js';
+import { MARK_GAP, SCRIPT } from './design.js';
 import type { Face } from './font-files.js';
 import type { Lettering, Typesetter } from './typesetter.js';
 
@@ -17,7 +17,10 @@ export interface Fragment extends Lettering {
   run: MarkedRun;
   look: Look;
   size: number;
+  /** Its gap included. */
   width: number;
+  /** Left blank before it. */
+  gap: number;
 }
 
 /** What stands between two places where a line may end, with the space after it. */
@@ -53,7 +56,9 @@ export function wordsOf(typesetter: Typesetter, runs: readonly MarkedRun[], type
       if (token === '\n') word.endsLine = true;
       else {
         for (const part of typesetter.lettering(isSpace ? ' ' : token, face)) {
-          word.fragments.push({ ...part, run, look, size, width: typesetter.widthOf(part, size) });
+          const gap =
+            !isSpace && run.mark === 'added' && word.fragments.at(-1)?.run.mark === 'struck' ? MARK_GAP * size : 0;
+          word.fragments.push({ ...part, run, look, size, gap, width: gap + typesetter.widthOf(part, size) });
         }
         if (!isSpace) word.width = widthOf(word.fragments);
       }
@@ -67,7 +72,7 @@ function splitWord(typesetter: Typesetter, word: Word): Word[] {
   const letters = word.fragments.flatMap((fragment) =>
     (fragment.standIn ? [fragment.text] : (fragment.text.match(/\P{M}\p{M}*|\p{M}+/gu) ?? [])).map((text) => {
       const width = typesetter.widthOf({ ...fragment, text }, fragment.size);
-      return { fragments: [{ ...fragment, text, width }], width };
+      return { fragments: [{ ...fragment, text, width, gap: 0 }], width };
     }),
   );
   return [...letters, { fragments: [], width: 0, endsLine: word.endsLine }];
