@@ -41,13 +41,12 @@ const keep = w('keepNext') + w('keepLines');
 const inset = w('ind', { left: INDENT.box, right: 120 });
 const tab = (val: string, pos: number): string => group('tabs', w('tab', { val, pos }));
 
-// A box's lines in its own colour are its padding.
 const exampleFrame =
-  group('pBdr', ...['top', 'left', 'bottom', 'right'].map((side) => line(side, 'example', 4, 5))) + shade('example');
-const boxFrame = group('pBdr', line('left', 'rule', 18, 8));
-const label: Type = { font: 'sans', ink: 'heading', points: 9 };
+  group('pBdr', ...['top', 'left', 'bottom', 'right'].map((side) => line(side, 'exampleBar', 4, 5))) + shade('example');
+const boxFrame = group('pBdr', line('left', 'bar', 18, 8));
+const label: Type = { font: 'sans', points: 9 };
 const note: Type = { font: 'sans', ink: 'quiet', points: 9 };
-const heading = (points: number): Type => ({ font: 'sans', bold: true, ink: 'heading', points });
+const heading = (points: number): Type => ({ font: 'sans', bold: true, points });
 
 /** Name, the style that it is based on, paragraph properties, type. */
 const PARAGRAPH_STYLES: [string, string, string, Type?][] = [
@@ -61,7 +60,7 @@ const PARAGRAPH_STYLES: [string, string, string, Type?][] = [
     keep + space(14, 5) + set('outlineLvl', at),
     heading(points),
   ]),
-  ['Part Heading', 'heading 1', group('pBdr', line('bottom', 'heading', 6, 3)) + space(22, 9)],
+  ['Part Heading', 'heading 1', group('pBdr', line('bottom', 'text', 6, 3)) + space(22, 9)],
   ['Item Heading', 'heading 2', group('pBdr', line('top', 'rule', 4, 7)) + space(22, 5), { points: 12 }],
   ['caption', 'Normal', keep + space(10, 4), { font: 'sans', bold: true, ink: 'quiet', points: 9.5 }],
   ['List Item', 'Normal', space(0, 4)],
@@ -86,7 +85,7 @@ const CHARACTER_STYLES: [string, string][] = [
   ['Added', type({ ink: 'added' })],
   ['Moved', type({ ink: 'moved' })],
   ['Code', type({ font: 'code' })],
-  ['Hyperlink', type({ ink: 'heading' })],
+  ['Hyperlink', type({ ink: 'quiet' })],
   ['footnote reference', set('vertAlign', 'superscript')],
 ];
 
