@@ -1,3 +1,4 @@
+import { isCoreElement } from '../text/prose.js';
 import { type Compared, shownLine } from './lines.js';
 import type { Line } from './nest.js';
 import { plainRuns } from './runs.js';
@@ -7,8 +8,13 @@ import type { Unit } from './units.js';
 const SHORT_BLOCK = 100;
 
 const unitOf = (block: Compared): Unit => (block.after ?? block.before) as Unit;
+const boxesAround = (unit: Unit): number => (unit.kind === 'label' ? unit.quote - 1 : unit.quote);
+const hangsOnParagraph = (unit: Unit): boolean => unit.quote > 0 || unit.kind === 'item' || unit.depth > 0;
 const isTopParagraph = (unit: Unit): boolean => unit.kind === 'paragraph' && !unit.quote && !unit.depth;
-const isCounted = (unit: Unit): boolean => isTopParagraph(unit) && !/^\W*core element\W*$/i.test(unit.text);
+
+/** Whether "the Nth paragraph" counts it. */
+export const isCounted = (unit: Unit): boolean =>
+  isTopParagraph(unit) && !isCoreElement(unit.text.replace(/[*_]/g, '').trim());
 
 export function noteLine(text: string, place: Partial<Line> = {}): Line {
   return { kind: 'note', quote: 0, depth: 0, ...place, cells: [plainRuns(`[${text} unchanged]`)] };
@@ -16,27 +22,21 @@ export function noteLine(text: string, place: Partial<Line> = {}): Line {
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-/** Adds what a reader needs to place a shown block: its parents, its box's label, its table's head, its paragraph. */
-function showSurroundings(blocks: readonly Compared[], shown: boolean[]): void {
+/** Adds what places a shown block in one text: its parents, its box's label, its table's head, its paragraph. */
+function showSurroundings(units: readonly (Unit | undefined)[], shown: boolean[]): void {
   let [depth, quote, head, paragraph] = [0, 0, false, false];
-  for (let at = blocks.length - 1; at >= 0; at--) {
-    const block = blocks[at] as Compared;
-    const unit = unitOf(block);
+  for (let at = units.length - 1; at >= 0; at--) {
+    const unit = units[at];
+    if (!unit) continue;
     const isParent = unit.kind === 'item' && unit.depth < depth;
     const isLabel = unit.kind === 'label' && unit.quote <= quote;
     shown[at] ||= isParent || isLabel || (head && !!unit.align) || (paragraph && isTopParagraph(unit));
-    // What only one text has does not place a block in the other, so the search goes on past it.
-    if (block.before && block.after) {
-      depth = Math.min(depth, unit.depth);
-      quote = Math.min(quote, unit.kind === 'label' ? unit.quote - 1 : unit.quote);
-      head &&= unit.kind === 'row' && !unit.align;
-      paragraph &&= !isTopParagraph(unit);
-    }
-    if (!shown[at]) continue;
-    depth = Math.max(depth, unit.depth);
-    quote = Math.max(quote, unit.kind === 'label' ? unit.quote - 1 : unit.quote);
-    head ||= unit.kind === 'row' && !unit.align;
-    paragraph ||= unit.quote > 0 || unit.kind === 'item' || unit.depth > 0;
+    const wanted = shown[at] ?? false;
+    const inRows = unit.kind === 'row' && !unit.align;
+    depth = wanted ? unit.depth : Math.min(depth, unit.depth);
+    quote = wanted ? boxesAround(unit) : Math.min(quote, boxesAround(unit));
+    head = inRows && (head || wanted);
+    paragraph = hangsOnParagraph(unit) && (paragraph || wanted);
   }
 }
 
@@ -45,7 +45,7 @@ function linesNote(units: readonly Unit[]): Line {
     units.reduce((smallest, unit) => Math.min(smallest, measure(unit)), Infinity);
   const size = units.reduce((sum, unit) => sum + unit.size, 0);
   return noteLine(counted(size, 'line'), {
-    quote: least((unit) => (unit.kind === 'label' ? unit.quote - 1 : unit.quote)),
+    quote: least(boxesAround),
     depth: least((unit) => unit.depth),
     inTable: units.every((unit) => unit.kind === 'row' && !unit.align),
   });
@@ -59,7 +59,7 @@ function notesFor(stretch: readonly Compared[], next: Unit | undefined): Line[] 
     return end ? [linesNote(units.slice(0, end))] : [];
   };
   const first = units.findIndex(isCounted);
-  const belongs = (unit: Unit): boolean => isCounted(unit) || unit.quote > 0 || unit.kind === 'item' || unit.depth > 0;
+  const belongs = (unit: Unit): boolean => isCounted(unit) || hangsOnParagraph(unit);
   const whole = first >= 0 && units.slice(first).every(belongs) && (!next || isTopParagraph(next));
   if (!whole || (units.length === 1 && (units[0] as Unit).text.length <= SHORT_BLOCK)) return asLines(units.length);
   return [...asLines(first), noteLine(counted(units.filter(isCounted).length, 'paragraph'))];
@@ -74,7 +74,11 @@ export function abridge(blocks: readonly Compared[], opening: boolean): Line[] {
     if (at > 0) shown[at - 1] = true;
     else shown[blocks.findIndex((other) => other.before)] = true;
   }
-  showSurroundings(blocks, shown);
+  for (const side of ['before', 'after'] as const)
+    showSurroundings(
+      blocks.map((block) => block[side]),
+      shown,
+    );
   const lines: Line[] = [];
   for (let at = 0; at < blocks.length; ) {
     if (shown[at]) {

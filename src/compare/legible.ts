@@ -17,18 +17,23 @@ const replaces = (one: Difference): boolean => one.aEnd > one.aStart && one.bEnd
 function boundaryScore(keys: readonly string[], at: number): number {
   if (at === 0 || at === keys.length) return 3;
   if (/^[.?!]$/.test(wordOf(keys[at - 1])) && /^\p{Lu}/u.test(keys[at] ?? '')) return 3;
-  if (/^[(,;]$/.test(wordOf(keys[at])) || wordOf(keys[at - 1]) === ')') return 1;
-  return 0;
+  if (wordOf(keys[at]) === ')' || wordOf(keys[at - 1]) === '(') return -1;
+  return /^[(,;]$/.test(wordOf(keys[at])) ? 1 : 0;
 }
 
 /** "The ~~cat sat. The~~ dog ran" is as short a diff as "~~The cat sat.~~ The dog ran", and much harder to read. */
-function slide(one: Difference, keys: readonly string[], [start, end]: [number, number], room: number): Difference {
-  const score = (back: number): number => boundaryScore(keys, start - back) + boundaryScore(keys, end - back);
+function slide(one: Difference, a: readonly string[], b: readonly string[], back: number, on: number): Difference {
+  if (replaces(one)) return one;
+  const [keys, start, end] = one.bStart === one.bEnd ? [a, one.aStart, one.aEnd] : [b, one.bStart, one.bEnd];
+  const score = (by: number): number => boundaryScore(keys, start + by) + boundaryScore(keys, end + by);
   let best = 0;
-  for (let back = 1; back <= Math.min(room, FURTHEST_SLIDE) && keys[start - back] === keys[end - back]; back++) {
-    if (score(back) > score(best)) best = back;
+  for (let by = -1; -by <= Math.min(back, FURTHEST_SLIDE) && keys[start + by] === keys[end + by]; by--) {
+    if (score(by) > score(best)) best = by;
   }
-  return { aStart: one.aStart - best, aEnd: one.aEnd - best, bStart: one.bStart - best, bEnd: one.bEnd - best };
+  for (let by = 1; by <= Math.min(on, FURTHEST_SLIDE) && keys[start + by - 1] === keys[end + by - 1]; by++) {
+    if (score(by) > score(best)) best = by;
+  }
+  return { aStart: one.aStart + best, aEnd: one.aEnd + best, bStart: one.bStart + best, bEnd: one.bEnd + best };
 }
 
 function isConfetti(kept: readonly string[], left: Difference, right: Difference): boolean {
@@ -51,10 +56,9 @@ export function readableDifferences(
   b: readonly string[],
 ): Difference[] {
   const result: Difference[] = [];
-  for (let one of exact) {
-    const room = one.aStart - (result.at(-1)?.aEnd ?? 0);
-    if (one.bStart === one.bEnd) one = slide(one, a, [one.aStart, one.aEnd], room);
-    else if (one.aStart === one.aEnd) one = slide(one, b, [one.bStart, one.bEnd], room);
+  for (const [at, found] of exact.entries()) {
+    const back = found.aStart - (result.at(-1)?.aEnd ?? 0);
+    let one = slide(found, a, b, back, (exact[at + 1]?.aStart ?? a.length) - found.aEnd);
     for (let last = result.at(-1); last; last = result.at(-1)) {
       if (one.aStart - last.aEnd > MOST_STRAY_WORDS || !isConfetti(a.slice(last.aEnd, one.aStart), last, one)) break;
       one = { ...one, aStart: last.aStart, bStart: last.bStart };

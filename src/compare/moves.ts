@@ -6,12 +6,16 @@ import { isSpace } from './words.js';
 
 /** Fewer words than this turn up twice by chance, unless they are all of an example, an item or a row. */
 const FEWEST_MOVED_WORDS = 3;
+/** A sentence inside a longer rewrite has to say more before it counts as moved. */
+const FEWEST_SENTENCE_WORDS = 5;
 
-/** A struck or added sentence, or what there is of one. */
-interface Sentence {
+/** Struck or added words that stand together. */
+interface Stretch {
   line: Line;
   runs: MarkedRun[];
   key: string;
+  /** How many changes of its line precede it; a strike and the addition that replaces it are one change. */
+  change: number;
 }
 
 /** Numbers the moves of one document. */
@@ -22,34 +26,29 @@ function endsSentence(runs: readonly MarkedRun[], at: number): boolean {
   return isSpace(run) && /^[.?!:;]$/.test(runs[at - 1]?.text ?? '') && /^\p{Lu}/u.test(runs[at + 1]?.text ?? '');
 }
 
-function sentencesOf(line: Line): Sentence[] {
+function stretchesOf(line: Line, bySentence: boolean): Stretch[] {
   const runs = line.cells.flat();
-  const groups: MarkedRun[][] = [];
+  const groups: Omit<Stretch, 'key'>[] = [];
+  let change = 0;
   for (const [at, run] of runs.entries()) {
+    if (!run.mark) change++;
     if (!run.mark || run.move !== undefined) continue;
-    const last = groups.at(-1);
+    const last = groups.at(-1)?.runs;
     const goesOn = last && last.at(-1) === runs[at - 1] && run.mark === last[0]?.mark;
-    if (goesOn && (line.kind === 'row' || !endsSentence(runs, at - 1))) last.push(run);
-    else groups.push([run]);
+    if (goesOn && !(bySentence && endsSentence(runs, at - 1))) last.push(run);
+    else groups.push({ line, runs: [run], change });
   }
-  const entry = !!line.mark && (line.quote > 0 || line.kind === 'item' || line.kind === 'row') && groups.length === 1;
-  const sentences = groups.map((group) => {
-    const words = group.filter((run) => !isSpace(run)).map((run) => run.text);
+  const entry = !!line.mark && (line.quote > 0 || line.kind === 'item' || line.kind === 'row');
+  const fewest = bySentence ? FEWEST_SENTENCE_WORDS : entry ? 1 : FEWEST_MOVED_WORDS;
+  return groups.flatMap((group) => {
+    const words = group.runs.filter((run) => !isSpace(run)).map((run) => withoutNumbers(run.text));
     const count = words.filter((word) => /[\p{L}\p{N}]/u.test(word)).length;
-    return { line, runs: group, key: withoutNumbers(words.join(' ')), count };
+    return count >= fewest ? [{ ...group, key: words.join(' ') }] : [];
   });
-  // The short sentences of a paragraph that goes whole are known by the long ones around them.
-  const total = sentences.reduce((sum, sentence) => sum + sentence.count, 0);
-  const enough = (count: number): boolean => (line.mark ? total : count) >= (entry ? 1 : FEWEST_MOVED_WORDS);
-  return sentences
-    .filter((sentence) => enough(sentence.count))
-    .map((sentence) =>
-      sentence.count >= FEWEST_MOVED_WORDS || entry ? sentence : { ...sentence, key: `${sentence.key}\0${total}` },
-    );
 }
 
 /** A reference that changed on the way stays plainly struck and added. */
-function markMove(from: Sentence, to: Sentence, move: number): void {
+function markMove(from: Stretch, to: Stretch, move: number): void {
   const [oldWords, newWords] = [from, to].map(({ runs }) => runs.filter((run) => !isSpace(run)));
   const differs = new Set<MarkedRun | undefined>();
   for (const [at, run] of (oldWords ?? []).entries()) {
@@ -58,36 +57,36 @@ function markMove(from: Sentence, to: Sentence, move: number): void {
   for (const run of [...from.runs, ...to.runs]) if (!differs.has(run)) run.move = move;
 }
 
-function markWholeMove(line: Line): void {
-  const runs = line.cells.flat();
-  const move = runs[0]?.move;
-  if (line.mark && move !== undefined && runs.every((run) => run.move === move)) line.move = move;
-}
-
-/** Marks as moved every sentence that is struck in one place and added in another, so also half a split paragraph. */
-export function markMoves(lines: readonly Line[], nextMove: NextMove): void {
-  const struck = new Map<string, Sentence[]>();
-  const added: Sentence[] = [];
-  const worded = lines.filter((line) => line.kind !== 'label' && !line.align);
-  for (const sentence of worded.flatMap(sentencesOf).reverse()) {
-    if (sentence.runs[0]?.mark === 'added') added.push(sentence);
-    else if (!struck.get(sentence.key)?.push(sentence)) struck.set(sentence.key, [sentence]);
+function matchStretches(stretches: Stretch[], nextMove: NextMove): void {
+  const struck = new Map<string, Stretch[]>();
+  for (const stretch of stretches.toReversed()) {
+    if (stretch.runs[0]?.mark !== 'struck') continue;
+    if (!struck.get(stretch.key)?.push(stretch)) struck.set(stretch.key, [stretch]);
   }
   let last: { from: Line; to: Line; move: number } | undefined;
-  for (const to of added.reverse()) {
-    const from = struck.get(to.key)?.pop();
+  for (const to of stretches) {
+    const from = to.runs[0]?.mark === 'added' ? struck.get(to.key)?.pop() : undefined;
     // The same words at the same spot only changed their emphasis or their link.
-    if (!from || (from.line === to.line && isBeside(from, to))) continue;
+    if (!from || (from.line === to.line && from.change === to.change)) continue;
     if (last?.from !== from.line || last.to !== to.line) last = { from: from.line, to: to.line, move: nextMove() };
     markMove(from, to, last.move);
   }
-  for (const line of worded) markWholeMove(line);
 }
 
-function isBeside(from: Sentence, to: Sentence): boolean {
-  const runs = from.line.cells.flat();
-  const [start, end] = [runs.indexOf(from.runs[0] as MarkedRun), runs.indexOf(to.runs[0] as MarkedRun)];
-  return start < end && runs.slice(start, end).every((run) => run.mark);
+/** Marks as moved what is struck in one place and added in another: a block, half a split paragraph, a sentence. */
+export function markMoves(lines: readonly Line[], nextMove: NextMove): void {
+  const worded = lines.filter((line) => line.kind !== 'label' && !line.align);
+  for (const bySentence of [false, true]) {
+    matchStretches(
+      worded.flatMap((line) => stretchesOf(line, bySentence)),
+      nextMove,
+    );
+  }
+  for (const line of worded) {
+    const runs = line.cells.flat();
+    const move = runs[0]?.move;
+    if (line.mark && move !== undefined && runs.every((run) => run.move === move)) line.move = move;
+  }
 }
 
 /** One side of something that changed its place: what the other side has too is moved, the rest struck or added. */

@@ -1,0 +1,64 @@
+import { linkSections } from '../compare/links.js';
+import type { Header, MarkedDocument } from '../compare/marked.js';
+import { numberChanges, partSection } from '../compare/numbers.js';
+import { pairSections, type SectionPair } from '../compare/pair-sections.js';
+import { type ComparedSection, compareSections, isUntouched } from '../compare/sections.js';
+import type { Finding } from '../findings/finding.js';
+import { findCorrections } from '../text/corrections.js';
+import type { Section, Text } from '../text/text.js';
+import { appendixSections } from './appendix.js';
+import { referenceFindings, unstatedFindings } from './draft-findings.js';
+import { inferNumberMap } from './infer-map.js';
+import { draftItems } from './items.js';
+import { type CorrectedBlocks, correctedBlocks, correctLeftBehind, sourceOf } from './left-behind.js';
+
+export interface DraftOptions {
+  header?: Header;
+  /** What the directives call the rulebook; "RDA" unless given. */
+  work?: string;
+}
+
+export interface Draft extends MarkedDocument {
+  /** What the author still has to settle, and what differs between the texts but is in no item. */
+  findings: Finding[];
+}
+
+/** A directive renumbers or moves an instruction, so one that changed its place is compared where it stood. */
+function inPlace(pairs: readonly SectionPair[]): SectionPair[] {
+  return pairs.flatMap((pair) => {
+    if (!pair.other?.number) return [pair];
+    return pair.before ? [{ before: pair.before, after: pair.other }] : [];
+  });
+}
+
+/** A block that only follows the renumbering belongs in the appendix, and is no reason for an item. */
+function setCorrectionsAside({ before, after, blocks }: ComparedSection, corrected: CorrectedBlocks): void {
+  const own = before && corrected.get(before);
+  for (const block of own && after ? blocks : []) {
+    const expected = block.before && own?.get(block.before.start)?.corrected;
+    if (block.after && expected === sourceOf(after as Section, block.after)) block.changed = false;
+  }
+}
+
+/** The proposal that turns `before` into `after`, with the references that `after` left behind corrected. */
+export function draftProposal(before: Text, after: Text, options: DraftOptions = {}): Draft {
+  const map = inferNumberMap(before, after);
+  const all = inPlace(pairSections(before, after, map, true));
+  const titles = new Map<Section, string>();
+  for (const { before: old, after: now } of all) if (old && now && old.title !== now.title) titles.set(old, now.title);
+  const corrections = findCorrections(before, { ...map, titles, redirects: [] });
+  const corrected = correctedBlocks(corrections);
+  const touched = all.filter((pair) => !isUntouched(pair) || (pair.before && corrected.has(pair.before)));
+  const compared = compareSections(correctLeftBehind(touched, corrected));
+  for (const section of compared) setCorrectionsAside(section, corrected);
+  const items = draftItems(compared, { before, map, work: options.work ?? 'RDA' });
+  const sections = [partSection('Revisions'), ...items, ...appendixSections(compared, corrected)];
+  linkSections(sections);
+  return {
+    header: options.header ?? {},
+    numbers: numberChanges(before, map),
+    sections,
+    proposal: true,
+    findings: [...referenceFindings(compared, corrections), ...unstatedFindings(before, after, compared)],
+  };
+}

@@ -1,0 +1,68 @@
+import { withoutNumbers } from '../compare/likeness.js';
+import { bodyOf, unitsOf } from '../compare/units.js';
+import type { InstructionNumber } from '../references/number.js';
+import type { NumberMap } from '../references/number-map.js';
+import type { Section, Text } from '../text/text.js';
+import { type Matches, matchInstructions } from './match-instructions.js';
+
+/** An instruction is merged when at least this share of its text lives on in one other. */
+const LEAST_MERGED_SHARE = 0.3;
+/** A shorter sentence, such as a label or "See also", stands in many instructions. */
+const SHORTEST_SENTENCE = 12;
+
+function sentencesOf(section: Section): string[] {
+  return unitsOf(section)
+    .filter((unit) => unit.kind !== 'label' && !unit.align)
+    .flatMap((unit) => withoutNumbers(unit.text).split(/(?<=[.?!])\s+(?=\p{Lu})/u))
+    .map((sentence) => sentence.replace(/\s+/g, ' ').trim())
+    .filter((sentence) => sentence.length >= SHORTEST_SENTENCE);
+}
+
+/** For each sentence that an instruction of the new text gained, that instruction. */
+function gainedSentences(after: Text, matches: Matches): Map<string, Section> {
+  const origins = new Map([...matches].map(([old, now]) => [now, old]));
+  const gained = new Map<string, Section>();
+  for (const now of after.instructions.values()) {
+    const old = origins.get(now);
+    if (old && bodyOf(old) === bodyOf(now)) continue;
+    const had = new Set(old && sentencesOf(old));
+    for (const sentence of sentencesOf(now)) if (!had.has(sentence) && !gained.has(sentence)) gained.set(sentence, now);
+  }
+  return gained;
+}
+
+function heirOf(old: Section, gained: ReadonlyMap<string, Section>): Section | undefined {
+  const shares = new Map<Section, number>();
+  let total = 0;
+  for (const sentence of sentencesOf(old)) {
+    const heir = gained.get(sentence);
+    if (heir) shares.set(heir, (shares.get(heir) ?? 0) + sentence.length);
+    total += sentence.length;
+  }
+  const [heir, share = 0] = [...shares].sort((a, b) => b[1] - a[1])[0] ?? [];
+  return share >= total * LEAST_MERGED_SHARE ? heir : undefined;
+}
+
+/** What became of every instruction, read off the two texts alone. */
+export function inferNumberMap(before: Text, after: Text): NumberMap {
+  const matches = matchInstructions(before, after);
+  const map: NumberMap = { fates: new Map(), added: new Set(after.instructions.keys()) };
+  const isDeleted = (section: Section): boolean => bodyOf(section).replaceAll('\\', '') === before.settings.deletedNote;
+  let gained: Map<string, Section> | undefined;
+  for (const [number, old] of before.instructions) {
+    const now = matches.get(old);
+    if (now) {
+      const to = now.number as InstructionNumber;
+      map.added.delete(to);
+      if (to !== number) map.fates.set(number, { kind: 'renumbered', to });
+      else if (isDeleted(now) && !isDeleted(old)) {
+        map.fates.set(number, { kind: 'deleted' });
+      }
+    } else {
+      gained ??= gainedSentences(after, matches);
+      const into = heirOf(old, gained)?.number;
+      map.fates.set(number, into ? { kind: 'merged', into } : { kind: 'removed' });
+    }
+  }
+  return map;
+}
