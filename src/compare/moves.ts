@@ -1,3 +1,4 @@
+import { groupBy } from './group-by.js';
 import { withoutNumbers } from './likeness.js';
 import { type Compared, shownLine } from './lines.js';
 import type { MarkedRun } from './marked.js';
@@ -58,11 +59,7 @@ function markMove(from: Stretch, to: Stretch, move: number): void {
 }
 
 function matchStretches(stretches: Stretch[], nextMove: NextMove): void {
-  const struck = new Map<string, Stretch[]>();
-  for (const stretch of stretches.toReversed()) {
-    if (stretch.runs[0]?.mark !== 'struck') continue;
-    if (!struck.get(stretch.key)?.push(stretch)) struck.set(stretch.key, [stretch]);
-  }
+  const struck = groupBy(stretches.filter(({ runs }) => runs[0]?.mark === 'struck').reverse(), ({ key }) => key);
   let last: { from: Line; to: Line; move: number } | undefined;
   for (const to of stretches) {
     const from = to.runs[0]?.mark === 'added' ? struck.get(to.key)?.pop() : undefined;

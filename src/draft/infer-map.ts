@@ -1,4 +1,4 @@
-import { withoutNumbers } from '../compare/likeness.js';
+import { bagOf, type WordBag, withoutNumbers } from '../compare/likeness.js';
 import { bodyOf, unitsOf } from '../compare/units.js';
 import type { InstructionNumber } from '../references/number.js';
 import type { NumberMap } from '../references/number-map.js';
@@ -7,6 +7,9 @@ import { type Matches, matchInstructions } from './match-instructions.js';
 
 /** An instruction is merged when at least this share of its text lives on in one other. */
 const LEAST_MERGED_SHARE = 0.3;
+/** Single words are weaker evidence than sentences, so more of them must live on: this share, and about this many. */
+const LEAST_REWORDED_SHARE = 0.55;
+const FEWEST_REWORDED = 4;
 /** A shorter sentence, such as a label or "See also", stands in many instructions. */
 const SHORTEST_SENTENCE = 12;
 
@@ -43,24 +46,42 @@ function heirOf(old: Section, gained: ReadonlyMap<string, Section>): Section | u
   return share >= total * LEAST_MERGED_SHARE ? heir : undefined;
 }
 
+/** A merge that rewords what it takes in still brings most of its words to the instruction next to it. */
+function rewordingHeirOf(old: Section, neighbour: Section | undefined, matches: Matches): Section | undefined {
+  const heir = neighbour && matches.get(neighbour);
+  if (!neighbour || !heir || bodyOf(neighbour) === bodyOf(heir)) return undefined;
+  const [own, had, has] = [old, neighbour, heir].map((section) => bagOf(bodyOf(section))) as [
+    WordBag,
+    WordBag,
+    WordBag,
+  ];
+  let brought = 0;
+  for (const [word, weight] of own.weights) {
+    brought += Math.min(weight, Math.max(0, (has.weights.get(word) ?? 0) - (had.weights.get(word) ?? 0)));
+  }
+  return brought >= Math.max(FEWEST_REWORDED, own.total * LEAST_REWORDED_SHARE) ? heir : undefined;
+}
+
 /** What became of every instruction, read off the two texts alone. */
 export function inferNumberMap(before: Text, after: Text): NumberMap {
   const matches = matchInstructions(before, after);
   const map: NumberMap = { fates: new Map(), added: new Set(after.instructions.keys()) };
   const isDeleted = (section: Section): boolean => bodyOf(section).replaceAll('\\', '') === before.settings.deletedNote;
   let gained: Map<string, Section> | undefined;
+  let lastKept: Section | undefined;
   for (const [number, old] of before.instructions) {
     const now = matches.get(old);
     if (now) {
       const to = now.number as InstructionNumber;
       map.added.delete(to);
+      lastKept = old;
       if (to !== number) map.fates.set(number, { kind: 'renumbered', to });
       else if (isDeleted(now) && !isDeleted(old)) {
         map.fates.set(number, { kind: 'deleted' });
       }
     } else {
       gained ??= gainedSentences(after, matches);
-      const into = heirOf(old, gained)?.number;
+      const into = (heirOf(old, gained) ?? rewordingHeirOf(old, lastKept, matches))?.number;
       map.fates.set(number, into ? { kind: 'merged', into } : { kind: 'removed' });
     }
   }

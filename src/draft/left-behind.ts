@@ -1,4 +1,5 @@
 import { alignByScore } from '../compare/align.js';
+import { groupBy } from '../compare/group-by.js';
 import type { SectionPair } from '../compare/pair-sections.js';
 import { pairUnits } from '../compare/pair-units.js';
 import { type Unit, unitsOf } from '../compare/units.js';
@@ -64,11 +65,8 @@ function citedIn(section: Section, unit: Unit, corrections: readonly Splice[]): 
 }
 
 export function correctedBlocks(corrections: readonly Correction[]): CorrectedBlocks {
-  const bySection = new Map<Section, Correction[]>();
-  for (const correction of corrections) {
-    if (correction.before === correction.after) continue;
-    if (!bySection.get(correction.section)?.push(correction)) bySection.set(correction.section, [correction]);
-  }
+  const made = corrections.filter(({ before, after }) => before !== after);
+  const bySection = groupBy(made, ({ section }) => section);
   const blocksOf = (section: Section, all: Correction[]): [number, CorrectedBlock][] => {
     const within = splicesWithin(all);
     return unitsOf(section).flatMap((unit): [number, CorrectedBlock][] => {

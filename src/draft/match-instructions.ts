@@ -1,4 +1,5 @@
 import { alignByScore } from '../compare/align.js';
+import { groupBy } from '../compare/group-by.js';
 import { bagOf, likeness, type WordBag, withoutNumbers } from '../compare/likeness.js';
 import { bodyOf } from '../compare/units.js';
 import { type InstructionNumber, lastSegment, parentOf } from '../references/number.js';
@@ -26,12 +27,7 @@ export function parentIn(text: Text, number: InstructionNumber): Section | undef
 }
 
 function familiesOf(text: Text): Families {
-  const families: Families = new Map();
-  for (const [number, section] of text.instructions) {
-    const parent = parentIn(text, number);
-    if (!families.get(parent)?.push(section)) families.set(parent, [section]);
-  }
-  return families;
+  return groupBy(text.instructions.values(), (section) => parentIn(text, section.number as InstructionNumber));
 }
 
 type Key = (section: Section) => string;
@@ -73,6 +69,7 @@ class Matching {
   private readonly bags = new Map<string, WordBag>();
   private readonly oldFamilies: Families;
   private readonly newFamilies: Families;
+  private titles: Map<string, Section[]> | undefined;
   /** Pairs of parents that still have children to match on both sides. */
   private open: [Section | undefined, Section | undefined][] = [];
 
@@ -146,9 +143,19 @@ class Matching {
     return this.left(this.before.instructions.values(), this.after.instructions.values());
   }
 
+  /** A common title with common words, under a parent that goes or a new one, is the rulebook's habit and no move. */
+  private mayHaveMoved(old: Section, now: Section): boolean {
+    const oldParent = parentIn(this.before, old.number as InstructionNumber);
+    const newParent = parentIn(this.after, now.number as InstructionNumber);
+    if ((!oldParent || this.matches.has(oldParent)) && (!newParent || this.taken.has(newParent))) return true;
+    this.titles ??= groupBy(this.before.instructions.values(), (section) => section.title);
+    return this.titles.get(old.title)?.length === 1;
+  }
+
   private matchMoved(): void {
     for (const key of [titleAndWording, wording, (section: Section): string => section.title]) {
       for (const [old, now] of uniquePairs(...this.everyLeft(), key)) {
+        if (!this.mayHaveMoved(old, now)) continue;
         const least = key === wording ? LEAST_LIKENESS : LEAST_LIKENESS_OF_A_MOVE;
         if (key === titleAndWording || this.likenessOf(old, now) >= least) this.match(old, now);
       }

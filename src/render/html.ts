@@ -46,7 +46,7 @@ function sectionHtml(section: MarkedSection, id: string, rank: number, write: Wr
   const { kind, level, heading, children } = section;
   if (kind === 'caption') return `<p class="caption">${write(heading)}</p>\n${blocksHtml(children, write)}`;
   const title = heading.length ? `<h${rank} class="level-${level}">${write(heading)}</h${rank}>\n` : '';
-  const style = kind === 'part' || kind === 'item' ? ` class="${kind}"` : '';
+  const style = kind === 'part' || kind === 'item' || kind === 'index' ? ` class="${kind}"` : '';
   return `<section id="${escapeHtml(id)}"${style}>\n${title}${blocksHtml(children, write)}</section>\n`;
 }
 

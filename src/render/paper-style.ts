@@ -30,6 +30,7 @@ export const PAPER_STYLE = `
 .paper .box { margin: .8rem 0 .8rem 1.5rem; padding: .1rem 0 .1rem 1rem; border-left: 3px solid #8a8a8a; }
 .paper .box.example { padding: .3rem 1rem; background: #f3f1e9; border: 1px solid #d6d2c2; font-size: .97rem;
   print-color-adjust: exact; -webkit-print-color-adjust: exact; }
+.paper .box:not(:has(> :nth-child(6))) { break-inside: avoid; }
 .paper .box p { margin: .45rem 0; }
 .paper .label { font-size: .82rem; font-weight: 700; letter-spacing: .04em; break-after: avoid; }
 .paper .note { color: #555; font-style: italic; font-size: .92rem; }
@@ -50,14 +51,17 @@ export const PAPER_STYLE = `
 .paper :is(del, .as-struck) { color: #a11616; text-decoration: line-through; }
 .paper :is(ins, .as-added) { color: #123f94; text-decoration: underline double; text-underline-offset: .14em;
   text-decoration-skip-ink: none; }
-.paper del + ins { margin-left: .15em; }
+.paper :is(del, ins, .as-struck, .as-added):not(:empty) { text-decoration-thickness: .75px; }
+.paper :is(del, ins) { margin: 0 .09em; }
+.paper .index ul { list-style: none; margin: 0; padding-left: 1.4rem; }
+.paper .index > ul { padding-left: 0; }
 .paper :is(del, .as-struck).moved { color: #17602f; text-decoration: line-through double; }
 .paper :is(ins, .as-added).moved { color: #17602f; text-decoration: underline dashed; text-underline-offset: .2em; }
 .paper .whither, .paper a[href].whither { margin-left: .4em; font-size: .72rem; font-weight: 400; color: #17602f;
   white-space: nowrap; background: none; }
 .paper section:target > :first-child { background: #fff3c4; }
 @media print {
-  .paper { max-width: none; font-size: 11pt; }
+  .paper { max-width: none; font-size: 11pt; line-height: 1.42; }
   .paper details { display: none; }
   .paper a[href] { background: none; }
 }
