@@ -34,6 +34,7 @@ export function lookOf(run: MarkedRun): Look {
     const address = style.name === 'link' ? SAFE_ADDRESS.exec(style.close)?.[1] : undefined;
     if (address) look.url = decodeString(address);
   }
+  if (run.source === `<${run.text}>` && /^https?:\/\/\S+$/i.test(run.text)) look.url = run.text;
   if (run.footnote) look.superscript = true;
   return look;
 }

@@ -29,3 +29,12 @@ export function placeFootnotes(blocks: readonly LaidOutBlock[], notes: readonly 
   }
   return [...placed, ...called.values(), ...[...waiting.values()].flat()];
 }
+
+/** A footnote that is printed in the text, after its raised number. Of a struck and an added number, the last counts. */
+export function standingNote(runs: readonly StyledRun[]): StyledFootnote {
+  const start = Math.max(
+    runs.findIndex((run) => !run.footnote && run.script !== 'sup'),
+    1,
+  );
+  return { type: 'footnote', label: runs[start - 1]?.text.trim() ?? '', paragraphs: [runs.slice(start)] };
+}

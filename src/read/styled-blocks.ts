@@ -49,11 +49,15 @@ function headingOf({ runs, heading = 1 }: StyledParagraph): Heading {
 }
 
 function tableOf({ rows }: StyledTable): Table {
+  const columns = rows.reduce((most, cells) => Math.max(most, cells.length), 0);
   return {
     type: 'table',
     children: rows.map((cells) => ({
       type: 'tableRow',
-      children: cells.map((runs) => ({ type: 'tableCell', children: toPhrasing(onOneLine(runs)) })),
+      children: Array.from({ length: columns }, (_, at) => ({
+        type: 'tableCell',
+        children: toPhrasing(onOneLine(cells[at] ?? [])),
+      })),
     })),
   };
 }

@@ -21,6 +21,8 @@ function runHtml(run: MarkedRun, ids: ReadonlySet<string>): string {
   let html = escapeHtml(run.text).replaceAll('\n', '<br>');
   if (!html || (!run.styles.length && !run.target && !run.footnote)) return html;
   const look = lookOf(run);
+  // The class tells a call from any other raised number when the page is read as a proposal.
+  if (run.footnote) return `<sup class="footnote-ref">${html}</sup>`;
   for (const [key, tag] of TAGS) if (look[key]) html = `<${tag}>${html}</${tag}>`;
   const address = run.target && ids.has(run.target) ? `#${run.target}` : look.url;
   return address ? `<a href="${escapeHtml(address)}">${html}</a>` : html;

@@ -1,6 +1,6 @@
 import type { Element, Nodes } from 'hast';
 import { type Doubts, doubt } from '../doubts.js';
-import { runsIn } from '../footnotes.js';
+import { runsIn, standingNote } from '../footnotes.js';
 import { BOX_STYLE, inBox, type LaidOutBlock, wordsOf } from '../layout.js';
 import type { StyledFootnote, StyledParagraph } from '../styled-blocks.js';
 import type { RunStyle, StyledRun } from '../styled-runs.js';
@@ -8,7 +8,7 @@ import { type Cell, tableBlocks } from '../tables.js';
 import { type Cascade, classesOf, type Declarations } from './css.js';
 import { type ItemNumbers, itemNumbers, writtenNumber } from './lists.js';
 import { frameOf, indentOf, styleWithin } from './look.js';
-import { calledNote, elementsIn, heldNote, isHidden, isNotText, textIn } from './roles.js';
+import { calledNote, elementsIn, headingLevel, heldNote, isHidden, isNotText, textIn } from './roles.js';
 
 export interface Page {
   cascade: Cascade;
@@ -99,7 +99,7 @@ function readBlockElement(element: Element, css: Declarations, scope: Scope, flo
     ...scope,
     numbers: inList ? itemNumbers(element, css) : scope.numbers,
     shape: {
-      heading: /^h\d$/.test(tag) ? Number(tag[1]) : scope.shape.heading,
+      heading: headingLevel(element) ?? scope.shape.heading,
       frame: PARAGRAPH_TAGS.test(tag) && tag !== 'li' ? frame : '',
       listed: scope.shape.listed || inList,
       indent: scope.shape.indent + (inList ? LIST_INDENT : Math.max(0, indentOf(css))),
@@ -134,7 +134,11 @@ function readElement(element: Element, outer: Scope, flow: Flow, page: Page): vo
     const label = textIn(element).replace(/[\s[\]]/g, '') || `${page.labels.size + 1}`;
     page.labels.set(called, label);
     addRun({ ...scope.style, link: undefined, text: '', footnote: label }, scope, flow);
-  } else if (heldLabel)
+  } else if (tag === 'sup' && classesOf(element).includes('footnote-ref') && !elementsIn(element).length)
+    addRun({ ...scope.style, text: '', footnote: textIn(element).trim() }, scope, flow);
+  else if (tag === 'p' && classesOf(element).includes('footnote') && elementsIn(element)[0]?.tagName === 'sup')
+    flow.blocks.push(standingNote(readApart(element, scope, page).flatMap(runsIn)));
+  else if (heldLabel)
     page.notes.push({ type: 'footnote', label: heldLabel, paragraphs: readApart(element, scope, page).map(runsIn) });
   else if (css['mso-list'] === 'ignore') flow.number = { text: writtenNumber(textIn(element)) };
   else if (tag === 'br') addRun({ ...scope.style, text: '\n' }, scope, flow);

@@ -29,7 +29,9 @@ function markOf(element: Element, css: Declarations, outer: RunStyle): RunStyle[
 /** The style of an element's text, given that of the text around it. */
 export function styleWithin(element: Element, css: Declarations, outer: RunStyle): RunStyle {
   const style = { ...outer, ...TAG_STYLES.get(element.tagName), mark: markOf(element, css, outer) };
-  const { 'font-weight': weight, 'font-style': slant, 'vertical-align': position } = css;
+  // The type in which a sheet sets labels and notes is their look, not emphasis.
+  const own = classesOf(element).some((name) => /^(?:label|note)$/.test(name)) ? {} : css;
+  const { 'font-weight': weight, 'font-style': slant, 'vertical-align': position } = own;
   if (weight && weight !== 'inherit') style.bold = weight.startsWith('bold') || Number(weight) >= BOLD_WEIGHT;
   if (slant && slant !== 'inherit') style.italic = slant !== 'normal';
   if (position === 'super' || position === 'sub') style.script = position === 'sub' ? 'sub' : 'sup';

@@ -49,6 +49,12 @@ function isGoogleComment(element: Element): boolean {
   return !!paragraph && elementsIn(paragraph).some((link) => targetOf(link).startsWith('cmnt_ref'));
 }
 
+/** A `level-4` class gives the text's own level, where the tag follows the outline of the page. */
+export function headingLevel(element: Element): number | undefined {
+  const rank = /^h([1-6])$/.exec(element.tagName)?.[1];
+  return rank ? Number(/\blevel-([1-6])\b/.exec(classesOf(element).join(' '))?.[1] ?? rank) : undefined;
+}
+
 export function isHidden(element: Element, css: Declarations): boolean {
   return !!element.properties.hidden || css.display === 'none' || css.visibility === 'hidden';
 }

@@ -1,4 +1,5 @@
 import { doubt } from '../doubts.js';
+import { standingNote } from '../footnotes.js';
 import { BOX_STYLE, inBox, type LaidOutBlock } from '../layout.js';
 import type { StyledParagraph } from '../styled-blocks.js';
 import { type StyledRun, textOfRuns } from '../styled-runs.js';
@@ -48,13 +49,12 @@ function readParagraph(element: XmlElement, around: Surroundings, reader: BlockR
     item: number?.bullet || (label && !/\w\.\d/.test(label)) ? 0 : undefined,
     listed: !!number || /^list/m.test(format.names) || (!!format.frame && format.hangs),
     // The level tells items apart where no indent is given.
-    indent: (format.indent ?? number?.indent ?? 0) + (number?.level ?? 0),
+    indent: format.indent ?? number?.indent ?? number?.level ?? 0,
     frame: format.frame || (BOX_STYLE.test(format.names) ? 'by style' : ''),
     joinsNext: end.mark === 'del',
   };
-  const [call, ...note] = runs;
-  if (call?.footnote && /^footnote text$/m.test(format.names))
-    return [{ type: 'footnote', label: call.footnote, paragraphs: [note] }];
+  const note = runs[0]?.footnote && /^footnote text$/m.test(format.names) && standingNote(runs);
+  if (note) return [note];
   return [paragraph, ...textBoxes.flatMap(([box, inner]) => inBox(readBlocks(box, inner, reader)))];
 }
 

@@ -65,7 +65,7 @@ export function blocksXml(blocks: readonly MarkedBlock[], paper: Paper, frame: F
     if (block.type === 'paragraph') return textXml(block, frame, paper);
     if (block.type === 'table') return tableXml(block, frame.depth * INDENT.box, paper);
     if (block.type === 'note') {
-      const style = frame.style ? `${frame.style} Note` : 'Note';
+      const style = frame.style ? `${frame.style} Note` : block.depth ? 'List Note' : 'Note';
       return paragraphXml(style, runsXml(plainRuns(block.text), paper), paper, {}, indentXml(frame, block.depth));
     }
     // Word draws one frame around two boxes that touch.

@@ -67,6 +67,7 @@ const PARAGRAPH_STYLES: [string, string, string, Type?][] = [
   ['Lettered Paragraph', 'Normal', space(0, 4)],
   ['List Continue', 'Normal', space(0, 4)],
   ['Note', 'Normal', '', note],
+  ['List Note', 'Note', ''],
   ['Source Code', 'Normal', '', { font: 'code', points: 9.5 }],
   ['Example', 'Normal', exampleFrame + space(0, 6) + inset, { points: 11 }],
   ['Example Label', 'Example', keep, label],
