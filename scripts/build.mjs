@@ -1,0 +1,74 @@
+// Builds dist/. With --command, only the command, which takes a fraction of a second.
+import { spawnSync } from 'node:child_process';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+
+/** Loaded only when their format is used. The first three read data files of their own, so they cannot be bundled. */
+const LOADED_ON_DEMAND = ['pdfkit', 'pdfjs-dist', 'fontkit', 'docx', 'zod'];
+
+async function buildCommand() {
+  rmSync('dist/chunks', { recursive: true, force: true });
+  const { metafile } = await build({
+    entryPoints: { cli: 'src/cli/main.ts' },
+    outdir: 'dist',
+    chunkNames: 'chunks/[name]-[hash]',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'node',
+    target: 'node20',
+    minifyWhitespace: true,
+    minifySyntax: true,
+    external: LOADED_ON_DEMAND,
+    metafile: true,
+    logLevel: 'warning',
+    // Commander is CommonJS, and an ES module has no `require` to lend it.
+    banner: { js: "import{createRequire as requireFrom}from'node:module';const require=requireFrom(import.meta.url);" },
+  });
+  chmodSync('dist/cli.js', 0o755);
+  return metafile;
+}
+
+/** The licences of what is bundled ask that their notices travel with it. */
+function writeNotices(metafile) {
+  const folders = Object.keys(metafile.inputs).flatMap(
+    (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
+  );
+  const notices = [...new Set(folders)].sort().map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8') : ''}`;
+  });
+  writeFileSync('dist/NOTICES.txt', notices.join(`\n${'-'.repeat(80)}\n`));
+}
+
+function runNode(...args) {
+  const { status } = spawnSync(process.execPath, args, { stdio: 'inherit' });
+  if (status !== 0) process.exit(status ?? 1);
+}
+
+function buildLibrary() {
+  rmSync('dist/lib', { recursive: true, force: true });
+  // `npm run typecheck` checks the types; an installation need not wait for that.
+  runNode(createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json', '--noCheck');
+}
+
+async function writeSchemas() {
+  const { jsonSchemas } = await import('../dist/lib/changeset/json-schemas.js');
+  mkdirSync('dist/schemas', { recursive: true });
+  for (const [name, schema] of Object.entries(jsonSchemas())) {
+    writeFileSync(`dist/schemas/${name}.json`, `${JSON.stringify(schema, null, 2)}\n`);
+  }
+}
+
+const metafile = await buildCommand();
+if (!process.argv.includes('--command')) {
+  writeNotices(metafile);
+  buildLibrary();
+  await writeSchemas();
+}

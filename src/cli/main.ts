@@ -1,0 +1,60 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { codeOf } from '../files/disk-error.js';
+import { packageVersion } from '../files/packaged.js';
+import { applyCommand } from './commands/apply.js';
+import { checkCommand } from './commands/check.js';
+import { importCommand } from './commands/import.js';
+import { initCommand } from './commands/init.js';
+import { parseCommand } from './commands/parse.js';
+import { proposeCommand } from './commands/propose.js';
+import { renderCommand } from './commands/render.js';
+import { renumberCommand } from './commands/renumber.js';
+import { revertCommand } from './commands/revert.js';
+import { workbenchCommand } from './commands/workbench.js';
+
+const COMMANDS = [
+  applyCommand,
+  parseCommand,
+  renderCommand,
+  checkCommand,
+  renumberCommand,
+  proposeCommand,
+  revertCommand,
+  importCommand,
+  workbenchCommand,
+  initCommand,
+];
+
+const EPILOGUE = `
+To start:
+  rda-revise init sample
+  rda-revise apply sample/proposals/agreements.md --base sample/rda-text --out out
+
+Exit status: 0 done, 1 errors among the findings, 2 wrong call or unreadable input.`;
+
+// A reader such as "head" may stop listening, which is no failure of ours.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error) => {
+    if (codeOf(error) !== 'EPIPE') process.exit(2);
+  });
+}
+
+const program = new Command('rda-revise')
+  .description('Applies revision proposals to a numbered rulebook, and keeps every reference right.')
+  .version(packageVersion())
+  .addHelpText('after', EPILOGUE)
+  .showHelpAfterError('"rda-revise --help" lists the commands.')
+  .exitOverride();
+for (const command of COMMANDS.map((make) => make())) {
+  program.addCommand(
+    command.exitOverride().showHelpAfterError(`"rda-revise ${command.name()} --help" shows an example.`),
+  );
+}
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error.exitCode && 2;
+}

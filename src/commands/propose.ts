@@ -1,0 +1,43 @@
+import type { Report } from '../changeset/stored.js';
+import type { Header, MarkedDocument } from '../compare/marked.js';
+import { draftProposal } from '../draft/draft-proposal.js';
+import { InputError } from '../findings/input-error.js';
+import type { Format } from './formats.js';
+import { type GatherOptions, gatherFindings } from './gather-findings.js';
+import { readText } from './read-text.js';
+import type { NamedFile, Sources } from './source.js';
+import { type WriteOptions, writeCopy } from './write-copies.js';
+
+export interface ProposeOptions extends GatherOptions, WriteOptions {
+  /** Markdown unless told. */
+  format?: Format | undefined;
+  header?: Header | undefined;
+}
+
+export interface Proposed {
+  /** What the author still has to settle, and any difference that no item can state. */
+  report: Report;
+  document: MarkedDocument;
+  file: NamedFile;
+}
+
+/** Drafts the proposal that turns one text into the other. */
+export async function propose(old: Sources, edited: Sources, options: ProposeOptions = {}): Promise<Proposed> {
+  const { format = 'md', header = {} } = options;
+  const [before, after] = [readText(old, options), readText(edited, options)];
+  options.onProgress?.('Comparing the two texts');
+  const work = before.text.settings.ownNames[0];
+  const { findings, ...document } = draftProposal(before.text, after.text, { header, ...(work && { work }) });
+  if (!findings.length && !document.sections.some((section) => section.kind === 'item')) {
+    throw new InputError('The two texts read the same, so there is nothing to propose.');
+  }
+  const path = `proposal.${format}`;
+  options.onProgress?.('Writing the proposal');
+  const written = await writeCopy(document, 'marked', format, options);
+  const batches = [
+    { findings: [...before.findings, ...findings], files: before.text.files },
+    { findings: after.findings, files: after.text.files },
+    { findings: written.findings.map((found) => ({ ...found, file: path })), files: [] },
+  ];
+  return { report: gatherFindings(batches, options).report, document, file: { path, value: written.value } };
+}
