@@ -78,14 +78,17 @@ function jointOf(last: Placed, next: Placed, paragraph: Paragraph, typography: T
     return 'apart';
   const outdented = paragraph.left - leftOf(next) > SAME_INDENT * line.size;
   if (NUMBERED.test(first.text) && (NUMBERED.test(line.text) || outdented)) return 'apart';
-  if (turned && outdented && !lower) return 'apart';
+  const indented = Math.abs(leftOf(next) - (typography.firstLineLeft ?? Infinity)) < SAME_INDENT * line.size;
+  if ((turned && outdented && !lower) || (indented && finished && !hanging)) return 'apart';
   if (boxKindOf(line.text) || (boxKindOf(above.text) && paragraph.lines.length === 1)) return 'apart';
   const restyled = isBold(above) !== isBold(line) && inkOf(above).at(-1)?.look.bold !== inkOf(line)[0]?.look.bold;
   if (!full) {
     const aligned = Math.abs(leftOf(next) - leftOf(last)) < SAME_INDENT * line.size;
     const heads = NUMBERED.test(line.text) || (NUMBERED.test(first.text) && isBold(first) && !isBold(line));
     if (turned || extra > ROUNDING || heads) return 'apart';
-    return typography.spaced && (hanging || (aligned && !isItem(first))) ? 'break' : 'apart';
+    return typography.spaced && (hanging || (aligned && !isItem(first) && !above.text.endsWith('.')))
+      ? 'break'
+      : 'apart';
   }
   if (lower && !restyled && (!isItem(first) || hanging || !finished)) return 'wrap';
   const sure = typography.spaced && !turned && extra < ROUNDING;

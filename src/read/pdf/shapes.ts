@@ -30,6 +30,8 @@ const THICKEST_UPRIGHT = 5;
 const DOT_SIZE = { least: 2, most: 7 };
 /** Points. Rules drawn in parts, a cell or a word at a time, meet within this. */
 const JOINT = 1.1;
+/** Points. A dashed line's dashes and gaps are shorter than this, and a digit is wider. */
+const DASH = 3.6;
 /** Points. The two lines of a double underline are never closer. */
 const SAME_RULE = 0.25;
 const WHITE = '#ffffff';
@@ -105,7 +107,8 @@ function joinLevels(levels: readonly Area[]): Area[] {
     const joined: Area[] = [];
     for (const level of row.sort((a, b) => a.left - b.left)) {
       const last = joined.at(-1);
-      if (last && level.left <= last.right + JOINT) last.right = Math.max(last.right, level.right);
+      const reach = level.right - level.left < DASH ? DASH : JOINT;
+      if (last && level.left <= last.right + reach) last.right = Math.max(last.right, level.right);
       else joined.push({ ...level });
     }
     return joined;

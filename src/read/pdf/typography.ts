@@ -13,6 +13,8 @@ export interface Typography {
   spaced: boolean;
   /** Some programs draw the space at which a line wraps, and none where a paragraph ends. */
   spaceMarksWrap: boolean;
+  /** Where paragraphs start, if their first lines are indented. */
+  firstLineLeft: number | undefined;
   /** How many lines run on into the next. */
   wraps: number;
 }
@@ -25,6 +27,10 @@ const USUAL_LEADING = 1.22;
 export const ROUNDING = 0.11;
 /** A line that reaches this share of the measure was probably wrapped. */
 const LONG_LINE = 0.8;
+/** With fewer of its paragraphs spaced than this, a document spaces only its boxes and lists. */
+const SPACED_SHARE = 0.7;
+/** Where first lines are indented, at least this share of the wrapped lines are first lines. */
+const INDENTED_SHARE = 0.2;
 /** A habit holds when all but this share of the lines keep to it. */
 const EXCEPTIONS = 0.15;
 
@@ -68,10 +74,27 @@ export function measureTypography(columns: readonly Column[]): Typography {
       const next = lines[at + 1];
       const long = line.right - start > LONG_LINE * (end - start);
       const wraps = long && /[\p{L},]$/u.test(line.text) && /^\p{Ll}{2}/u.test(next?.text ?? '');
-      return next ? [{ line, long, wraps, gap: (next.baseline - line.baseline) / next.size }] : [];
+      const ends = line.text.endsWith('.') && line.size === next?.size && !next.spans[0]?.look.bold;
+      return next
+        ? [
+            {
+              line,
+              long,
+              wraps,
+              ends,
+              indented: line.left - next.left > line.size / 2,
+              gap: (next.baseline - line.baseline) / next.size,
+            },
+          ]
+        : [];
     });
   });
   const [wrapped, short] = [pairs.filter((pair) => pair.wraps), pairs.filter((pair) => !pair.long)];
+  // Headings have space around them in any document, so only the ends of the running text's paragraphs count.
+  const ended = short.filter((pair) => pair.ends);
+  const indented = wrapped
+    .filter((pair) => pair.indented)
+    .map(({ line }): [number, number] => [Math.round(line.left), 1]);
   const gaps = wrapped.map((pair) => pair.gap).sort((a, b) => a - b);
   const closest = pairs.reduce((least, pair) => Math.min(least, pair.gap), Infinity);
   const leading = gaps[(gaps.length - 1) >> 1] ?? (closest < 1.6 ? Math.max(closest, 1) : USUAL_LEADING);
@@ -84,8 +107,9 @@ export function measureTypography(columns: readonly Column[]): Typography {
     ...bodyOf(columns.flatMap(linesIn)),
     leading,
     margins,
-    spaced: short.filter((pair) => pair.gap > leading + ROUNDING).length * 2 > short.length,
+    spaced: ended.filter((pair) => pair.gap > leading + ROUNDING).length >= SPACED_SHARE * ended.length,
     spaceMarksWrap: usual(wrapped, ({ line }) => endsInSpace(line)) && usual(short, ({ line }) => !endsInSpace(line)),
+    firstLineLeft: indented.length > INDENTED_SHARE * wrapped.length ? tally(indented)[0]?.[0] : undefined,
     wraps: wrapped.length,
   };
 }
