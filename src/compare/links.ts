@@ -7,8 +7,10 @@ const CUE = /\b(?:see|at|under|instructions?)\b/i;
 
 type Targets = Map<InstructionNumber, string>;
 
+const mayCite = (run: MarkedRun): boolean => /\.\d/.test(run.text);
+
 function linkRun(run: MarkedRun, targets: Targets): MarkedRun[] {
-  if (run.footnote || !/\.\d/.test(run.text) || run.styles.some((style) => style.name === 'code')) return [run];
+  if (run.footnote || !mayCite(run) || run.styles.some((style) => style.name === 'code')) return [run];
   const split = (text: string): string[] => text.split(NUMBER).filter((part) => part !== undefined);
   const [texts, sources] = [split(run.text), run.source === undefined ? undefined : split(run.source)];
   if ((sources && sources.length !== texts.length) || !texts.some((text, at) => at % 2 && targets.has(text)))
@@ -46,7 +48,7 @@ export function linkSections(sections: readonly MarkedSection[]): void {
     if (newNumber && section.mark !== 'struck' && !news.has(newNumber)) news.set(newNumber, section.id);
   }
   const link = (runs: MarkedRun[]): MarkedRun[] =>
-    runs.flatMap((run) => linkRun(run, run.mark === 'struck' ? olds : news));
+    runs.some(mayCite) ? runs.flatMap((run) => linkRun(run, run.mark === 'struck' ? olds : news)) : runs;
   for (const { kind, children } of sections) {
     if (kind !== 'part') linkBlocks(children, link, false);
     // The table of numbers cites the old numbering in its first column, and only the new one is sure to be shown.

@@ -1,6 +1,8 @@
-import type { CopyKind, Marked, MarkedBlock, MarkedDocument, MarkedRun, MarkedSection } from './marked.js';
+import type { CopyKind, Marked, MarkedBlock, MarkedDocument, MarkedRow, MarkedRun, MarkedSection } from './marked.js';
 
 type Mark = NonNullable<Marked['mark']>;
+
+const isMarked = (node: Marked): boolean => !!node.mark;
 
 function without<T extends object>(nodes: readonly T[], dropped: Mark): T[] {
   return nodes.flatMap((node) => {
@@ -46,14 +48,28 @@ function blocksWithout(blocks: readonly MarkedBlock[], dropped: Mark): MarkedBlo
   return left;
 }
 
-/** The sections with one kind of mark dropped and the other made plain. */
+function blockHasMarks(block: MarkedBlock | MarkedRow): boolean {
+  if (block.type === 'note') return false;
+  if (block.mark) return true;
+  if (block.type === 'paragraph') return !!block.oldMarker || block.runs.some(isMarked);
+  return block.type === 'row' ? block.cells.some((cell) => cell.some(isMarked)) : block.children.some(blockHasMarks);
+}
+
+export function hasMarks({ mark, oldLevel, heading, children }: MarkedSection): boolean {
+  return !!mark || !!oldLevel || heading.some(isMarked) || children.some(blockHasMarks);
+}
+
+/** The sections with one kind of mark dropped and the other made plain. One with no marks is shared, not copied. */
 export function sectionsWithout(sections: readonly MarkedSection[], dropped: Mark): MarkedSection[] {
-  return without(sections, dropped).map(({ oldLevel, ...section }) => ({
-    ...section,
-    level: dropped === 'added' ? (oldLevel ?? section.level) : section.level,
-    heading: without(section.heading, dropped),
-    children: blocksWithout(section.children, dropped),
-  }));
+  return sections.flatMap((original) => {
+    if (!hasMarks(original)) return original;
+    return without([original], dropped).map(({ oldLevel, ...section }) => ({
+      ...section,
+      level: dropped === 'added' ? (oldLevel ?? section.level) : section.level,
+      heading: without(section.heading, dropped),
+      children: blocksWithout(section.children, dropped),
+    }));
+  });
 }
 
 /** The document with every change accepted. */

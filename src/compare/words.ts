@@ -1,5 +1,6 @@
-import { readRuns, type Style } from '../text/inline.js';
+import type { Style } from '../text/inline.js';
 import { diffKeys } from './diff-keys.js';
+import { styledRuns } from './emphasis.js';
 import { readableDifferences } from './legible.js';
 import type { Marked, MarkedRun } from './marked.js';
 import { readable, sameStyles, shownRuns, withMarks } from './runs.js';
@@ -18,7 +19,7 @@ export const isSpace = (run: MarkedRun): boolean => /^\s+$/.test(run.text);
 
 /** One run for each word, whole number, punctuation mark and space. */
 export function piecesOf(markdown: string): MarkedRun[] {
-  return readRuns(markdown).flatMap((styled) =>
+  return styledRuns(markdown).flatMap((styled) =>
     shownRuns(styled).flatMap((run) => {
       if (styled.whole !== undefined || run.footnote) return [run];
       return (run.source?.match(PIECE) ?? []).map((source) => ({ text: readable(source), source, styles: run.styles }));

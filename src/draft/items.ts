@@ -92,7 +92,8 @@ function itemSections({ directive, shown, renumbers = [], whole }: Item, at: num
   });
   const children = renumbers.length > 1 ? nestLines(renumbers.map(line)) : [];
   const heading: MarkedSection = { kind: 'item', level: 2, heading: plainRuns(`${at + 1}. ${directive}`), children };
-  const clean = whole?.mark === 'struck' ? [] : sectionsWithout(shown, 'struck');
+  // Each copy of a section gets an id of its own.
+  const clean = whole?.mark === 'struck' ? [] : sectionsWithout(shown, 'struck').map((section) => ({ ...section }));
   const copy = (caption: string, sections: MarkedSection[]): MarkedSection[] =>
     sections.length ? [captionSection(caption), ...sections] : [];
   return [heading, ...copy('Marked-up copy:', shown), ...copy('Clean copy:', clean)];

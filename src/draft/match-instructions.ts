@@ -1,6 +1,7 @@
 import { alignByScore } from '../compare/align.js';
 import { groupBy } from '../compare/group-by.js';
 import { bagOf, likeness, type WordBag, withoutNumbers } from '../compare/likeness.js';
+import { isUntouched } from '../compare/sections.js';
 import { bodyOf } from '../compare/units.js';
 import { type InstructionNumber, lastSegment, parentOf } from '../references/number.js';
 import type { Section, Text } from '../text/text.js';
@@ -29,6 +30,8 @@ export function parentIn(text: Text, number: InstructionNumber): Section | undef
 function familiesOf(text: Text): Families {
   return groupBy(text.instructions.values(), (section) => parentIn(text, section.number as InstructionNumber));
 }
+
+const isSame = (before: Section | undefined, after: Section | undefined): boolean => isUntouched({ before, after });
 
 type Key = (section: Section) => string;
 
@@ -97,7 +100,12 @@ class Matching {
   }
 
   private matchChildren(oldParent: Section | undefined, newParent: Section | undefined): void {
-    let [olds, news] = this.left(this.oldFamilies.get(oldParent), this.newFamilies.get(newParent));
+    let [olds, news] = [this.oldFamilies.get(oldParent) ?? [], this.newFamilies.get(newParent) ?? []];
+    // Nearly all stand unchanged where they stood, and comparing them is far cheaper than making their keys.
+    let same = 0;
+    for (; isSame(olds[same], news[same]); same++) this.match(olds[same] as Section, news[same] as Section);
+    if (same === olds.length || same === news.length) return;
+    [olds, news] = this.left(olds, news);
     for (const key of SIBLING_KEYS) {
       for (const [old, now] of uniquePairs(olds, news, key)) this.match(old, now);
       [olds, news] = this.left(olds, news);

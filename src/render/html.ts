@@ -1,5 +1,5 @@
 import type { CopyKind, MarkedDocument, MarkedRun, MarkedSection } from '../compare/marked.js';
-import { headerLines, linesOf, textOfRuns, titleOf, viewOf } from '../compare/views.js';
+import { hasMarks, headerLines, linesOf, textOfRuns, titleOf, viewOf } from '../compare/views.js';
 import { blocksHtml, type WriteRuns } from './blocks-html.js';
 import { escapeHtml, inlineHtml } from './inline-html.js';
 import { PAGE_STYLE, PAPER_STYLE } from './paper-style.js';
@@ -16,7 +16,7 @@ type MoveEnds = Map<string, MarkedSection>;
 
 function moveEnds(sections: readonly MarkedSection[]): MoveEnds {
   const ends: MoveEnds = new Map();
-  for (const section of sections) {
+  for (const section of sections.filter(hasMarks)) {
     for (const runs of [section.heading, ...linesOf(section.children)]) {
       for (const { mark, move } of runs) if (move !== undefined) ends.set(`${mark} ${move}`, section);
     }
@@ -62,10 +62,6 @@ function legendHtml(moves: boolean): string {
 }
 
 const idOf = (section: MarkedSection, at: number): string => section.id ?? `section-${at + 1}`;
-
-function hasMarks({ heading, children }: MarkedSection): boolean {
-  return [heading, ...linesOf(children)].some((runs) => runs.some((run) => run.mark));
-}
 
 function contentsHtml({ sections, full, proposal }: MarkedDocument, copy: CopyKind): string {
   const isListed = (section: MarkedSection): boolean => {
