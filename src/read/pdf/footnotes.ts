@@ -16,8 +16,7 @@ export function raisedLabel({ spans }: Line): string | undefined {
 export function takeFootnotes(columns: readonly Column[], bodySize: number): Paragraph[] {
   const notes: Paragraph[] = [];
   for (const { content, page } of columns) {
-    const lines = [...page.lines, ...page.tables.flatMap((table) => table.rows.flat(2))];
-    const raised = lines.flatMap((line) => line.spans.slice(1).filter((span) => span.shift === 'sup'));
+    const raised = page.lines.flatMap((line) => line.spans.slice(1).filter((span) => span.shift === 'sup'));
     const cited = new Set(raised.map((span) => span.text.trim()));
     const labelOf = (line: Line): string | undefined => {
       const label =

@@ -65,6 +65,8 @@ export interface Line {
   baseline: number;
   size: number;
   page: number;
+  /** The ruled table that it stands in. */
+  table?: Table;
 }
 
 export interface Table {
@@ -80,7 +82,7 @@ export interface Page {
   height: number;
   /** In the order drawn. */
   lines: Line[];
-  tables: Table[];
+
   shapes: Shapes;
 }
 

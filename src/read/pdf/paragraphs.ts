@@ -81,7 +81,9 @@ function jointOf(last: Placed, next: Placed, paragraph: Paragraph, typography: T
   const indented = Math.abs(leftOf(next) - (typography.firstLineLeft ?? Infinity)) < SAME_INDENT * line.size;
   if ((turned && outdented && !lower) || (indented && finished && !hanging)) return 'apart';
   if (boxKindOf(line.text) || (boxKindOf(above.text) && paragraph.lines.length === 1)) return 'apart';
-  const restyled = isBold(above) !== isBold(line) && inkOf(above).at(-1)?.look.bold !== inkOf(line)[0]?.look.bold;
+  const restyled =
+    (isBold(above) !== isBold(line) || (turned && !lower)) &&
+    inkOf(above).at(-1)?.look.bold !== inkOf(line)[0]?.look.bold;
   if (!full) {
     const aligned = Math.abs(leftOf(next) - leftOf(last)) < SAME_INDENT * line.size;
     const heads = NUMBERED.test(line.text) || (NUMBERED.test(first.text) && isBold(first) && !isBold(line));
@@ -96,6 +98,7 @@ function jointOf(last: Placed, next: Placed, paragraph: Paragraph, typography: T
   if (restyled || (NUMBERED.test(line.text) && (finished || isBold(line)))) return 'apart';
   if (!finished) return turned || extra < ROUNDING || isBold(line) ? 'wrap' : 'apart';
   if (extra > ROUNDING || (leftOf(next) - leftOf(last) > SAME_INDENT * line.size && !hanging)) return 'apart';
+  if (hanging || (typography.firstLineLeft !== undefined && outdented)) return 'wrap';
   // Programs avoid leaving a paragraph's first line alone at the foot of a page.
   return turned && paragraph.lines.length === 1 ? 'apart' : 'unsure';
 }

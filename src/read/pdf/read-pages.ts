@@ -87,7 +87,7 @@ export async function readPages(bytes: Uint8Array, path: string, doubt: Doubt): 
         counts.unreadable += text.match(NO_LETTER)?.length ?? 0;
       }
       const { width, height } = page.getViewport({ scale: 1 });
-      pages.push({ number, width, height, lines, tables: [], shapes });
+      pages.push({ number, width, height, lines, shapes });
       page.cleanup();
     }
   } catch (error) {

@@ -7,7 +7,7 @@ import type { Line, Page, Span } from './page.js';
 import { linesIn, type Paragraph, paragraphsOf } from './paragraphs.js';
 import { type Doubt, readPages } from './read-pages.js';
 import { columnsOf } from './reading-order.js';
-import { takeRuledTables } from './ruled-tables.js';
+import { findRuledTables } from './ruled-tables.js';
 import { dropRunningHeaders } from './running-headers.js';
 import { styledBlocksOf } from './structure.js';
 import { measureTypography } from './typography.js';
@@ -20,7 +20,7 @@ export async function readPdf(bytes: Uint8Array, path: string): Promise<{ tree: 
     findings.push(finding('unsure-reading', { ...place, message: `Page ${page} ${message}`, suggestion }));
   };
   const pages = await readPages(bytes, path, doubt);
-  pages.forEach(takeRuledTables);
+  pages.forEach(findRuledTables);
   dropRunningHeaders(pages);
   const columns = columnsOf(pages);
   const typography = measureTypography(columns);

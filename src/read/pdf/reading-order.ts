@@ -1,6 +1,6 @@
 import { wholeLines } from './lines.js';
 import { type Extent, extentOf, findOpenTables } from './open-tables.js';
-import type { Column, Line, Page } from './page.js';
+import type { Column, Line, Page, Table } from './page.js';
 
 /** In type sizes. Text that goes back up by less, or is narrower, is a table's cell rather than a column. */
 const COLUMN = { height: 5, width: 8 };
@@ -17,6 +17,7 @@ function stretchesOf(lines: readonly Line[]): Stretch[] {
   for (let at = 1; at < lines.length; at++) {
     const [last, line] = [lines[at - 1] as Line, lines[at] as Line];
     if (last.baseline - line.baseline < COLUMN.height * last.size || line.left < last.right) continue;
+    if (line.table && line.table === last.table) continue;
     const isLeft = (other: Line): boolean => other.right < line.left && other.baseline > line.baseline - 2 * line.size;
     let start = at;
     while (start > from && isLeft(lines[start - 1] as Line)) start--;
@@ -45,14 +46,16 @@ function stretchesOf(lines: readonly Line[]): Stretch[] {
 export function columnsOf(pages: readonly Page[]): Column[] {
   let carried: Extent[] = [];
   return pages.flatMap((page) => {
-    const stretches = stretchesOf(page.lines);
-    if (!stretches.length) stretches.push({ lines: [] });
-    const holder = (baseline: number): Stretch | undefined =>
-      stretches.find((stretch) => stretch.lines.some((line) => line.baseline > baseline)) ?? stretches.at(-1);
-    return stretches.map((stretch): Column => {
-      const open = findOpenTables(stretch.lines, carried);
+    const placed = new Set<Table>();
+    return stretchesOf(page.lines).map((stretch): Column => {
+      const open = findOpenTables(
+        stretch.lines.filter((line) => !line.table),
+        carried,
+      );
       carried = open.carried;
-      const ruled = page.tables.filter((table) => holder(table.baseline) === stretch);
+      const ruled = stretch.lines.flatMap(({ table }) =>
+        table && !placed.has(table) && placed.add(table) ? [table] : [],
+      );
       const content = [...wholeLines(open.lines), ...open.tables, ...ruled].sort((a, b) => a.baseline - b.baseline);
       return stretch.beside ? { page, content, beside: stretch.beside } : { page, content };
     });

@@ -1,8 +1,11 @@
 import { wholeLines } from './lines.js';
-import { type Area, type Line, middleOf, type Page } from './page.js';
+import { type Area, type Line, middleOf, type Page, type Shapes } from './page.js';
+import { areaAround } from './shapes.js';
 
 /** Points. Cells that each have a border of their own stand this close, and count as sharing one. */
 const SAME_BORDER = 4;
+/** More than a page full of small cells, each with its own border, would have. */
+const MOST_RULES = 2000;
 
 function distinct(positions: readonly number[]): number[] {
   return positions
@@ -10,31 +13,41 @@ function distinct(positions: readonly number[]): number[] {
     .filter((at, index, all) => !index || at - (all[index - 1] as number) > SAME_BORDER);
 }
 
-/** The upright rules that stand beside or continue one another. */
-function gridsOf(uprights: readonly Area[]): Area[][] {
-  const grids: Area[][] = [];
-  let bottom = -Infinity;
-  for (const upright of uprights.toSorted((a, b) => a.top - b.top)) {
-    if (upright.top > bottom + SAME_BORDER) grids.push([]);
-    grids.at(-1)?.push(upright);
-    bottom = Math.max(bottom, upright.bottom);
-  }
-  return grids;
-}
-
 function meet(a: Area, b: Area): boolean {
   return Math.max(a.left - b.right, b.left - a.right, a.top - b.bottom, b.top - a.bottom) < SAME_BORDER;
 }
 
-function takeTable(page: Page, grid: readonly Area[]): void {
-  const [top, bottom] = [(grid[0] as Area).top, grid.reduce((most, rule) => Math.max(most, rule.bottom), 0)];
-  // A change bar in the margin, or the line between two columns of text, meets no level rule.
-  const levels = page.shapes.levels.filter((level) => grid.some((rule) => meet(level, rule)));
-  const borders = grid.filter((rule) => levels.some((level) => meet(level, rule)));
+interface Grid {
+  levels: Area[];
+  borders: Area[];
+}
+
+/** The rules that are joined to one another. A change bar, or the line between two columns of text, meets none. */
+function gridsOf({ levels, uprights }: Shapes): Grid[] {
+  let grids: Grid[] = [];
+  for (const level of levels) {
+    const borders = uprights.filter((rule) => meet(level, rule));
+    const joined = grids.filter((grid) => borders.some((rule) => grid.borders.includes(rule)));
+    const grid = {
+      levels: [...joined.flatMap((each) => each.levels), level],
+      borders: [...new Set([...joined.flatMap((each) => each.borders), ...borders])],
+    };
+    if (borders.length) grids = [...grids.filter((each) => !joined.includes(each)), grid];
+  }
+  return grids;
+}
+
+function findTable(page: Page, { levels, borders }: Grid): void {
+  const { top, bottom } = areaAround(
+    borders.flatMap((rule): [number, number][] => [
+      [rule.left, rule.top],
+      [rule.left, rule.bottom],
+    ]),
+  );
   const xs = distinct([...borders.map((rule) => rule.left), ...levels.flatMap((level) => [level.left, level.right])]);
   const ys = distinct([top, bottom, ...levels.map(middleOf)]);
   const cells = ys.slice(1).map(() => xs.slice(1).map((): Line[] => []));
-  const taken = new Set<Line>();
+
   for (const line of page.lines) {
     const row = cells[ys.findLastIndex((y) => y < line.baseline)];
     // In a cell that spans columns, text belongs to the first of them.
@@ -47,18 +60,18 @@ function takeTable(page: Page, grid: readonly Area[]): void {
         ? row?.[xs.findLastIndex((x) => x <= from)]
         : undefined;
     cell?.push(line);
-    if (cell) taken.add(line);
   }
   // Boxes inside one another have as many borders as a table, but no text side by side.
   const sideBySide = (row: Line[][]): boolean => row.filter((cell) => cell.length).length > 1;
 
   if (!cells.some(sideBySide) || levels.length < 2) return;
   const rows = cells.filter((row) => row.some((cell) => cell.length)).map((row) => row.map(wholeLines));
-  page.tables.push({ rows, baseline: top, page: page.number });
-  page.lines = page.lines.filter((line) => !taken.has(line));
+  const table = { rows, baseline: top, page: page.number };
+  for (const line of cells.flat(2)) line.table = table;
 }
 
-/** Moves the text inside each grid of rules from a page's lines to its tables. */
-export function takeRuledTables(page: Page): void {
-  for (const grid of gridsOf(page.shapes.uprights)) takeTable(page, grid);
+/** Gives the lines inside each grid of rules their table. A drawing of many rules is no table. */
+export function findRuledTables(page: Page): void {
+  if (page.shapes.levels.length > MOST_RULES || page.shapes.uprights.length > MOST_RULES) return;
+  for (const grid of gridsOf(page.shapes)) findTable(page, grid);
 }

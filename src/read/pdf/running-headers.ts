@@ -42,9 +42,11 @@ function showsPageNumber({ parts, page }: Row): boolean {
   return parts.some((part) => named.test(part.text)) || alone.test(parts.at(-1)?.text ?? '');
 }
 
-const isTagged = (row: Row): boolean => row.parts.every((part) => part.spans[0]?.look.tag === 'Artifact');
+const isTagged = (row: Row): boolean =>
+  row.parts.every((part) => part.spans[0]?.look.tag === 'Artifact' && !part.table);
 const isContent = (row: Row): boolean =>
-  boxKindOf(row.text) !== undefined || row.parts.some((part) => part.spans.some((span) => span.mark === 'del'));
+  boxKindOf(row.text) !== undefined ||
+  row.parts.some((part) => part.table || part.spans.some((span) => span.mark === 'del'));
 
 function repeatingRows(rows: readonly Row[]): Set<Row> {
   const heights: Row[][] = [];
