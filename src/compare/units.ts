@@ -55,8 +55,7 @@ export function unitsOf(section: Section): Unit[] {
       columns = last.align.length;
     } else {
       const kind = block.kind === 'rule' ? 'row' : block.kind;
-      const detail =
-        kind === 'row' ? columns : block.prefix && block.prefix.replace(/[>\s]/g, '').replace(/\d+|\^.*/, '1');
+      const detail = kind === 'row' ? columns : block.prefix.replace(/[>\s]/g, '').replace(/\d+|\^.*/, '1');
       const form = `${kind} ${block.quote} ${block.depth} ${block.box?.kind} ${detail}`;
       units.push(Object.assign(block, { kind, size: 1, form }));
     }

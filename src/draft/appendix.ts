@@ -41,29 +41,26 @@ function listedLines(before: Section, compared: ComparedSection, corrected: Corr
   });
 }
 
-/** The entries whose numbers alone change, each under the entries that it stands under. */
+/** The entries that change, each under the entries that it stands under. */
 function indexLines(blocks: readonly Compared[]): Line[] {
   let depth = 0;
-  const listed = blocks.toReversed().filter((block) => {
-    if (!block.before || !block.after) return false;
-    const isListed = block.before.depth < depth || (!block.changed && block.before.text !== block.after.text);
-    if (isListed) depth = block.before.depth;
+  const listed = blocks.toReversed().filter(({ before, after, changed }) => {
+    const entry = (after ?? before) as Unit;
+    const isListed = changed || entry.depth < depth || before?.text !== after?.text;
+    if (isListed) depth = before && after ? entry.depth : Math.max(depth, entry.depth);
     return isListed;
   });
-  // An entry that an item rewords is named here as the base has it.
-  const asListed = (block: Compared): Compared => (block.changed ? { after: block.before, changed: false } : block);
-  return listed.reverse().map((block) => shownLine(asListed(block)));
+  return listed.reverse().map(shownLine);
 }
 
-/** The reference corrections and the index corrections that the renumbering brings, where there are any. */
+/** The reference corrections that the renumbering brings, and every change to the index, where there are any. */
 export function appendixSections(sections: readonly ComparedSection[], corrected: CorrectedBlocks): MarkedSection[] {
-  const touched = sections.filter(({ before }) => before && corrected.has(before));
-  const inIndex = ({ before }: ComparedSection): boolean => before?.kind === 'index';
+  const inIndex = ({ before, after }: ComparedSection): boolean => (before ?? after)?.kind === 'index';
   const parts = {
-    'Appendix: Reference corrections': touched.flatMap((one) =>
-      inIndex(one) ? [] : listedLines(one.before as Section, one, corrected),
+    'Appendix: Reference corrections': sections.flatMap((one) =>
+      one.before && !inIndex(one) ? listedLines(one.before, one, corrected) : [],
     ),
-    Index: touched.filter(inIndex).flatMap(({ blocks }) => indexLines(blocks)),
+    Index: sections.filter(inIndex).flatMap(({ blocks }) => indexLines(blocks)),
   };
   return Object.entries(parts).flatMap(([title, lines]) =>
     lines.length ? [partSection(title, nestLines(lines))] : [],

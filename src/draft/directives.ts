@@ -25,10 +25,9 @@ export function mergeDirective(numbers: readonly InstructionNumber[], into: Inst
   return `Merge ${isSpan ? `${first} through ${last}` : list} into ${into}`;
 }
 
-/** For a glossary term, the index, or any other section that has no number. */
-export function unnumberedDirective({ before, after }: ComparedSection, work: string): string {
+/** For a glossary term, or any other section that has no number. */
+export function unnumberedDirective({ before, after }: ComparedSection): string {
   const section = (before ?? after) as Section;
-  if (section.kind === 'index') return `Revision of ${work} Index`;
   const name = `${section.kind === 'term' ? 'glossary term' : 'heading'} “${plainText(section.title)}”`;
   if (before && after) return `Revision of the ${name}`;
   return before ? `Remove the ${name}` : `Add the ${name}`;

@@ -109,8 +109,8 @@ export function draftItems(sections: readonly ComparedSection[], drafting: Draft
     let item: Item | undefined;
     if (merged) item = mergeItem(section, merged);
     else if (number) item = instructionItem(section, drafting);
-    else if (kind !== 'preamble' && isRevised(section)) {
-      item = { directive: unnumberedDirective(section, drafting.work), shown: [markedSection(section, false)] };
+    else if (kind !== 'preamble' && kind !== 'index' && isRevised(section)) {
+      item = { directive: unnumberedDirective(section), shown: [markedSection(section, false)] };
     }
     const last = items.at(-1);
     if (item && !(last && absorbs(last, item))) items.push(item);
