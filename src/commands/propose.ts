@@ -28,7 +28,7 @@ export async function propose(old: Sources, edited: Sources, options: ProposeOpt
   options.onProgress?.('Comparing the two texts');
   const work = before.text.settings.ownNames[0];
   const { findings, ...document } = draftProposal(before.text, after.text, { header, ...(work && { work }) });
-  if (!findings.length && !document.sections.some((section) => section.kind === 'item')) {
+  if (!findings.length && document.sections.every((section) => section.kind === 'part' && !section.children.length)) {
     throw new InputError('The two texts read the same, so there is nothing to propose.');
   }
   const path = `proposal.${format}`;

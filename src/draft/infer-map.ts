@@ -9,7 +9,7 @@ import { type Matches, matchInstructions } from './match-instructions.js';
 const LEAST_MERGED_SHARE = 0.3;
 /** Single words are weaker evidence than sentences, so more of them must live on: this share, and about this many. */
 const LEAST_REWORDED_SHARE = 0.55;
-const FEWEST_REWORDED = 4;
+const FEWEST_REWORDED = 3;
 /** A shorter sentence, such as a label or "See also", stands in many instructions. */
 const SHORTEST_SENTENCE = 12;
 
