@@ -19,6 +19,7 @@ const LOOKS = new Map<string, Exclude<keyof Look, 'url'>>([
   ['emphasis', 'italic'],
   ['em', 'italic'],
   ['i', 'italic'],
+  ['cite', 'italic'],
   ['u', 'underline'],
   ['code', 'code'],
   ['sup', 'superscript'],

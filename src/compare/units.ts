@@ -28,6 +28,7 @@ export function bodyStartOf(section: Section): number {
 export function headingOf(section: Section): string {
   if (!section.level) return '';
   const source = section.file.content.slice(section.start, section.bodyStart).trim();
+  if (FRONT_MATTER.test(source)) return `${section.number ?? ''} ${section.title}`.trim();
   if (source.startsWith('#')) return source.replace(/^#+\s*|\s#+$/g, '').trim();
   return source
     .replace(/\n[=-]+$/, '')

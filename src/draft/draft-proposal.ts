@@ -33,10 +33,14 @@ function inPlace(pairs: readonly SectionPair[]): SectionPair[] {
 
 /** A block that only follows the renumbering belongs in the appendix, and is no reason for an item. */
 function setCorrectionsAside({ before, after, blocks }: ComparedSection, corrected: CorrectedBlocks): void {
-  const own = before && corrected.get(before);
-  for (const block of own && after ? blocks : []) {
-    const expected = block.before && own?.get(block.before.start)?.corrected;
-    if (block.after && expected === sourceOf(after as Section, block.after)) block.changed = false;
+  if (!before || !after) return;
+  const numberOf = (section: Section): string => section.file.content.slice(section.start, section.bodyStart);
+  for (const block of blocks) {
+    if (!block.before || !block.after) continue;
+    let expected = corrected.get(before)?.get(block.before.start)?.corrected ?? sourceOf(before, block.before);
+    // A numbered paragraph has no heading: its first block holds the number.
+    if (block.before.start === before.start) expected = numberOf(after) + expected.slice(numberOf(before).length);
+    if (expected === sourceOf(after, block.after)) block.changed = false;
   }
 }
 

@@ -13,6 +13,9 @@ export type Matches = Map<Section, Section>;
 const LEAST_LIKENESS = 0.5;
 /** An instruction that goes to another parent under the same title must bring this much of its text along. */
 const LEAST_LIKENESS_OF_A_MOVE = 0.6;
+/** A text this long is no stock phrase, and identifies an instruction under any title, if a little less surely. */
+const TELLING_LENGTH = 120;
+const RETITLED_SHARE = 0.75;
 /** Tips the balance towards leaving a number as it is. */
 const SAME_NUMBER_BONUS = 0.15;
 
@@ -74,7 +77,7 @@ class Matching {
   private readonly newFamilies: Families;
   private titles: Map<string, Section[]> | undefined;
   /** Pairs of parents that still have children to match on both sides. */
-  private open: [Section | undefined, Section | undefined][] = [];
+  private readonly open: [Section | undefined, Section | undefined][] = [];
 
   constructor(
     private readonly before: Text,
@@ -82,9 +85,9 @@ class Matching {
   ) {
     [this.oldFamilies, this.newFamilies] = [familiesOf(before), familiesOf(after)];
     this.matchChildren(undefined, undefined);
-    while (this.open.length) this.matchReworded();
+    this.matchReworded();
     this.matchMoved();
-    while (this.open.length) this.matchReworded();
+    this.matchReworded();
     this.matchRewritten();
   }
 
@@ -125,25 +128,26 @@ class Matching {
   /** The titles of its sub-instructions say as much about an instruction as its own text does. */
   private likenessOf(old: Section, now: Section): number {
     const contents = (section: Section, families: Families): string =>
-      [bodyOf(section), ...(families.get(section) ?? []).map((child) => child.title)].join(' ').trim();
+      [bodyOf(section), ...(families.get(section) ?? []).map((child) => child.title || bodyOf(child))].join(' ').trim();
     const [oldText, newText] = [contents(old, this.oldFamilies), contents(now, this.newFamilies)];
     const [title, text] = [this.alike(old.title, now.title), this.alike(oldText, newText)];
     if (!old.title && !now.title) return text;
-    return oldText && newText ? (title + text) / 2 : title;
+    if (!oldText || !newText) return title;
+    return Math.max((title + text) / 2, oldText.length >= TELLING_LENGTH ? text * RETITLED_SHARE : 0);
+  }
+
+  private matchAlike([olds, news]: [Section[], Section[]], score: (old: Section, now: Section) => number): void {
+    const range = { aStart: 0, aEnd: olds.length, bStart: 0, bEnd: news.length };
+    const matches = alignByScore(range, (a, b) => score(olds[a] as Section, news[b] as Section));
+    for (const [a, b] of matches) this.match(olds[a] as Section, news[b] as Section);
   }
 
   private matchReworded(): void {
-    const open = this.open;
-    this.open = [];
-    for (const [oldParent, newParent] of open) {
-      const [olds, news] = this.left(this.oldFamilies.get(oldParent), this.newFamilies.get(newParent));
-      const score = (a: number, b: number): number => {
-        const [old, now] = [olds[a] as Section, news[b] as Section];
+    for (let parents = this.open.pop(); parents; parents = this.open.pop()) {
+      this.matchAlike(this.left(this.oldFamilies.get(parents[0]), this.newFamilies.get(parents[1])), (old, now) => {
         const alike = this.likenessOf(old, now) + (segmentOf(old) === segmentOf(now) ? SAME_NUMBER_BONUS : 0);
         return alike >= LEAST_LIKENESS ? alike : 0;
-      };
-      const range = { aStart: 0, aEnd: olds.length, bStart: 0, bEnd: news.length };
-      for (const [a, b] of alignByScore(range, score)) this.match(olds[a] as Section, news[b] as Section);
+      });
     }
   }
 
@@ -156,6 +160,7 @@ class Matching {
     const oldParent = parentIn(this.before, old.number as InstructionNumber);
     const newParent = parentIn(this.after, now.number as InstructionNumber);
     if ((!oldParent || this.matches.has(oldParent)) && (!newParent || this.taken.has(newParent))) return true;
+    if (bodyOf(old).length >= TELLING_LENGTH) return true;
     this.titles ??= groupBy(this.before.instructions.values(), (section) => section.title);
     return this.titles.get(old.title)?.length === 1;
   }
@@ -168,6 +173,10 @@ class Matching {
         if (key === titleAndWording || this.likenessOf(old, now) >= least) this.match(old, now);
       }
     }
+    this.matchAlike(this.everyLeft(), (old, now) => {
+      const alike = bodyOf(old).length >= TELLING_LENGTH ? this.likenessOf(old, now) : 0;
+      return alike >= LEAST_LIKENESS_OF_A_MOVE ? alike : 0;
+    });
   }
 
   /** What is left at one place in both texts was rewritten, and what cited it still does. */
@@ -179,7 +188,7 @@ class Matching {
       const expected = parent && newParent ? newParent.number + number.slice(parent.number?.length) : number;
       const now = this.after.instructions.get(expected);
       if (now && (!parent || newParent)) this.match(old, now);
-      while (this.open.length) this.matchReworded();
+      this.matchReworded();
     }
   }
 }

@@ -77,6 +77,14 @@ describe('items', () => {
     ]);
   });
 
+  it('renumbers numbered paragraphs without revising them', () => {
+    const page = (...bodies: string[]) => text('# 2.1 Care', ...bodies.map((body, at) => `**2.1.${at + 1}** ${body}`));
+    expect(directives(page(BODIES.Maps, BODIES.Plans), page(BODIES.Plans))).toEqual([
+      '1. Remove RDA 2.1.1',
+      '2. Renumber 2.1.2 to 2.1.1',
+    ]);
+  });
+
   it('keeps the number of a deleted instruction', () => {
     const after = chapter('Maps', 'Plans').replace(BODIES.Maps, '[Instruction deleted]');
     expect(directives(chapter('Maps', 'Plans'), after)).toEqual(['1. Remove RDA 2.1, retaining the numbering']);
