@@ -6,6 +6,8 @@ import type { Marked, MarkedRun } from './marked.js';
 const NO_STYLES: readonly Style[] = [];
 /** Code keeps its backticks in `source`; the style only tells a writer how to set it. */
 const CODE: Style = { name: 'code', open: '', close: '' };
+/** Likewise an address keeps its angle brackets. */
+const ADDRESS: Style = { name: 'address', open: '', close: '' };
 const FOOTNOTE_CALL = /(?<!\\)\[\^([^\]\s]+)\]/;
 /** Any other lone tag may be a placeholder such as `<title>`, so it is shown as typed. */
 const UNSEEN_TAG = /^<(?:!--|\/?(?:a|b|i|u|p|em|strong|cite|span|div|sup|sub|wbr)\b)/i;
@@ -36,6 +38,7 @@ export function readable(source: string): string {
 
 function unsplittable({ source, styles, whole = '' }: Run): MarkedRun {
   if (source.startsWith('`')) return { text: whole, source, styles: [...styles, CODE] };
+  if (source === `<${whole}>`) return { text: whole, source, styles: [...styles, ADDRESS] };
   if (/^<br\b/i.test(source)) return { text: '\n', source, styles };
   return { text: whole || (UNSEEN_TAG.test(source) ? '' : source), source, styles };
 }

@@ -95,6 +95,8 @@ function readBlockElement(element: Element, css: Declarations, scope: Scope, flo
   const named = tag === 'blockquote' || BOX_STYLE.test(classesOf(element).join(' '));
   const frame = frameOf(element, css) || (named ? 'by style' : '');
   const inList = /^[ou]l$/.test(tag);
+  // A note among a list's items stands beside them, not in one.
+  const isNote = tag === 'li' && classesOf(element).includes('note');
   const inner: Scope = {
     ...scope,
     numbers: inList ? itemNumbers(element, css) : scope.numbers,
@@ -102,14 +104,14 @@ function readBlockElement(element: Element, css: Declarations, scope: Scope, flo
       heading: headingLevel(element) ?? scope.shape.heading,
       frame: PARAGRAPH_TAGS.test(tag) && tag !== 'li' ? frame : '',
       listed: scope.shape.listed || inList,
-      indent: scope.shape.indent + (inList ? LIST_INDENT : Math.max(0, indentOf(css))),
+      indent: scope.shape.indent + (inList ? LIST_INDENT : isNote ? -LIST_INDENT : Math.max(0, indentOf(css))),
     },
   };
   const add = (blocks: readonly LaidOutBlock[]): void => {
     for (const block of blocks) flow.blocks.push(block);
   };
   flow.open = undefined;
-  if (tag === 'li') flow.number = { text: scope.numbers?.(element) ?? '' };
+  if (tag === 'li' && !isNote) flow.number = { text: scope.numbers?.(element) ?? '' };
   if (tag === 'table') {
     for (const caption of elementsIn(element)) if (caption.tagName === 'caption') readNode(caption, inner, flow, page);
     add(tableBlocks(readRows(element, inner, page)));
