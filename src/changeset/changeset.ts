@@ -113,7 +113,8 @@ export interface Replace extends Placed {
   places: Place[];
   from: string;
   to: string;
-  count?: number;
+  /** Words struck wherever they stand, and not at one place. */
+  every?: boolean;
 }
 
 export interface Mappings extends Placed {
@@ -131,6 +132,8 @@ export interface IndexEntry extends Placed {
   text: string;
   /** The entries that it stands under, from the outside in, as far as the proposal shows. */
   under: string[];
+  /** A directive says that the entry is to read so; where no renumbering touches it, it does. */
+  governs?: boolean;
   /** The proposal lost its indentation, so `under` is inferred. */
   inferred?: boolean;
 }

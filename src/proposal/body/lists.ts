@@ -40,7 +40,7 @@ export function readRenumberingLine(line: Line, newFirst: boolean): Change[] | u
   return changes.every(Boolean) ? changes.flatMap((some) => some ?? []) : undefined;
 }
 
-const COUNT = /[[(,:]? ?\b([\w-]+) (?:instances?|occurrences?|rows?|mappings?|entr(?:y|ies)|times?|lines?|references?|items?)\b[^\])]*[\])]?|[[(](\d+)[\])]/i;
+const COUNT = /[[(,:]? ?\b(\d+|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen|twenty) (?:instances?|occurrences?|rows?|mappings?|entr(?:y|ies)|times?|lines?|references?|items?)\b[^\])]*[\])]?|[[(](\d+)[\])]/i;
 
 /** A table that a mappings item names, with the count that it states. */
 export function readMappingTable(words: string, position: Line['position']): Mappings['tables'][number] | undefined {

@@ -74,7 +74,7 @@ export function readPart(part: Part, context: Context, asides: Asides): Change[]
   };
   const listing = changes.find((change): change is IndexEntry => change.type === 'indexEntry' && !change.text);
   if (listing || (part.kind === 'index' && part.lines.length)) {
-    return done([...changes.filter((change) => change !== listing), ...readIndex(part.lines, listing?.action ?? 'claim', listing?.under ?? [], asides)]);
+    return done([...changes.filter((change) => change !== listing), ...readIndex(part.lines, listing?.action ?? 'claim', listing?.under ?? [], asides).map((entry) => (listing && clauses.some((clause) => clause.verb) ? { ...entry, governs: true } : entry))]);
   }
   const mappings = changes.find((change) => change.type === 'mappings');
   if (mappings) {

@@ -52,7 +52,7 @@ const masked = (text: string): string => text.replace(/“[^”]*”|"[^"]*"|‘
 const BOUNDARY = /;|(?<!\b(?:e\.g|i\.e|paras?|no|fn|[Ee]tc|cf))\.(?= \p{Lu}| ?$)|(?<=\.") (?=\p{Lu})|[[\]]|\((?=(?:new|now|will|to be|formerly|renumber|no |the rest|rest|remain|all other|other)[^()]*\))|,? (?=(?:leaving|keeping|with) (?:the )?(?:rest|remainder|everything|all other|other))/gu;
 
 function statementsOf(text: string): string[] {
-  const cuts = [...masked(text).matchAll(BOUNDARY)].filter((cut) => !/^\.*"/.test(masked(text).slice(cut.index + 1)) || cut[0] !== '.');
+  const cuts = [...masked(text).matchAll(BOUNDARY)];
   const starts = [0, ...cuts.map((cut) => cut.index + cut[0].length)];
   return starts.map((start, at) => text.slice(start, cuts[at]?.index).trim()).filter((statement) => /\w/.test(statement));
 }

@@ -35,7 +35,7 @@ export function replacement(clause: Clause, context: Context, from: string, to: 
   const places: Place[] = led ? [own.flat()] : own.length || named.length ? own : context.places;
   // A comma or full stop inside the closing quotation mark belongs to the directive, unless both terms have it.
   const bare = (words: string, other: string): string => (words.at(-1) === other.at(-1) ? words : words.replace(/(?<=\w),$|(?<=\w)(?<!\betc|\b\w)\.$/i, ''));
-  return [{ type: 'replace', targets, places, from: to ? bare(from, to) : from, to: bare(to, from), position: context.position }];
+  return [{ type: 'replace', targets, places, from: to ? bare(from, to) : from, to: bare(to, from), ...((clause.flags.has('all') || clause.flags.has('everywhere')) && { every: true }), position: context.position }];
 }
 
 /** Changes that wait for the text shown below the directive, or take the text that it quotes. */

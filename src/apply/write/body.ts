@@ -1,0 +1,79 @@
+import { gapBetween, ITEM_LETTER, type Shape, writeBlock } from '../../text/blocks.js';
+import { type Token, writeInline } from '../../text/inline.js';
+import type { Addition, Draft, Slot } from '../draft.js';
+import type { Work } from '../work.js';
+import { putInSequence } from './sequence.js';
+
+/** One block of the revised body. */
+export interface Piece {
+  shape: Shape;
+  text: string;
+  /** The base's block, if it stands where it stood. */
+  slot?: Slot;
+  addition?: Addition;
+}
+
+/** A block's words with every edit made. */
+export function textOfSlot(slot: Slot): string {
+  if (!slot.edits.length) return slot.text;
+  const tokens: Token[] = [];
+  let [at, space]: [number, string | undefined] = [0, undefined];
+  const keep = (end: number): void => {
+    for (; at < end; at++) {
+      const token = slot.tokens[at] as Token;
+      tokens.push(space === undefined ? token : { ...token, space });
+      space = undefined;
+    }
+  };
+  for (const edit of slot.edits.toSorted((a, b) => a.from - b.from || a.to - b.to)) {
+    keep(edit.from);
+    tokens.push(...edit.tokens);
+    [at, space] = [Math.max(at, edit.to), edit.spaceAfter];
+  }
+  keep(slot.tokens.length);
+  // Spaces that end a line are a hard break in some texts.
+  return writeInline(tokens) + (tokens.length ? (/ +$/.exec(slot.text)?.[0] ?? '') : '');
+}
+
+/** What continues a box or a list must come before what starts something else in the same gap. */
+const cling = ([first]: Addition[]): number =>
+  !first ? 0 : first.shape.kind === 'label' ? Number(/example/i.test(first.text)) / 2 : first.shape.kind === 'footnote' ? -1 : first.shape.quote + first.shape.depth + Number(first.shape.kind !== 'paragraph');
+
+export function piecesOf(work: Work, draft: Draft): Piece[] {
+  const pieces: Piece[] = [];
+  for (let at = 0; at <= draft.slots.length; at++) {
+    for (const addition of (draft.additions.get(at) ?? []).toSorted((a, b) => cling(b) - cling(a)).flat()) {
+      pieces.push({ shape: addition.shape, text: addition.from ? textOfSlot(addition.from) : addition.text, addition });
+    }
+    const slot = draft.slots[at];
+    const text = slot && textOfSlot(slot);
+    // A label goes with the last of its box, and not before.
+    if (slot && (slot.block.kind === 'label' || (!slot.removedBy && text?.replace(ITEM_LETTER, '').replace(/^\(?[a-z]\)$/, '')))) pieces.push({ shape: slot.block, text: text || slot.text, slot });
+  }
+  const kept: Piece[] = [];
+  for (const piece of pieces.reverse()) {
+    const next = kept.at(-1)?.shape;
+    const { kind, quote } = piece.shape;
+    if (kind !== 'label' || (next && (next.quote > quote || (next.quote === quote && next.kind !== 'label')))) kept.push(piece);
+  }
+  return putInSequence(work, draft, kept.reverse());
+}
+
+/** The source from the end of the heading to the end of the last block. Blocks that nothing touched keep their bytes. */
+export function writeBody(draft: Draft, pieces: readonly Piece[], lineEnd: string, inline: boolean): string {
+  const content = draft.section?.file.content ?? '';
+  const places = new Map(draft.slots.map((slot, at) => [slot, at]));
+  const loose = draft.slots.some(({ block }, at) => block.kind === 'item' && draft.slots[at + 1]?.block.kind === 'item' && /\n[>\s]*\n/.test(content.slice(block.end, draft.slots[at + 1]?.block.start)));
+  const ownEnds = (text: string): string => (lineEnd === '\n' ? text : text.replace(/\r?\n/g, lineEnd));
+  return pieces.reduce((body, { shape, text, slot }, at) => {
+    const before = pieces[at - 1];
+    const previous = before ? places.get(before.slot as Slot) : -1;
+    const neighbours = slot && previous !== undefined && places.get(slot) === previous + 1;
+    const untouched = slot && text === slot.text && shape.prefix === slot.block.prefix;
+    const source = untouched ? slot.source : ownEnds(writeBlock(shape, text));
+    if (neighbours) return body + content.slice(before?.slot?.block.end ?? draft.section?.bodyStart, slot.block.start) + source;
+    if (!before) return draft.section?.kind === 'preamble' ? source : inline && shape.kind === 'paragraph' && !shape.quote ? ` ${source.trimStart()}` : lineEnd + lineEnd + source;
+    const gap = gapBetween(before.shape, shape);
+    return body + ownEnds(loose && gap === '\n' && shape.kind === 'item' ? gapBetween({ ...before.shape, kind: 'paragraph' }, shape) : gap) + source;
+  }, '');
+}
