@@ -100,7 +100,7 @@ export class Draft {
   ) {
     if (!section) return;
     const { content } = section.file;
-    const corrections = work.corrections.get(section) ?? [];
+    const corrections = work.correctionsInBody(section);
     let next = 0;
     for (const block of readBlocks(content, section.bodyStart, section.end)) {
       const first = next;

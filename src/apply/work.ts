@@ -69,6 +69,10 @@ export class Work {
     return this.report('ambiguous-target', by, instruction, message, { choices, decision: { action: 'choose', item: by.item, choice: 1 } });
   }
 
+  correctionsInBody(section: Section): Correction[] {
+    return this.corrections.get(section)?.filter((correction) => correction.start >= section.bodyStart) ?? [];
+  }
+
   draftOf(section: Section): Draft {
     let draft = this.drafts.get(section);
     if (!draft) {

@@ -140,7 +140,7 @@ const change = schemaOf<Ast.Change>()(
       places,
       from: text,
       to: text,
-      count: count.optional(),
+      every: flag,
       position,
     }),
     objectOf<Ast.Mappings>()({
@@ -154,6 +154,7 @@ const change = schemaOf<Ast.Change>()(
       action: z.enum(['claim', 'add', 'strike', 'marked']),
       text,
       under: z.array(text),
+      governs: flag,
       inferred: flag,
       position,
     }),

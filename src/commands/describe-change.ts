@@ -89,7 +89,7 @@ export function describeChange(change: Change): string {
     case 'replace': {
       const where = describeWithin(change.places, listed(change.targets.map(describeTarget)));
       const what = change.to ? `Replace ${quote(change.from)} by ${quote(change.to)}` : `Strike ${quote(change.from)}`;
-      return `${what} in ${where}${change.count === undefined ? '' : ` (${counted(change.count, 'place')} stated)`}.`;
+      return `${what} in ${where}${change.every ? ', wherever it stands' : ''}.`;
     }
     case 'mappings': {
       const tables = change.tables.map(

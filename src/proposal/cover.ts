@@ -11,6 +11,8 @@ export function readHeader(lines: readonly Line[]): { header: ChangeSet['header'
   const header: ChangeSet['header'] = {};
   const rest = lines.filter((line, at) => {
     if (at >= HEADER_LINES) return true;
+    // A copy's own title block: its name above the header, and the key to its marks.
+    if (/^(?:key|legend)\b/i.test(line.plain) || (at === 0 && copyLabelOf(line.plain) && HEADER_FIELD.test(lines[1]?.plain.replace(/^\| ?(\w+):? ?\|/, '$1:') ?? ''))) return false;
     const plain = line.kind === 'row' ? line.plain.replace(/^\| ?(\w+):? ?\| ?(.*?) ?\|$/, '$1: $2') : line.plain;
     const name = HEADER_FIELD.exec(plain)?.[1]?.toLowerCase().replace(/^re$/, 'subject');
     if (!name || name in header) return true;

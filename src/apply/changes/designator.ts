@@ -2,7 +2,7 @@ import { accepted, rejected } from '../../changeset/marks.js';
 import type { Place } from '../../changeset/place.js';
 import type { Passage, Shown } from '../../changeset/shown.js';
 import { quote } from '../../findings/finding.js';
-import { compareEntries } from '../../text/alphabet.js';
+import { compareEntries } from '../alphabet.js';
 import { type Token, textOfTokens } from '../../text/inline.js';
 import type { Section } from '../../text/text.js';
 import type { Draft, Slot } from '../draft.js';

@@ -4,7 +4,7 @@ import type { Passage } from '../../changeset/shown.js';
 import { diffKeys } from '../../compare/diff-keys.js';
 import { quote } from '../../findings/finding.js';
 import { compareNumbers, DOTTED_NUMBER } from '../../references/number.js';
-import { compareEntries } from '../../text/alphabet.js';
+import { compareEntries } from '../alphabet.js';
 import { plainText, readInline, textOfTokens } from '../../text/inline.js';
 import type { Addition, Draft, Slot } from '../draft.js';
 import { endOf } from '../outline.js';

@@ -26,7 +26,7 @@ function writeSection(work: Work, bodies: ReadonlyMap<Draft, Piece[]>, arrival: 
   const draft = work.drafts.get(arrival);
   const pieces = draft && bodies.get(draft);
   const heading = writeHeading(work, arrival);
-  if (!draft || !pieces) return heading + corrected(file.content, bodyStart, end, work.corrections.get(arrival) ?? []);
+  if (!draft || !pieces) return heading + corrected(file.content, bodyStart, end, work.correctionsInBody(arrival));
   return heading + writeBody(draft, pieces, lineEnd, arrival.level === 0) + trailingSpace(file.content.slice(arrival.start, end));
 }
 

@@ -1,6 +1,7 @@
 import { depthOf, type InstructionNumber, parentOf } from '../../references/number.js';
+import { replaceNumber } from '../../text/anchors.js';
 import type { Section, Text } from '../../text/text.js';
-import type { NewHeading } from '../draft.js';
+import { corrected, type NewHeading } from '../draft.js';
 import { childrenOf, familyOf } from '../targets.js';
 import type { Work } from '../work.js';
 import { finalNumber } from './order.js';
@@ -26,12 +27,13 @@ export function writeHeading(work: Work, section: Section): string {
   let source = file.content.slice(start, bodyStart);
   const title = work.renumbering.titles.get(section);
   const at = section.title ? source.lastIndexOf(section.title) : -1;
-  let tail = at < 0 ? '' : source.slice(at);
+  const inTitle = work.corrections.get(section)?.filter((correction) => correction.start < bodyStart) ?? [];
+  let tail = at < 0 ? '' : corrected(file.content, start + at, bodyStart, inTitle);
   if (at >= 0) source = source.slice(0, at);
-  if (title !== undefined) tail = at < 0 ? ` ${title}` : title + tail.slice(section.title.length);
+  if (title !== undefined) tail = at < 0 ? ` ${title}` : title + file.content.slice(start + at + section.title.length, bodyStart);
   const now = finalNumber(work, section);
   if (number && now && now !== number) {
-    source = source.replace(new RegExp(`(?<![\\w.])${number.replaceAll('.', '\\.')}(?!\\w|\\.\\d)`, 'g'), now);
+    source = replaceNumber(source, number, now);
     if (depthOf(now) !== depthOf(number)) source = source.replace(/^#+/, (marks) => '#'.repeat(levelFor(work.base, now) || marks.length));
   }
   return source + tail;

@@ -2,7 +2,7 @@ import { longestRising } from '../../compare/diff-keys.js';
 import { quote } from '../../findings/finding.js';
 import { compareNumbers, type InstructionNumber, isUnder } from '../../references/number.js';
 import { successorOf } from '../../references/number-map.js';
-import { compareEntries } from '../../text/alphabet.js';
+import { compareEntries } from '../alphabet.js';
 import { plainText } from '../../text/inline.js';
 import type { Section } from '../../text/text.js';
 import { Draft } from '../draft.js';

@@ -1,0 +1,12 @@
+import { withoutMarkup } from './anchors.js';
+
+/** A term as it files: word by word, whatever the case, accents or punctuation, with figures by their value. */
+export function filingKey(term: string): string {
+  return withoutMarkup(term)
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/[\p{M}'’]/gu, '')
+    .replace(/[^\p{L}\d]+/gu, ' ')
+    .replace(/\d+/g, (digits) => digits.padStart(12, '0'))
+    .trim();
+}
