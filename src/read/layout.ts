@@ -15,7 +15,7 @@ export type LaidOutBlock = StyledBlock & {
 type Framed = LaidOutBlock & (StyledParagraph | StyledTable);
 
 /** Names of styles that set text apart even when they draw nothing around it. */
-export const BOX_STYLE = /quot(?:e|ation)|block ?text|example|exception|alternative|\bbox/i;
+export const BOX_STYLE = /quot(?:e|ation)|block[ -]?text|example|exception|alternative|\bbox/i;
 const TYPED_BULLET = /^\s*[•·▪◦●■➢]\s+/;
 /** What opens a passage of the proposal itself, which a frame around it does not make a box. */
 const NUMBERED_HEADING = /^(?:[A-Z]|\d+)(?:\.\d+)+\s+\p{Lu}/u;
@@ -36,10 +36,14 @@ export const isHeading = (block: StyledBlock): boolean =>
 
 const isBlank = (block: StyledBlock): boolean => block.type === 'paragraph' && !wordsOf(block);
 
+/** Under a label, a line such as "2.5 Million Maps" is an example and no heading. */
+const framesPassage = (blocks: readonly StyledBlock[]): boolean =>
+  !boxKindOf(wordsOf(blocks[0])) && blocks.some(isHeading);
+
 /** The blocks of a one-cell table, a text box or a quotation, as a box. */
 export function inBox(blocks: readonly LaidOutBlock[]): LaidOutBlock[] {
   const inner = findBoxes(blocks);
-  if (inner.some(isHeading)) return inner;
+  if (framesPassage(inner)) return inner;
   const placed = inner.filter((block) => block.type !== 'footnote');
   // Shaded paragraphs in a bordered cell are one box, not two.
   const deeper = placed.every((block) => block.box) ? 0 : 1;
@@ -78,11 +82,12 @@ function findBoxes(all: readonly LaidOutBlock[]): LaidOutBlock[] {
   const blocks = all.filter((block) => !isBlank(block));
   let stretch: Framed[] = [];
   for (const block of [...blocks, undefined]) {
-    if (block?.frame && block.type !== 'footnote' && !block.box) stretch.push(block);
+    const endsBox = block?.type === 'paragraph' && block.heading && isHeading(block) && boxKindOf(wordsOf(stretch[0]));
+    if (block?.frame && block.type !== 'footnote' && !block.box && !endsBox) stretch.push(block);
     else if (stretch.length) {
       // A framed label above plain text says nothing of where its box ends.
       if (boxKindOf(wordsOf(stretch.at(-1)))) stretch.pop();
-      if (!stretch.some(isHeading)) nestFrames(stretch);
+      if (!framesPassage(stretch)) nestFrames(stretch);
       stretch = [];
     }
   }
@@ -107,7 +112,7 @@ function readTypedItem(block: LaidOutBlock & StyledParagraph): void {
   const kept = textOfRuns(block.runs.filter((run) => run.mark !== 'del')).trim() || text.trim();
   const number = /^\d+\. /.exec(kept)?.[0];
   // In Markdown "3." is a list's syntax: it takes no mark, and no struck number stands beside it.
-  if (number) block.runs = [{ text: number }, ...withoutStart(block.runs, /^\s*\S+/.exec(text)?.[0].length ?? 0)];
+  if (number) block.runs = [{ text: number }, ...withoutStart(block.runs, /^\s*\S+\s*/.exec(text)?.[0].length ?? 0)];
   if (number || ITEM_LETTER.test(kept)) block.item ??= 0;
 }
 

@@ -26,5 +26,10 @@ export function tableBlocks(all: readonly Cell[][]): LaidOutBlock[] {
   if (body.length && head.length > 1 && head.every((cell) => COPY_NAME.test(cellWords(cell))))
     return head.flatMap((name, column) => [...name, ...body.flatMap((cells) => cells[column] ?? [])]);
   if (blocks.some((block) => block.type !== 'paragraph' || block.heading)) return blocks;
-  return [{ type: 'table', rows: rows.map((cells) => cells.map(runsOf)) }];
+  const [top = [], ...rest] = rows.map((cells) => cells.map(runsOf));
+  // A head that is bold all through is bold because it is a head.
+  const bold = top.flat().every((run) => run.bold || !run.text.trim());
+  return [
+    { type: 'table', rows: [bold ? top.map((runs) => runs.map((run) => ({ ...run, bold: false }))) : top, ...rest] },
+  ];
 }

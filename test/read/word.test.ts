@@ -162,6 +162,12 @@ describe('boxes', () => {
     expect(await markdownOf(body + p('After.'))).toBe('> EXAMPLE\n>\n> Atlas\n\nAfter.');
   });
 
+  it('hold an example that starts like a heading', async () => {
+    expect(await markdownOf(p('EXAMPLE', shaded) + p('2.5 Million Maps', shaded))).toBe(
+      '> EXAMPLE\n>\n> 2.5 Million Maps',
+    );
+  });
+
   it('nest when an example is set further in than its exception', async () => {
     const inner = `${shaded}<w:ind w:left="900"/>`;
     expect(

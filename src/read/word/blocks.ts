@@ -53,7 +53,7 @@ function readParagraph(element: XmlElement, around: Surroundings, reader: BlockR
     frame: format.frame || (BOX_STYLE.test(format.names) ? 'by style' : ''),
     joinsNext: end.mark === 'del',
   };
-  const note = runs[0]?.footnote && /^footnote text$/m.test(format.names) && standingNote(runs);
+  const note = runs[0]?.footnote && /^footnote(?: text)?$/m.test(format.names) && standingNote(runs);
   if (note) return [note];
   return [paragraph, ...textBoxes.flatMap(([box, inner]) => inBox(readBlocks(box, inner, reader)))];
 }

@@ -141,7 +141,7 @@ export function readContent(
     const style = styleOf(look, { ...around, link });
     const label = text.trim();
     if (content.call && label) runs.push({ ...style, text, footnote: reader.callNote(content.call, label, around) });
-    else if (/^footnote reference/m.test(look.names) && /^[\w-]+$/.test(text))
+    else if (/^footnote (?:reference|characters)/m.test(look.names) && /^[\w-]+$/.test(text))
       runs.push({ ...style, text, footnote: text });
     else runs.push({ ...style, text });
     if (label) content.call = undefined;

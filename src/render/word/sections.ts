@@ -3,7 +3,8 @@ import { linesOf } from '../../compare/views.js';
 import { blocksXml } from './blocks.js';
 import { paragraphXml } from './paragraph.js';
 import { type Paper, runsXml } from './runs.js';
-import { escapeXml, group, set, w } from './xml.js';
+import { FONTS } from './styles.js';
+import { group, set, w } from './xml.js';
 
 export interface Body {
   xml: string;
@@ -20,8 +21,14 @@ const HEADING_STYLES: Partial<Record<MarkedSection['kind'], string>> = {
 const isFootnote = (block: MarkedBlock): block is MarkedParagraph =>
   block.type === 'paragraph' && block.kind === 'footnote';
 
+/** As symbols, because LibreOffice prints a mark twice when it is text. */
+function ownMark(marker: string): string {
+  const code = (character: string): string => character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
+  return [...marker].map((character) => w('sym', { font: FONTS.serif, char: code(character) })).join('');
+}
+
 function footnoteXml(note: MarkedParagraph, id: number, counted: boolean, paper: Paper): string {
-  const number = counted ? w('footnoteRef') : w('t', {}, escapeXml(note.marker ?? ''));
+  const number = counted ? w('footnoteRef') : ownMark(note.marker ?? '');
   const opening = w('r', {}, group('rPr', set('rStyle', 'FootnoteReference')) + number);
   const content = opening + runsXml([{ text: ' ', styles: [], mark: note.mark }, ...note.runs], paper);
   return w('footnote', { id }, paragraphXml('footnote text', content, paper));

@@ -9,7 +9,7 @@ export const INDENT = { box: 480, item: 400, letter: 260, field: 1100 };
 export const DEEPEST_ITEM = 8;
 
 /** Fonts that every office machine has, or has a twin of with the same widths. */
-const FONTS = { serif: 'Times New Roman', sans: 'Arial', code: 'Courier New' };
+export const FONTS = { serif: 'Times New Roman', sans: 'Arial', code: 'Courier New' };
 
 export const colour = (name: keyof typeof COLOUR): string => COLOUR[name].slice(1).toUpperCase();
 export const styleId = (name: string): string => name.replace(/(?:^| )(.)/g, (_, first: string) => first.toUpperCase());
