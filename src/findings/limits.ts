@@ -12,6 +12,12 @@ export const LIMITS = {
   pdfPages: 5000,
   /** Bytes of XML in one part of a Word file, unpacked. Word spends about ten on each character of text. */
   wordPartSize: 96 * MEGABYTE,
+  /** Tags in one part of a Word file, end tags too. */
+  wordTags: 6_000_000,
+  /** Paragraphs and runs in a Word file. */
+  wordPieces: 600_000,
+  /** Characters of markup in a web page, pictures left out. A proposal's page is held to `proposalSize` as well. */
+  pageSize: 32 * MEGABYTE,
   /** Elements inside one another in a Word or HTML file. */
   markupDepth: 256,
   /** Elements held at once: in one table of a Word file, or in an HTML page. */

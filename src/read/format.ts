@@ -52,3 +52,10 @@ export function formatOf(bytes: Uint8Array, path: string): DocumentFormat {
   if (HTML_PAGE.test(head) || (HTML_FRAGMENT.test(head) && !MARKDOWN_BLOCK.test(head))) return 'html';
   return /^\{\s*["}]/.test(head) ? 'json' : 'markdown';
 }
+
+export function tooMuchText(limit: number, path: string): InputError {
+  return new InputError(
+    `The file holds too much text: the limit is ${limit / 1024 / 1024} MB. Split it into several files.`,
+    path,
+  );
+}

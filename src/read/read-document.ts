@@ -3,7 +3,7 @@ import type { Finding } from '../findings/finding.js';
 import { InputError } from '../findings/input-error.js';
 import { LIMITS } from '../findings/limits.js';
 import { decodeText } from './encoding.js';
-import { type DocumentFormat, formatOf } from './format.js';
+import { type DocumentFormat, formatOf, tooMuchText } from './format.js';
 
 export type { DocumentFormat };
 
@@ -27,15 +27,13 @@ export interface Reading {
 
 const megabytes = (size: number): string => `${Math.ceil(size / 1024 / 1024)} MB`;
 
-async function readTree(bytes: Uint8Array, path: string, format: DocumentFormat): Promise<Reading> {
+async function readTree(format: DocumentFormat, bytes: Uint8Array, path: string, sizeLimit: number): Promise<Reading> {
   if (format === 'pdf') return (await import('./pdf/read-pdf.js')).readPdf(bytes, path);
-  if (format === 'word') return (await import('./word/read-word.js')).readWord(bytes, path);
-  return (await import('./html/read-html.js')).readHtml(bytes, path);
+  if (format === 'word') return (await import('./word/read-word.js')).readWord(bytes, path, sizeLimit);
+  return (await import('./html/read-html.js')).readHtml(bytes, path, sizeLimit);
 }
 
-async function readAs(format: DocumentFormat, bytes: Uint8Array, path: string): Promise<Omit<ReadDocument, 'format'>> {
-  if (format === 'markdown' || format === 'json') return decodeText(bytes, path);
-  const { tree, findings } = await readTree(bytes, path, format);
+async function asMarkdown({ tree, findings }: Reading): Promise<Omit<ReadDocument, 'format'>> {
   const { writeMarkdown } = await import('./write-markdown.js');
   return { content: writeMarkdown(tree), findings };
 }
@@ -51,13 +49,11 @@ export async function readDocument(bytes: Uint8Array, path: string, options: Rea
     );
   }
   const format = formatOf(bytes, path);
-  const { content, findings } = await readAs(format, bytes, path);
+  const isText = format === 'markdown' || format === 'json';
+  const { content, findings } = isText
+    ? decodeText(bytes, path)
+    : await asMarkdown(await readTree(format, bytes, path, sizeLimit));
   if (!/\S/.test(content)) throw new InputError('The file is empty: it holds no text.', path);
-  if (format !== 'json' && content.length > sizeLimit) {
-    throw new InputError(
-      `The file holds ${megabytes(content.length)} of text, and the limit is ${megabytes(sizeLimit)}. Split it into several files.`,
-      path,
-    );
-  }
+  if (format !== 'json' && content.length > sizeLimit) throw tooMuchText(sizeLimit, path);
   return { content, format, findings };
 }

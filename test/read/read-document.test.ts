@@ -54,6 +54,9 @@ describe('what cannot be read is refused by its cause', () => {
     ['endless nesting in Word', wordFile('<w:sdt>'.repeat(5000) + '</w:sdt>'.repeat(5000)), /256 deep/],
     ['endless nesting in HTML', Buffer.from(`<html>${'<div>'.repeat(5000)}`), /256 deep/],
     ['an unknown encoding', Buffer.from('<meta charset="x-made-up">\xe9', 'latin1'), /"x-made-up"/],
+    ['a bomb of tiny tags', wordFile('<w:p/>'.repeat(LIMITS.wordTags)), /zip bomb.*tags/],
+    ['too much text in Word', wordFile(p('a '.repeat(50_000)).repeat(90)), /limit is 8 MB/],
+    ['too much text in HTML', Buffer.alloc(LIMITS.proposalSize + 1, '<p>a'), /limit is 8 MB/],
     ['too large a file', new Uint8Array(LIMITS.proposalFileSize + 1), /limit is 50 MB/],
     ['too much text', Buffer.alloc(LIMITS.proposalSize + 1, 'a '), /limit is 8 MB/],
   ])('%s', async (_, bytes, message) => {

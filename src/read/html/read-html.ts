@@ -5,6 +5,7 @@ import { InputError } from '../../findings/input-error.js';
 import { LIMITS } from '../../findings/limits.js';
 import { doubt, findingsOf } from '../doubts.js';
 import { placeFootnotes } from '../footnotes.js';
+import { tooMuchText } from '../format.js';
 import { nestByLayout } from '../layout.js';
 import type { Reading } from '../read-document.js';
 import { toTree } from '../styled-blocks.js';
@@ -40,8 +41,12 @@ function sheetsIn(node: Nodes): string {
 }
 
 /** Reads a saved web page. Nothing that it links to is fetched, and no script is run. */
-export function readHtml(bytes: Uint8Array, path: string): Reading {
-  const { content, findings } = decodePage(bytes, path);
+export function readHtml(bytes: Uint8Array, path: string, sizeLimit: number): Reading {
+  const { content: whole, findings } = decodePage(bytes, path);
+  // Embedded pictures and fonts are most of a saved page, and the parser spends some 30 bytes on each character.
+  const content = whole.replace(/;base64,[\w+/=]+/g, '');
+  const limit = Math.min(sizeLimit, LIMITS.pageSize);
+  if (content.length > limit) throw tooMuchText(limit, path);
   refuseBeyondLimits(content, path);
   const root = unified().use(rehypeParse).parse(content);
   const page: Page = { cascade: readCascade(sheetsIn(root)), doubts: new Map(), labels: new Map(), notes: [] };

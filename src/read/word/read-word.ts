@@ -1,8 +1,12 @@
+import { InputError } from '../../findings/input-error.js';
+import { LIMITS } from '../../findings/limits.js';
 import { findingsOf } from '../doubts.js';
 import { placeFootnotes, runsIn } from '../footnotes.js';
+import { tooMuchText } from '../format.js';
 import { nestByLayout } from '../layout.js';
 import type { Reading } from '../read-document.js';
 import { type StyledFootnote, toTree } from '../styled-blocks.js';
+import { textOfRuns } from '../styled-runs.js';
 import { type BlockReader, joinParagraphs, readBlock, readBlocks, type WordBlock } from './blocks.js';
 import { readNumbering } from './numbering.js';
 import { mainPart, type Part } from './package.js';
@@ -30,7 +34,7 @@ function readNotes(kind: string, main: Part, calls: readonly Call[], reader: Blo
 }
 
 /** Reads a .docx file. Page headers, footers and comments are parts of their own, and are never opened. */
-export function readWord(bytes: Uint8Array, path: string): Reading {
+export function readWord(bytes: Uint8Array, path: string, sizeLimit: number): Reading {
   const part = mainPart(bytes, path);
   const styles = readStyles(part.related('styles')?.read());
   const calls: Call[] = [];
@@ -50,8 +54,15 @@ export function readWord(bytes: Uint8Array, path: string): Reading {
     },
   };
   const body: WordBlock[] = [];
+  let [pieces, size] = [0, 0];
   part.read((element) => {
     for (const block of readBlock(element, {}, reader)) {
+      const runs = runsIn(block);
+      pieces += runs.length + 1;
+      size += textOfRuns(runs).length;
+      if (size > sizeLimit) throw tooMuchText(sizeLimit, path);
+      if (pieces > LIMITS.wordPieces)
+        throw new InputError(`The file has over ${LIMITS.wordPieces} paragraphs and runs, the limit. Split it.`, path);
       const isEmpty = block.type === 'paragraph' && !block.runs.length;
       if (!isEmpty || body.at(-1)?.joinsNext) body.push(block);
     }

@@ -15,6 +15,8 @@ export interface XmlElement {
 /** Decoding in pieces keeps a large part from being held twice. */
 const PIECE = 1024 * 1024;
 
+const TAG_OPEN = 0x3c;
+
 const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 
 export function child(element: XmlElement | undefined, name: string): XmlElement | undefined {
@@ -34,8 +36,20 @@ export function isOn(value: string | undefined): boolean {
   return value !== '0' && value !== 'false' && value !== 'off';
 }
 
+/** Counting is far quicker than parsing, so a bomb of tiny tags is refused at once. */
+function refuseTooManyTags(bytes: Uint8Array, path: string): void {
+  let tags = 0;
+  for (let at = 0; at < bytes.length; at++) if (bytes[at] === TAG_OPEN) tags++;
+  if (tags > LIMITS.wordTags)
+    throw new InputError(
+      `This file may be a zip bomb: it holds ${tags} tags, and the limit is ${LIMITS.wordTags}. If it is genuine, split it.`,
+      path,
+    );
+}
+
 /** Parses one part. Each child of `body` goes to `onBlock` and is then let go, so a long document is never held whole. */
 export function parseXml(bytes: Uint8Array, path: string, onBlock?: (block: XmlElement) => void): XmlElement {
+  refuseTooManyTags(bytes, path);
   const top: XmlElement = { name: '', attributes: {}, children: [], text: '' };
   const open = [top];
   let held = 0;
