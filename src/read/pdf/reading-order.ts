@@ -5,6 +5,9 @@ import type { Column, Line, Page, Table } from './page.js';
 /** In type sizes. Text that goes back up by less, or is narrower, is a table's cell rather than a column. */
 const COLUMN = { height: 5, width: 8 };
 
+/** Points. Less than any column is wide. */
+const DEEPEST_INDENT = 72;
+
 interface Stretch {
   lines: Line[];
   beside?: Column['beside'];
@@ -42,10 +45,20 @@ function stretchesOf(lines: readonly Line[]): Stretch[] {
   return [...stretches, { lines: lines.slice(from) }].filter((stretch) => stretch.lines.length);
 }
 
+/** A column that holds only indented lines seems to start further in; most pages show where it really does. */
+function alignColumns(columns: readonly Column[]): void {
+  const later = columns.flatMap(({ beside }) => (beside?.offset ? [beside] : []));
+  const offsets = later.map(({ offset }) => offset).sort((a, b) => a - b);
+  for (const beside of later) {
+    const near = offsets.filter((offset) => Math.abs(offset - beside.offset) < DEEPEST_INDENT);
+    beside.offset = near[near.length >> 1] as number;
+  }
+}
+
 /** Every page's lines and tables in the order in which a person reads them. */
 export function columnsOf(pages: readonly Page[]): Column[] {
   let carried: Extent[] = [];
-  return pages.flatMap((page) => {
+  const columns = pages.flatMap((page) => {
     const placed = new Set<Table>();
     return stretchesOf(page.lines).map((stretch): Column => {
       const open = findOpenTables(
@@ -60,4 +73,6 @@ export function columnsOf(pages: readonly Page[]): Column[] {
       return stretch.beside ? { page, content, beside: stretch.beside } : { page, content };
     });
   });
+  alignColumns(columns);
+  return columns;
 }

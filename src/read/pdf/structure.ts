@@ -27,7 +27,7 @@ export interface Layout {
 const textOfRow = (row: readonly Line[][] = []): string =>
   row.map((cell) => cell.map((line) => line.text).join(' ')).join('|');
 
-/** Makes one table of the parts on several pages, without the head that each repeats. */
+/** Makes one table of the parts on several pages or columns, without the head that each repeats. */
 function joinTables(blocks: readonly (Paragraph | Table)[]): (Paragraph | Table)[] {
   const joined: (Paragraph | Table)[] = [];
   for (const block of blocks) {
@@ -36,11 +36,11 @@ function joinTables(blocks: readonly (Paragraph | Table)[]): (Paragraph | Table)
       last &&
       isTable(last) &&
       isTable(block) &&
-      last.page < block.page &&
+      (last.page < block.page || block.baseline < last.baseline + 1) &&
       last.rows[0]?.length === block.rows[0]?.length
     ) {
       last.rows.push(...block.rows.slice(textOfRow(block.rows[0]) === textOfRow(last.rows[0]) ? 1 : 0));
-      last.page = block.page;
+      Object.assign(last, { page: block.page, baseline: block.baseline });
     } else joined.push(block);
   }
   return joined;
