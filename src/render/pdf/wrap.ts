@@ -58,7 +58,9 @@ export function wordsOf(typesetter: Typesetter, runs: readonly MarkedRun[], type
         for (const part of typesetter.lettering(isSpace ? ' ' : token, face)) {
           const gap =
             !isSpace && run.mark === 'added' && word.fragments.at(-1)?.run.mark === 'struck' ? MARK_GAP * size : 0;
-          word.fragments.push({ ...part, run, look, size, gap, width: gap + typesetter.widthOf(part, size) });
+          const { text, standIn } = part;
+          const width = gap + typesetter.widthOf(part, size);
+          word.fragments.push({ text, face: part.face, standIn, run, look, size, gap, width });
         }
         if (!isSpace) word.width = widthOf(word.fragments);
       }
@@ -94,8 +96,9 @@ export function wrap(typesetter: Typesetter, runs: readonly MarkedRun[], type: T
     for (const fragment of word.fragments) {
       const last = line.at(-1);
       if (last?.run === fragment.run && last.face === fragment.face && last.standIn === fragment.standIn) {
-        Object.assign(last, { text: last.text + fragment.text, width: last.width + fragment.width });
-      } else line.push({ ...fragment });
+        last.text += fragment.text;
+        last.width += fragment.width;
+      } else line.push(fragment);
       used += fragment.width;
     }
     if (word.endsLine) startLine();
