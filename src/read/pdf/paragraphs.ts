@@ -88,9 +88,7 @@ function jointOf(last: Placed, next: Placed, paragraph: Paragraph, typography: T
     const aligned = Math.abs(leftOf(next) - leftOf(last)) < SAME_INDENT * line.size;
     const heads = NUMBERED.test(line.text) || (NUMBERED.test(first.text) && isBold(first) && !isBold(line));
     if (turned || extra > ROUNDING || heads) return 'apart';
-    return typography.spaced && (hanging || (aligned && !isItem(first) && !above.text.endsWith('.')))
-      ? 'break'
-      : 'apart';
+    return typography.spaced && (hanging || (aligned && !isItem(first))) ? 'break' : 'apart';
   }
   if (lower && !restyled && (!isItem(first) || hanging || !finished)) return 'wrap';
   const sure = typography.spaced && !turned && extra < ROUNDING;
