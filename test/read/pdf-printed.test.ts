@@ -17,7 +17,7 @@ p.example { background: #e8e8e8; margin: 0; padding: 3pt }</style>
 <h1>Revision of the rules on depths</h1>
 <h2>4.2.<s>19</s><u>16</u> Depth of a Harbour</h2>
 <p>${RULE}, <s>giving every figure you judge worthy of a place in a very long note</s> <u>giving any typography</u>.</p>
-<ul><li>quays<ul><li>dry <b>docks</b></li></ul></li><li>jetties, see 4.2.<s>3</s><u>4</u></li></ul>
+<ul><li>quays<ul><li>dry <b>docks</b></li></ul></li><li>jet&shy;ties, see 4.2.<s>3</s><u>4</u></li></ul>
 <p class="example">EXAMPLE</p><p class="example">Zürich, Łódź and Ярославль</p><p class="example"><b>Lake and river ports</b></p>
 <p>Give the <i>unit</i> in its 2<sup>nd</sup> form.</p>
 <table border="1"><tr><th>Old</th><th>New</th></tr><tr><td>4.2.19</td><td><u>4.2.16</u></td></tr><tr><td><s>4.2.20</s></td><td></td></tr></table>

@@ -110,6 +110,16 @@ function withBullet(line: Line, dots: readonly Area[], others: readonly Line[]):
   };
 }
 
+/** Browsers draw a soft hyphen, and any other invisible character, as a space that takes no room. */
+function isVoid(glyph: Glyph, next: Glyph | undefined): boolean {
+  return (
+    glyph.text === ' ' &&
+    !!next &&
+    onOneLine(glyph, next) &&
+    Math.abs(next.left - glyph.left) < (SPACE / 2) * glyph.size
+  );
+}
+
 function isMarker(glyphs: readonly Glyph[]): boolean {
   const text = glyphs.reduce((all, glyph) => all + glyph.text, '').trim();
   return (BULLET.exec(text) ?? COUNTER.exec(text))?.[0] === text;
@@ -120,7 +130,7 @@ export function linesOf(glyphs: readonly Glyph[], { uprights, dots }: Shapes, pa
   const drawsSpaces = glyphs.filter((glyph) => glyph.text === ' ').length * LONGEST_AVERAGE_WORD > glyphs.length;
   const groups: Glyph[][] = [];
   let last: Glyph | undefined;
-  for (const glyph of glyphs) {
+  for (const glyph of glyphs.filter((each, at) => !isVoid(each, glyphs[at + 1]))) {
     const group = groups.at(-1);
     if (group && isAccent(glyph)) {
       group.push(glyph);
