@@ -28,6 +28,8 @@ const QUANTITY = new RegExp(
   'uy',
 );
 const ACRONYM = behind(String.raw`\b[A-Z]{3,}\d*[*_]{0,2},? (?:${PART} )?`, 'y');
+/** A capitalised word inside a sentence, as in "for Harbourmaster 3.1.2". */
+const PRODUCT = behind(String.raw`\b[a-z]+ [A-Z][A-Za-z]+ `, 'y');
 const ALONE_BEFORE = behind(String.raw`(?:^|[\n|,;:(]|(?:^|\n)[ \t>]{0,40}[-*+])[ \t*_[]{0,4}`);
 const ALONE_AFTER = /[*_]{0,2}(?:[ \t]*(?:[|,;)\r\n[]|$|\.(?!\d)|\*?See\b))/y;
 const LIST_MEMBER = behind(
@@ -123,7 +125,7 @@ export function evidenceFor(
   if (example) return undefined;
   if (ownColumn || RULE_COLUMN.test(column)) return 'cue';
   if (MEASURE_COLUMN.test(column)) return undefined;
-  if (DATE.test(number) || follows(ACRONYM)) return 'guess';
+  if (DATE.test(number) || follows(ACRONYM) || follows(PRODUCT)) return 'guess';
   if (!couldBeDecimal || follows(PREPOSITION)) return 'form';
   return follows(ALONE_BEFORE) && matchAt(ALONE_AFTER, content, end) ? 'form' : 'guess';
 }

@@ -5,6 +5,7 @@ import { DEFAULT_SETTINGS, type Settings } from '../references/settings.js';
 import { findHeadings, type Heading, readHeading } from './headings.js';
 import { frontMatterField, sourceOf } from './source-of.js';
 import type { Section, Text, TextFile } from './text.js';
+import { refusePastLimits } from './text-limits.js';
 
 const GLOSSARY = /^[*_]*glossary(?: of [\w ]+)?[*_]*$/i;
 const INDEX = /^[*_]*(?:(?:general|subject|alphabetical) )?index[*_]*$/i;
@@ -54,6 +55,7 @@ function markLabels(sections: readonly Section[]): void {
 }
 
 function scanFile(file: TextFile, pageNumbers: boolean): Section[] {
+  refusePastLimits(file);
   const headings = findHeadings(sourceOf(file));
   const page = pageNumbers && pageHeading(file);
   if (page) headings.unshift(page);

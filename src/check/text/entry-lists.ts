@@ -1,0 +1,87 @@
+import { parentOf } from '../../references/number.js';
+import { stretchAt } from '../../references/search.js';
+import { sectionAt } from '../../text/citations.js';
+import { pagesOf } from '../../text/pages.js';
+import { sourceOf } from '../../text/source-of.js';
+import type { Section, Text } from '../../text/text.js';
+
+/** A glossary term, a designator or an index entry. An index entry's `words` still have its numbers after them. */
+export interface Entry {
+  words: string;
+  section: Section;
+  offset: number;
+}
+
+const BOLD_TERM = /\n\r?\n\*\*([^*\n]{1,200})\*\*/g;
+const INDEX_ENTRY = /\n([ \t]*)[-*+][ \t]+([^\r\n]*)/g;
+/** Fewer bold openings than this, under a heading that does not name designators, are just emphasis. */
+const FEWEST_UNNAMED = 3;
+
+function termLists(sections: readonly Section[]): Entry[][] {
+  const lists: Entry[][] = [];
+  // Terms may be grouped under letters, so each level has its own list until a higher heading comes.
+  const open: (Entry[] | undefined)[] = [];
+  for (const section of sections) {
+    if (section.kind !== 'term') {
+      if (open.length) open.length = 0;
+      continue;
+    }
+    open.length = section.level + 1;
+    const list = open[section.level] ?? [];
+    if (!list.length) lists.push(list);
+    list.push({ words: section.title, section, offset: section.start });
+    open[section.level] = list;
+  }
+  return lists;
+}
+
+function indexLists(section: Section): Entry[][] {
+  const lists: Entry[][] = [];
+  const open: { indent: number; entries: Entry[] }[] = [];
+  const { literals, content } = sourceOf(section.file);
+  for (const match of content.slice(section.bodyStart, section.end).matchAll(INDEX_ENTRY)) {
+    const [, margin = '', words = ''] = match;
+    const offset = section.bodyStart + match.index + 1 + margin.length;
+    if (/^[*_(]*see\b/i.test(words) || stretchAt(literals, offset)) continue;
+    const indent = margin.includes('\t') ? margin.replaceAll('\t', '    ').length : margin.length;
+    while ((open.at(-1)?.indent ?? 0) > indent + 1) open.pop();
+    let list = open.at(-1);
+    if (!list || list.indent < indent - 1) {
+      list = { indent, entries: [] };
+      open.push(list);
+      lists.push(list.entries);
+    }
+    list.entries.push({ words, section, offset });
+  }
+  return lists;
+}
+
+function holdsDesignators(section: Section, entries: readonly Entry[], text: Text): boolean {
+  if (section.kind === 'glossary' || (section.kind === 'term' && section.title.length === 1)) return true;
+  if (entries.some(({ words }) => /[:.]$/.test(words) && !words.endsWith('etc.'))) return false;
+  const titles = [section.title];
+  for (let number = section.number; number; number = parentOf(number))
+    titles.push(text.instructions.get(number)?.title ?? '');
+  if (/designator/i.test(titles.join())) return true;
+  return entries.length >= FEWEST_UNNAMED && entries.every(({ words }) => /^\p{Ll}{2}/u.test(words));
+}
+
+function designatorLists(text: Text): Entry[][] {
+  const lists: Entry[][] = [];
+  for (const { file, sections } of pagesOf(text).all) {
+    for (const match of file.content.matchAll(BOLD_TERM)) {
+      const offset = match.index + match[0].indexOf('*');
+      const section = sectionAt(sections, offset);
+      if (offset < section.bodyStart || stretchAt(sourceOf(file).literals, offset)) continue;
+      if (lists.at(-1)?.[0]?.section !== section) lists.push([]);
+      lists.at(-1)?.push({ words: match[1] ?? '', section, offset });
+    }
+  }
+  return lists.filter((list) => list[0] && list.length > 1 && holdsDesignators(list[0].section, list, text));
+}
+
+/** Every list of a text that should be in alphabetical order. */
+export function entryLists(text: Text): Entry[][] {
+  const indexes = text.sections.filter(({ kind }) => kind === 'index');
+  return [...termLists(text.sections), ...designatorLists(text), ...indexes.flatMap(indexLists)];
+}

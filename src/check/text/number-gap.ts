@@ -1,0 +1,38 @@
+import type { Finding } from '../../findings/finding.js';
+import { siblingBefore } from '../../references/nearest.js';
+import { type InstructionNumber, parentOf, stepNumber } from '../../references/number.js';
+import type { Section, Text } from '../../text/text.js';
+import { findingAt } from './finding-at.js';
+
+/** The numbers from `first` to `last` are skipped before `section`. */
+export interface Gap {
+  section: Section;
+  first: InstructionNumber;
+  last: InstructionNumber;
+}
+
+/** Chapters may be missing, as when only a part is checked; and decimal numbers leave room on purpose. */
+export function findGaps({ instructions, settings }: Text): Gap[] {
+  const gaps: Gap[] = [];
+  if (settings.segmentOrder === 'decimal') return gaps;
+  for (const [number, section] of instructions) {
+    const dot = number.lastIndexOf('.');
+    const place = dot < 0 || number[dot + 1] === '0' ? 0 : Number(number.slice(dot + 1));
+    if (place < 2) continue;
+    const last = number.slice(0, dot + 1) + (place - 1);
+    if (instructions.has(last)) continue;
+    const sibling = siblingBefore(number, instructions, 'integer');
+    const parent = parentOf(number) ?? '';
+    const first = sibling ? stepNumber(sibling, 1) : instructions.has(parent) && `${parent}.1`;
+    if (first && first !== number) gaps.push({ section, first, last });
+  }
+  return gaps;
+}
+
+export function numberGaps(text: Text): Finding[] {
+  return findGaps(text).map(({ section, first, last }) => {
+    const skipped = first === last ? `${first} is` : `${first}–${last} are`;
+    const message = `${skipped} skipped before ${section.number}. Check that nothing is missing.`;
+    return findingAt('number-gap', section, section.start, { message, severity: 'info' });
+  });
+}
