@@ -18,7 +18,8 @@ import { reversedSpans } from './text/reversed-span.js';
 export function checkText(text: Text): Finding[] {
   const { instructions, settings, files } = text;
   const deleted = deletedNumbers(text);
-  const isSound = (number: InstructionNumber): boolean => instructions.has(number) && !deleted.has(number);
+  const isSound = (number: InstructionNumber): boolean =>
+    instructions.has(number) && !(deleted.size && deleted.has(number));
   // Nearly every number is sound, and then it does not matter whether it is a reference.
   const suspects = findCitations(
     text,

@@ -22,8 +22,9 @@ type Candidate = Omit<Reference, 'evidence'>;
 
 /** From the first dot on, which is far quicker to seek than a digit. A doubled dot is kept, to be reported. */
 const DOTTED_TAIL = /\.\d+(?:\.\.?\d+){0,64}/g;
-const CHAPTER_WORD = /(?:chapter|appendi)(s|x|xes|ces)?\s{1,4}[*_[]{0,3}/gi;
-const CHAPTER = /(?:\d{1,3}|[A-Z])(?![\p{L}\d]|\.\d)/uy;
+const CHAPTER_WORD = /(?:chapter|appendi)(s|x|xes|ces)?(?:[ \u00a0]|\r?\n[ >]{0,8})[*_[]{0,3}/gi;
+const CHAPTER = /\d{1,3}(?![\p{L}\d]|\.\d)/uy;
+const APPENDIX = /(?:\d{1,3}|[A-Z])(?![\p{L}\d]|\.\d)/uy;
 const NEXT_CHAPTER =
   /[*_]{0,2}(?:\]\([^\s()]*\))?(?: \([^()\n]{1,80}\))?(?:,?\s(?:and\/or|and|or|to|&)|,)\s[*_[]{0,3}/y;
 const DASH = '(?:[-‐‑‒–—―−]|--|&[nm]dash;)';
@@ -37,7 +38,7 @@ const SPAN_END = new RegExp(
 const JOINED_BEFORE =
   /(?<=[\p{L}\d#=@\\^+]|[\p{L}\d][_.]|\p{L}-|(?<!\.\d+\.\d+)\/|(?::\/\/|www\.)[^\s<>()[\]]{0,500}|<[a-z]+\s[^<>]{0,500}|\{[:#][^{}\n]{0,100})/uy;
 const JOINED_AFTER =
-  /[A-Z@]|[a-z][\p{L}\d]|_[\p{L}\d]|\.[a-z]{2}|\.[a-z]\w|\/(?!\d+\.\d+\.\d)|,\d{3}\b|\.?-[a-z]+[-.]\w/uy;
+  /[A-Z@]|[a-z][\p{L}\d]|_[\p{L}\d]|\.(?![ivx]{2,4}\b)[a-z]\w|\/(?!\d+\.\d+\.\d)|,\d{3}\b|\.?-[a-z]+[-.]\w/uy;
 /** The number of a heading or of a numbered paragraph is the instruction itself. */
 const OWN_NUMBER =
   /(?<=(?:^|\n) {0,3}#{1,6}[ \t]+(?:[*_]|<[^<>]{1,200}>){0,4}(?:(?:chapter|appendix|rule|section|§)\s?)?|(?:^|\n\r?\n)(?:\*\*|__)|<a (?:name|id)=[^<>]{1,200}>)/iy;
@@ -55,6 +56,7 @@ function chapterStart(content: string, dot: number): number {
 
 /** The whole number that a span's end stands for: in 6.2.1.4–9 it is 6.2.1.9. */
 function wholeEnd(first: InstructionNumber, shown: string, joiner: string, dotted: boolean): string | undefined {
+  if (shown.length >= first.length && shown.indexOf('.') > 0 && first.includes('.') && !dotted) return shown;
   const [head, tail] = [first.split('.'), shown.split('.')];
   if (head.length === 1) return tail.length === 1 && /\d/.test(first) === /\d/.test(shown) ? shown : undefined;
   const isWhole = tail.length >= head.length || tail[0] === head[0] || compareNumbers(first, shown) < 0;
@@ -83,7 +85,8 @@ function eachDotted(content: string, visit: (candidate: Candidate) => void): voi
   const tails = new RegExp(DOTTED_TAIL);
   for (let tail = tails.exec(content); tail; tail = tails.exec(content)) {
     const start = chapterStart(content, tail.index);
-    if (start < 0) continue;
+    // A heading's own number is the commonest of all, and is ruled out before anything is built.
+    if (start < 0 || (content[start - 2] === '#' && content[start - 3] === '#')) continue;
     const candidate = candidateAt(content, start, tails.lastIndex);
     // A linked end lies beyond its first end's address, which is passed over with it.
     tails.lastIndex = candidate.end;
@@ -93,9 +96,11 @@ function eachDotted(content: string, visit: (candidate: Candidate) => void): voi
 
 function eachChapter(content: string, visit: (candidate: Candidate) => void): void {
   for (const word of content.matchAll(CHAPTER_WORD)) {
+    if (/[a-z]/i.test(content[word.index - 1] ?? '')) continue;
+    const pattern = /^c/i.test(word[0]) ? CHAPTER : APPENDIX;
     const several = /s$/i.test(word[1] ?? '');
     let at = word.index + word[0].length;
-    for (let chapter = matchAt(CHAPTER, content, at); chapter; chapter = matchAt(CHAPTER, content, at)) {
+    for (let chapter = matchAt(pattern, content, at); chapter; chapter = matchAt(pattern, content, at)) {
       const candidate = candidateAt(content, at, at + chapter[0].length);
       visit(candidate);
       const separator = matchAt(NEXT_CHAPTER, content, candidate.end)?.[0];

@@ -1,4 +1,5 @@
-import { compareNumbers, type InstructionNumber, parentOf } from './number.js';
+import { compareNumbers, depthOf, type InstructionNumber, parentOf } from './number.js';
+import { countWhile } from './search.js';
 import type { Settings } from './settings.js';
 
 /** The numbers that exist; a `Set`, or a text's `instructions`. */
@@ -37,35 +38,20 @@ export function slipFrom(number: InstructionNumber, known: Known): InstructionNu
   return undefined;
 }
 
-const childrenByKnown = new WeakMap<Known, Map<InstructionNumber | undefined, InstructionNumber[]>>();
+const sortedByKnown = new WeakMap<Known, Map<string, InstructionNumber[]>>();
 
-/** The numbers directly under `parent`, in no order. `known` must not change after the first call. */
-export function childrenOf(parent: InstructionNumber | undefined, known: Known): InstructionNumber[] {
-  let children = childrenByKnown.get(known);
-  if (!children) {
-    children = new Map();
-    for (const number of known.keys()) {
-      const siblings = children.get(parentOf(number));
-      if (siblings) siblings.push(number);
-      else children.set(parentOf(number), [number]);
-    }
-    childrenByKnown.set(known, children);
-  }
-  return children.get(parent) ?? [];
-}
-
-/** The last known sibling that comes before `number`. */
+/** The last known sibling that comes before `number`. `known` must not change between calls. */
 export function siblingBefore(
   number: InstructionNumber,
   known: Known,
   order: Settings['segmentOrder'],
 ): InstructionNumber | undefined {
-  let found: InstructionNumber | undefined;
-  for (const sibling of childrenOf(parentOf(number), known)) {
-    const earlier = compareNumbers(sibling, number, order) < 0;
-    if (earlier && (!found || compareNumbers(found, sibling, order) < 0)) found = sibling;
-  }
-  return found;
+  const byOrder = sortedByKnown.get(known) ?? new Map<string, InstructionNumber[]>();
+  const sorted = byOrder.get(order) ?? [...known.keys()].sort((a, b) => compareNumbers(a, b, order));
+  sortedByKnown.set(known, byOrder.set(order, sorted));
+  const previous = sorted[countWhile(sorted, (other) => compareNumbers(other, number, order) < 0) - 1];
+  const sibling = previous?.split('.', depthOf(number)).join('.');
+  return sibling && parentOf(sibling) === parentOf(number) && known.has(sibling) ? sibling : undefined;
 }
 
 /** What to suggest for a number that does not exist: the slip behind it, else its neighbour, else an ancestor. */

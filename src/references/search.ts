@@ -5,7 +5,7 @@ export interface Stretch {
 }
 
 /** How many items pass `test`, in a list where all that pass come first. */
-export function countWhile<Item>(sorted: readonly Item[], test: (item: Item) => boolean): number {
+export function countWhile<Item>(sorted: ArrayLike<Item>, test: (item: Item) => boolean): number {
   let [low, high] = [0, sorted.length];
   while (low < high) {
     const middle = (low + high) >>> 1;

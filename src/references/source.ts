@@ -12,7 +12,7 @@ const BLOCK_START = / {0,3}(?:#{1,6}[ \t]|[-*+][ \t]|1[.)][ \t]|`{3}|~{3}|<!--|[
 const TABLE_RULE = /(?=[^\n]*\|)[ \t>|:]*-[ \t|:-]*\r?(?:\n|$)/y;
 const CELL_WALL = /(?<!\\)\|/;
 
-/** What is known of a line once the lines above it, back to a blank one, are read. */
+/** What is known of a line once the lines above it, back to the start of its block, are read. */
 interface Line {
   start: number;
   end: number;
@@ -64,7 +64,7 @@ export class Source {
     let line = this.#line;
     if (line && line.start <= offset && offset <= line.end) return line;
     let start = lineStart(content, offset);
-    while (start > 0 && start - 1 !== line?.end) {
+    while (start > 0 && start - 1 !== line?.end && !matchAt(BLOCK_START, content, start)) {
       const above = lineStart(content, start - 1);
       if (matchAt(BLANK, content, above)) break;
       start = above;

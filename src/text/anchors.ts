@@ -61,25 +61,31 @@ export function replaceNumber(words: string, old: string, number: string): strin
   return words.replace(new RegExp(`(?<![\\d.A-Z])${old.replaceAll('.', '\\.')}(?!\\.?\\d|[A-Za-z])`, 'g'), number);
 }
 
-/** What a slug has before its first hyphen. Slugs that could clash share it. */
-export function stemOf(name: string): string {
-  const hyphen = name.indexOf('-');
-  return hyphen < 0 ? name : name.slice(0, hyphen);
+/**
+ * A hash of what a slug has before its first hyphen, which slugs that could clash share. Dots and case do not
+ * count, so a heading's number gives its slug's stem without a slug being made.
+ */
+export function stemOf(name: string): number {
+  let hash = 0;
+  for (let at = 0; at < name.length && name[at] !== '-'; at++) {
+    if (name[at] !== '.') hash = (Math.imul(hash, 31) + (name.charCodeAt(at) | 32)) & 0x3fffffff;
+  }
+  return hash;
 }
 
-function stemOfSection(section: Section): string {
+function stemOfSection(section: Section): number {
   const { number, file, start, level } = section;
   const at = start + level + 1;
-  const plain = number && file.content.startsWith(number, at) && file.content[at + number.length] === ' ';
-  return plain ? number.replaceAll('.', '').toLowerCase() : stemOf(slugOf(headingWords(section)));
+  const plain = number && file.content[at] === number[0] && file.content[at + number.length] === ' ';
+  return stemOf(plain ? number : slugOf(headingWords(section)));
 }
 
 /** One file's anchors. Only headings that share a stem with a name asked for are slugged, so a huge file is cheap. */
 export class Anchors {
-  #stems: Map<string, Section[]> | undefined;
+  #stems: Map<number, Section[]> | undefined;
   #given: Map<string, Anchor> | undefined;
   readonly #slugs = new Map<string, Anchor>();
-  readonly #slugged = new Set<string>();
+  readonly #slugged = new Set<number>();
 
   constructor(
     readonly file: TextFile,
@@ -105,7 +111,7 @@ export class Anchors {
     return [...this.given.keys(), ...this.#slugs.keys()];
   }
 
-  get stems(): Map<string, Section[]> {
+  get stems(): Map<number, Section[]> {
     if (this.#stems) return this.#stems;
     this.#stems = new Map();
     for (const section of this.sections.filter(hasSlug)) {
@@ -134,7 +140,7 @@ export class Anchors {
     return this.#given;
   }
 
-  #slugStem(stem: string, sought?: Section): string | undefined {
+  #slugStem(stem: number, sought?: Section): string | undefined {
     if (this.#slugged.has(stem) && !sought) return undefined;
     this.#slugged.add(stem);
     const slugger = new Slugger();

@@ -1,6 +1,8 @@
 import { DOTTED_NUMBER, type InstructionNumber } from '../references/number.js';
-import { lineEnd, lineStart, matchAt } from '../references/search.js';
-import type { Source } from '../references/source.js';
+import { lineStart, matchAt } from '../references/search.js';
+import { lineStarts } from './lines.js';
+import { sourceOf } from './source-of.js';
+import type { TextFile } from './text.js';
 
 /** A heading or a numbered paragraph, before its neighbours say what kind of section it opens. */
 export interface Heading {
@@ -91,19 +93,24 @@ function numberedParagraph(content: string, start: number, previous: Heading | u
   if (!match) return undefined;
   const above = lineStart(content, start - 1);
   // A bold number that merely starts a wrapped line is a reference.
-  const opens =
-    match[0].includes('<a') || (previous && previous.bodyStart > above) || !content.slice(above, start).trim();
+  const lineAbove = content.slice(above, start).trim();
+  const afterSection = previous && previous.bodyStart > above && (previous.level > 0 || /[.:;!?)]$/.test(lineAbove));
+  const opens = !lineAbove || afterSection || match[0].includes('<a');
   if (!opens) return undefined;
   const [number, title = ''] = [match[1] ?? match[3] ?? match[4], match[2] ?? match[5]];
   return { start, bodyStart: start + match[0].length, level: 0, number, title: title.trim(), words: undefined };
 }
 
 /** One pass over the lines, which looks closer only at those whose first character could open a section. */
-export function findHeadings({ content, literals }: Source): Heading[] {
+export function findHeadings(file: TextFile): Heading[] {
+  const { content, literals } = sourceOf(file);
+  const starts = lineStarts(file);
   const headings: Heading[] = [];
   let [nextLiteral, floor] = [0, 0];
-  for (let start = 0, end = 0; start < content.length; start = end + 1) {
-    end = content.charCodeAt(start) === 10 ? start : lineEnd(content, start);
+  for (let line = 1; line < starts.length; line++) {
+    const start = starts[line - 1] as number;
+    const end = (starts[line] as number) - 1;
+    if (end === start) continue;
     let at = start;
     while (at < start + 3 && content[at] === ' ') at++;
     const first = content[at];
@@ -111,8 +118,7 @@ export function findHeadings({ content, literals }: Source): Heading[] {
     if (first !== '#' && first !== '*' && first !== '<' && first !== '_' && !underlines) continue;
     let literal = literals[nextLiteral];
     for (; literal && literal.end <= at; literal = literals[++nextLiteral]) {
-      const isBlock = !content.slice(lineStart(content, literal.start), literal.start).trim();
-      if (isBlock && lineEnd(content, literal.end) <= literal.end + 1) floor = Math.max(floor, literal.end);
+      if (literal.isBlock) floor = Math.max(floor, literal.end);
     }
     if (literal && literal.start <= at) continue;
     let heading: Heading | undefined;

@@ -3,7 +3,7 @@ import { frontMatterEnd } from '../references/literals.js';
 import { type InstructionNumber, isUnder } from '../references/number.js';
 import { DEFAULT_SETTINGS, type Settings } from '../references/settings.js';
 import { findHeadings, type Heading, readHeading } from './headings.js';
-import { frontMatterField, sourceOf } from './source-of.js';
+import { frontMatterField } from './source-of.js';
 import type { Section, Text, TextFile } from './text.js';
 import { refusePastLimits } from './text-limits.js';
 
@@ -56,7 +56,7 @@ function markLabels(sections: readonly Section[]): void {
 
 function scanFile(file: TextFile, pageNumbers: boolean): Section[] {
   refusePastLimits(file);
-  const headings = findHeadings(sourceOf(file));
+  const headings = findHeadings(file);
   const page = pageNumbers && pageHeading(file);
   if (page) headings.unshift(page);
   const sections: Section[] = [];
@@ -105,6 +105,7 @@ export function scanText(given: readonly TextFile[], settings: Settings = DEFAUL
   const { pageNumbers } = settings;
   const sections: Section[] = [];
   const instructions = new Map<InstructionNumber, Section>();
+  let numbered = 0;
   for (const file of files) {
     if (isExcluded?.(file.path)) continue;
     let scan = scans.get(file);
@@ -112,8 +113,14 @@ export function scanText(given: readonly TextFile[], settings: Settings = DEFAUL
     scans.set(file, scan);
     for (const section of scan.sections) {
       sections.push(section);
-      if (section.number && !instructions.has(section.number)) instructions.set(section.number, section);
+      if (!section.number) continue;
+      instructions.set(section.number, section);
+      numbered++;
     }
+  }
+  // Doubles are rare, so they are put right afterwards rather than sought at every number.
+  if (instructions.size < numbered) {
+    for (const section of sections.toReversed()) if (section.number) instructions.set(section.number, section);
   }
   return { files, sections, instructions, settings };
 }

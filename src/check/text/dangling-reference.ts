@@ -21,7 +21,9 @@ export function danglingReferences(text: Text, citations: readonly Citation[]): 
   const { instructions, settings } = text;
   const nearest = new Map<InstructionNumber, InstructionNumber | undefined>();
   const check = ({ section, reference }: Citation, { number, start, link }: Cited): Finding | [] => {
-    const evidence = section.kind === 'index' && reference.evidence === 'form' ? 'cue' : reference.evidence;
+    // A preface may well speak of a chapter that an earlier edition had; an instruction or the index will not.
+    const citing = section.kind === 'index' || (section.kind === 'instruction' && !number.includes('.'));
+    const evidence = citing && reference.evidence === 'form' ? 'cue' : reference.evidence;
     if (instructions.has(number) || !isMeantAsReference(number, evidence, instructions)) return [];
     if (!nearest.has(number)) nearest.set(number, nearestNumber(number, instructions, settings.segmentOrder));
     const linked = link && pagesOf(text).follow(link, section.file)?.anchor?.section.number;

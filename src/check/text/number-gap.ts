@@ -15,12 +15,16 @@ export interface Gap {
 export function findGaps({ instructions, settings }: Text): Gap[] {
   const gaps: Gap[] = [];
   if (settings.segmentOrder === 'decimal') return gaps;
+  // By length: the number that came last, which is nearly always the sibling before, and spares a lookup.
+  const recent: InstructionNumber[] = [];
   for (const [number, section] of instructions) {
+    const previous = recent[number.length];
+    recent[number.length] = number;
     const dot = number.lastIndexOf('.');
     const place = dot < 0 || number[dot + 1] === '0' ? 0 : Number(number.slice(dot + 1));
     if (place < 2) continue;
     const last = number.slice(0, dot + 1) + (place - 1);
-    if (instructions.has(last)) continue;
+    if (previous === last || instructions.has(last)) continue;
     const sibling = siblingBefore(number, instructions, 'integer');
     const parent = parentOf(number) ?? '';
     const first = sibling ? stepNumber(sibling, 1) : instructions.has(parent) && `${parent}.1`;
