@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { GatherOptions } from '../commands/gather-findings.js';
+import type { CheckOptions } from '../commands/options.js';
 import { readDecisions, readSettings } from '../commands/read-stored.js';
 import type { NamedFile } from '../commands/source.js';
 import { recover } from '../files/in-place.js';
@@ -24,7 +24,7 @@ export function openText(given: string): OpenText {
 }
 
 /** The options that every command's function takes, from the flags and the files that they name. */
-export async function optionsFrom(flags: Flags, text?: OpenText): Promise<GatherOptions> {
+export async function optionsFrom(flags: Flags, text?: OpenText): Promise<CheckOptions> {
   const { preset, decisions, strict } = flags;
   const config = flags.config === undefined ? text?.config : readFile(flags.config);
   return {

@@ -8,6 +8,7 @@ import { importCommand } from './commands/import.js';
 import { initCommand } from './commands/init.js';
 import { parseCommand } from './commands/parse.js';
 import { proposeCommand } from './commands/propose.js';
+import { refsCommand } from './commands/refs.js';
 import { renderCommand } from './commands/render.js';
 import { renumberCommand } from './commands/renumber.js';
 import { revertCommand } from './commands/revert.js';
@@ -18,6 +19,7 @@ const COMMANDS = [
   parseCommand,
   renderCommand,
   checkCommand,
+  refsCommand,
   renumberCommand,
   proposeCommand,
   revertCommand,

@@ -1,7 +1,8 @@
 import type { Report } from '../changeset/stored.js';
 import { checkText } from '../check/check-text.js';
 import { InputError } from '../findings/input-error.js';
-import { type GatherOptions, gatherFindings } from './gather-findings.js';
+import { gatherFindings } from './gather-findings.js';
+import type { CheckOptions } from './options.js';
 import { readText } from './read-text.js';
 import type { Sources } from './source.js';
 
@@ -11,7 +12,7 @@ export interface Checked {
 }
 
 /** The integrity of a text, of proposals alone, or of proposals against a text. */
-export async function check({ text, proposals = [] }: Checked, options: GatherOptions = {}): Promise<Report> {
+export async function check({ text, proposals = [] }: Checked, options: CheckOptions = {}): Promise<Report> {
   // Checking a text may run on every save, so it does not wait for the proposal parser to load.
   if (!Array.isArray(proposals) || proposals.length) {
     return (await import('./check-proposals.js')).checkProposals(proposals, text, options);

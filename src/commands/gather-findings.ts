@@ -1,4 +1,5 @@
 import { FORMAT_VERSION, type Report, type ReportedFinding, type ReportedItem } from '../changeset/stored.js';
+import { withoutIgnored } from '../check/silence.js';
 import { concernsProposal, type Decision } from '../findings/decision.js';
 import { type Finding, finding } from '../findings/finding.js';
 import type { Settings } from '../references/settings.js';
@@ -22,11 +23,6 @@ export interface Gathered {
   report: Report;
   /** Every decision that did something, saved ones too. */
   used: Set<Decision>;
-}
-
-export interface GatherOptions extends CheckOptions {
-  /** Where the decisions came from, for a finding about one of them. */
-  decisionsPath?: string | undefined;
 }
 
 /** Two lines of a terminal; a paragraph is one line of Markdown, and may be far longer. */
@@ -88,8 +84,8 @@ function sorted(findings: ReportedFinding[]): ReportedFinding[] {
 /** One report from every step's findings: settled by decisions, filtered by settings, sorted, each with its line. */
 export function gatherFindings(
   batches: readonly Batch[],
-  options: GatherOptions,
-  done: { items?: ReportedItem[]; used?: Iterable<Decision>; settings?: Settings } = {},
+  options: CheckOptions,
+  done: { items?: ReportedItem[]; used?: Iterable<Decision>; settings?: Settings; withoutBase?: boolean } = {},
 ): Gathered {
   const { decisions = [] } = options;
   const rules = (done.settings ?? options.settings)?.rules ?? {};
@@ -101,10 +97,11 @@ export function gatherFindings(
     const excerptOf = excerptsFrom(batch.files);
     const candidates = [...(batch.decisions ?? []), ...decisions];
     const proposal = several ? batch.proposal?.replace(/^.*[\\/]/, '') : undefined;
+    const audible = new Set(withoutIgnored(batch.findings, batch.files));
     for (const found of batch.findings) {
       const key = JSON.stringify([found.rule, found.severity, found.file, found.line, found.column, found.message]);
       const binding = !!batch.binding && found.severity === 'error' && found.decision?.action !== 'accept';
-      if (seen.has(key) || (!binding && rules[found.rule] === 'off')) continue;
+      if (seen.has(key) || (!binding && (rules[found.rule] === 'off' || !audible.has(found)))) continue;
       seen.add(key);
       const settling = binding ? [] : candidates.filter((decision) => accepts(decision, found, batch.proposal));
       for (const decision of settling) used.add(decision);
@@ -117,6 +114,8 @@ export function gatherFindings(
     }
   }
   for (const [at, decision] of decisions.entries()) {
+    // Only a base text can show whether these two match anything.
+    if (done.withoutBase && (decision.action === 'choose' || decision.action === 'redirect')) continue;
     if (!used.has(decision) && rules['unused-decision'] !== 'off')
       findings.push(unusedDecision(decision, at, options.decisionsPath));
   }
@@ -133,7 +132,7 @@ export function gatherFindings(
 }
 
 /** Adds what writing the copies found to a report that was gathered before they were written. */
-export function withFindings(report: Report, findings: readonly Finding[], options: GatherOptions): Report {
+export function withFindings(report: Report, findings: readonly Finding[], options: CheckOptions): Report {
   if (!findings.length) return report;
   const { report: later, used } = gatherFindings([{ findings, files: [] }], options);
   const unusedAfterAll = new Set(later.findings.map((found) => found.message));

@@ -6,7 +6,8 @@ import { readDocument } from '../read/read-document.js';
 import { rulebookFiles } from '../read/rulebook.js';
 import { DEFAULT_SETTINGS } from '../references/settings.js';
 import { scanText } from '../text/scan.js';
-import { type GatherOptions, gatherFindings } from './gather-findings.js';
+import { gatherFindings } from './gather-findings.js';
+import type { CheckOptions } from './options.js';
 import { bytesOf, type NamedFile, nameSource, type Source } from './source.js';
 
 export interface Imported {
@@ -17,7 +18,7 @@ export interface Imported {
 }
 
 /** Turns a Word, HTML or PDF rulebook into a text, one file a chapter, and checks it. */
-export async function importRulebook(rulebook: Source, options: GatherOptions = {}): Promise<Imported> {
+export async function importRulebook(rulebook: Source, options: CheckOptions = {}): Promise<Imported> {
   const file = nameSource(rulebook, 'rulebook');
   options.onProgress?.(`Reading ${file.path}`);
   const read = await readDocument(bytesOf(file), file.path, { sizeLimit: LIMITS.textSize });

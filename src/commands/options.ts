@@ -12,4 +12,6 @@ export interface CheckOptions extends Options {
   /** A warning counts as an error. */
   strict?: boolean | undefined;
   decisions?: readonly Decision[] | undefined;
+  /** Where the decisions came from, for a finding about one of them. */
+  decisionsPath?: string | undefined;
 }

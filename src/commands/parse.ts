@@ -1,11 +1,12 @@
 import type { ChangeSet } from '../changeset/changeset.js';
 import type { Report } from '../changeset/stored.js';
-import { concernsProposal } from '../findings/decision.js';
 import { type Finding, finding, quote } from '../findings/finding.js';
 import { describeChangeSet } from './describe-change-set.js';
-import { type GatherOptions, gatherFindings } from './gather-findings.js';
+import { gatherFindings } from './gather-findings.js';
+import type { CheckOptions } from './options.js';
 import { readOneProposal } from './read-proposal.js';
 import type { Source } from './source.js';
+import { decidedWithoutBase } from './without-base.js';
 
 export interface Parsed {
   changeSet: ChangeSet;
@@ -32,19 +33,16 @@ function unreadIn({ file, children }: ChangeSet): Finding[] {
 }
 
 /** Reads a proposal into its change set. It needs no base text. */
-export async function parse(proposal: Source, options: GatherOptions = {}): Promise<Parsed> {
-  const { changeSet, source, findings } = await readOneProposal(proposal, options);
-  const labels = new Set(changeSet.children.map((item) => item.label));
-  // Without a base, only these decisions can be told to match or not.
-  const decisions = (options.decisions ?? []).filter(
-    (decision) => decision.action === 'restate' && concernsProposal(decision, changeSet.file),
-  );
-  const used = decisions.filter((decision) => source && 'item' in decision && labels.has(decision.item ?? ''));
-  const files = source ? [source] : [];
+export async function parse(proposal: Source, options: CheckOptions = {}): Promise<Parsed> {
+  const read = await readOneProposal(proposal, options);
+  const { changeSet, used } = decidedWithoutBase(read, options);
+  const files = read.source ? [read.source] : [];
   const batches = [
-    { findings, files },
+    { findings: read.findings, files },
     { findings: unreadIn(changeSet), files, binding: true },
   ];
-  const { report } = gatherFindings(batches, { ...options, decisions }, { used });
+  // The decisions file is written for `apply`, so most of it has nothing to match here.
+  const settings = { ...options.settings, rules: { ...options.settings?.rules, 'unused-decision': 'off' } } as const;
+  const { report } = gatherFindings(batches, { ...options, settings }, { used });
   return { changeSet, description: describeChangeSet(changeSet), report };
 }

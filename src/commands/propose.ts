@@ -3,12 +3,13 @@ import type { Header, MarkedDocument } from '../compare/marked.js';
 import { draftProposal } from '../draft/draft-proposal.js';
 import { InputError } from '../findings/input-error.js';
 import type { Format } from './formats.js';
-import { type GatherOptions, gatherFindings } from './gather-findings.js';
+import { gatherFindings } from './gather-findings.js';
+import type { CheckOptions } from './options.js';
 import { readText } from './read-text.js';
 import type { NamedFile, Sources } from './source.js';
 import { type WriteOptions, writeCopy } from './write-copies.js';
 
-export interface ProposeOptions extends GatherOptions, WriteOptions {
+export interface ProposeOptions extends CheckOptions, WriteOptions {
   /** Markdown unless told. */
   format?: Format | undefined;
   header?: Header | undefined;

@@ -6,14 +6,15 @@ import { compareTexts } from '../compare/compare-texts.js';
 import type { Header, MarkedDocument } from '../compare/marked.js';
 import { hasErrors } from '../findings/finding.js';
 import type { NumberMap } from '../references/number-map.js';
-import { type GatherOptions, withFindings } from './gather-findings.js';
+import { withFindings } from './gather-findings.js';
+import type { CheckOptions } from './options.js';
 import type { Step } from './read-proposal.js';
 import { jsonFile } from './read-stored.js';
 import { type Run, runSteps } from './run-steps.js';
 import type { NamedFile, Sources } from './source.js';
 import { type CopyOptions, writeCopies } from './write-copies.js';
 
-export interface ApplyOptions extends GatherOptions, CopyOptions {
+export interface ApplyOptions extends CheckOptions, CopyOptions {
   /** The copies hold the whole text, not only what changed. */
   full?: boolean | undefined;
   /** In spite of errors, give the result of the items that fit. */

@@ -9,7 +9,8 @@ import type { Finding } from '../findings/finding.js';
 import type { NumberMap } from '../references/number-map.js';
 import { scanText } from '../text/scan.js';
 import type { Text, TextFile } from '../text/text.js';
-import { type Batch, type GatherOptions, gatherFindings } from './gather-findings.js';
+import { type Batch, gatherFindings } from './gather-findings.js';
+import type { CheckOptions } from './options.js';
 import type { ReadProposal, Step } from './read-proposal.js';
 import { type ReadText, readText } from './read-text.js';
 import { replayPatches } from './replay-patches.js';
@@ -43,7 +44,7 @@ function findingsOf(proposal: ReadProposal, application: Application): Batch[] {
 export function runSteps(
   steps: readonly Step[],
   sources: Sources,
-  options: GatherOptions,
+  options: CheckOptions,
   furtherFindings?: (base: Text) => Finding[],
 ): Run {
   const settings = options.settings ?? steps.find((step) => step.settings)?.settings;
