@@ -17,33 +17,73 @@ export interface ApplyOptions {
 
 /** No line of the revisions is dropped without a word. */
 function reportLeftOut(work: Work, { label, leftOut, children }: Item): void {
-  const target = children.flatMap((change) => ('target' in change && change.target.kind === 'instruction' ? change.target.number : []))[0] ?? label;
+  const target =
+    children.flatMap((change) =>
+      'target' in change && change.target.kind === 'instruction' ? change.target.number : [],
+    )[0] ?? label;
   for (const guessed of [true, false]) {
     const [first, ...more] = leftOut.filter((passage) => Boolean(passage.inferred === 'doubtful') === guessed);
     const lines = more.length ? ` and ${more.length} more line${more.length > 1 ? 's' : ''}` : '';
-    if (first) work.report(guessed ? 'assumed' : 'left-out', { item: label, position: first.position }, target, `has ${quote(plainText(first.text))}${lines}, taken for ${guessed ? 'a remark' : 'remarks or page headers'} and not for text or a directive.`);
+    if (first)
+      work.report(
+        guessed ? 'assumed' : 'left-out',
+        { item: label, position: first.position },
+        target,
+        `has ${quote(plainText(first.text))}${lines}, taken for ${guessed ? 'a remark' : 'remarks or page headers'} and not for text or a directive.`,
+      );
   }
 }
 
-function attempt(changeSet: ChangeSet, base: Text, decisions: readonly Decision[], items: readonly Item[]): Omit<Application, 'items'> {
+function attempt(
+  changeSet: ChangeSet,
+  base: Text,
+  decisions: readonly Decision[],
+  items: readonly Item[],
+): Omit<Application, 'items'> {
   const work = new Work(changeSet, base, decisions);
   const redirects = decisions.flatMap((decision) => (decision.action === 'redirect' ? decision : []));
   work.renumbering.redirects = redirects;
   for (const item of items) reportLeftOut(work, item);
-  resolve(work, items.flatMap(({ label, children }) => children.map((change) => ({ change, by: { item: label, position: change.position } }))));
+  resolve(
+    work,
+    items.flatMap(({ label, children }) =>
+      children.map((change) => ({ change, by: { item: label, position: change.position } })),
+    ),
+  );
   reportEditsOfRemoved(work);
-  const drafts = [...[...work.drafts.values()].filter((draft) => draft.changed && !(draft.section && work.removed.has(draft.section))), ...work.fresh];
+  const drafts = [
+    ...[...work.drafts.values()].filter(
+      (draft) => draft.changed && !(draft.section && work.removed.has(draft.section)),
+    ),
+    ...work.fresh,
+  ];
   const bodies = new Map(drafts.map((draft) => [draft, piecesOf(work, draft)]));
   const files = writeFiles(work, bodies, orderSections(work));
   const corrections = settleCorrections(work);
   for (const redirect of redirects) {
-    if (corrections.some(({ before, after, problem }) => before.includes(redirect.reference) && (after.includes(redirect.to) || !problem))) work.decisionsUsed.add(redirect);
+    if (
+      corrections.some(
+        ({ before, after, problem }) =>
+          before.includes(redirect.reference) && (after.includes(redirect.to) || !problem),
+      )
+    )
+      work.decisionsUsed.add(redirect);
   }
   const { renumbering, findings, decisionsUsed } = work;
-  return { changeSet, base, files, renumbering, corrections, touches: touchesOf(work, bodies), findings, decisionsUsed };
+  return {
+    changeSet,
+    base,
+    files,
+    renumbering,
+    corrections,
+    touches: touchesOf(work, bodies),
+    findings,
+    decisionsUsed,
+  };
 }
 
-const refusedIn = ({ findings }: Pick<Application, 'findings'>): string[] => findings.flatMap(({ severity, item }) => (severity === 'error' && item ? item : []));
+const refusedIn = ({ findings }: Pick<Application, 'findings'>): string[] =>
+  findings.flatMap(({ severity, item }) => (severity === 'error' && item ? item : []));
 
 /**
  * Applies one proposal. Every item is resolved before anything is written, so one bad item hides no other. The items
@@ -51,21 +91,37 @@ const refusedIn = ({ findings }: Pick<Application, 'findings'>): string[] => fin
  */
 export function applyChangeSet(changeSet: ChangeSet, base: Text, options: ApplyOptions = {}): Application {
   const decisions = (options.decisions ?? []).filter((decision) => concernsProposal(decision, changeSet.file));
-  const settled = decisions.filter((decision) => (decision.action === 'skip' || decision.action === 'restate') && changeSet.children.some(({ label }) => label === decision.item));
+  const settled = decisions.filter(
+    (decision) =>
+      (decision.action === 'skip' || decision.action === 'restate') &&
+      changeSet.children.some(({ label }) => label === decision.item),
+  );
   const skipped = new Set(settled.flatMap((decision) => (decision.action === 'skip' ? decision.item : [])));
   const refused = new Set<string>();
-  const run = (): ReturnType<typeof attempt> => attempt(changeSet, base, decisions, changeSet.children.filter(({ label }) => !skipped.has(label) && !refused.has(label)));
+  const run = (): ReturnType<typeof attempt> =>
+    attempt(
+      changeSet,
+      base,
+      decisions,
+      changeSet.children.filter(({ label }) => !skipped.has(label) && !refused.has(label)),
+    );
   const first = run();
   let result = first;
   while (refusedIn(result).some((item) => !refused.has(item))) {
     for (const found of result === first ? [] : result.findings.filter(({ severity }) => severity === 'error')) {
-      first.findings.push({ ...found, rule: 'left-out', severity: 'info', message: `Item ${found.item} cannot be applied without an item that is refused. ${found.message}` });
+      first.findings.push({
+        ...found,
+        rule: 'left-out',
+        severity: 'info',
+        message: `Item ${found.item} cannot be applied without an item that is refused. ${found.message}`,
+      });
     }
     for (const item of refusedIn(result)) refused.add(item);
     result = run();
   }
   const touched = new Set(result.touches.map(({ item }) => item));
-  const statusOf = (label: string): ItemStatus => (skipped.has(label) ? 'skipped' : refused.has(label) ? 'refused' : touched.has(label) ? 'applied' : 'unchanged');
+  const statusOf = (label: string): ItemStatus =>
+    skipped.has(label) ? 'skipped' : refused.has(label) ? 'refused' : touched.has(label) ? 'applied' : 'unchanged';
   const items = changeSet.children.map(({ label }) => ({ item: label, status: statusOf(label) }));
   return { ...result, items, findings: first.findings, decisionsUsed: new Set([...first.decisionsUsed, ...settled]) };
 }

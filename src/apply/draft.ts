@@ -84,7 +84,9 @@ export interface NewHeading {
 }
 
 const sameEdit = (a: Edit, b: Omit<Edit, 'by'>): boolean =>
-  a.from === b.from && a.to === b.to && a.tokens.map((token) => token.key).join(' ') === b.tokens.map((token) => token.key).join(' ');
+  a.from === b.from &&
+  a.to === b.to &&
+  a.tokens.map((token) => token.key).join(' ') === b.tokens.map((token) => token.key).join(' ');
 
 /** One section's body while items change it. Every change comes down to three edits: remove, reword and add. */
 export class Draft {
@@ -124,7 +126,13 @@ export class Draft {
     const [edit] = slot.edits;
     if (edit && !moved) this.warnOfRemoval(slot, edit.by, by);
     if (slot.removedBy && slot.removedBy.item !== by.item && moved && slot.moved) {
-      this.work.report('conflict', by, this.name, `moves ${quote(slot.plain)}, which item ${slot.removedBy.item} moves too. Skip one of them.`, { severity: 'error' });
+      this.work.report(
+        'conflict',
+        by,
+        this.name,
+        `moves ${quote(slot.plain)}, which item ${slot.removedBy.item} moves too. Skip one of them.`,
+        { severity: 'error' },
+      );
     }
     slot.removedBy ??= by;
     slot.moved ||= moved;
@@ -143,7 +151,13 @@ export class Draft {
       return;
     }
     const neighbour = slot.edits.find((other) => other.by.item !== by.item);
-    if (neighbour) this.work.report('conflict', by, this.name, `and item ${neighbour.by.item} both edit ${quote(slot.plain)}, in different words. Both edits are made.`);
+    if (neighbour)
+      this.work.report(
+        'conflict',
+        by,
+        this.name,
+        `and item ${neighbour.by.item} both edit ${quote(slot.plain)}, in different words. Both edits are made.`,
+      );
     slot.edits.splice(0, slot.edits.length, ...slot.edits.filter((other) => !overlaps(other)), { ...edit, by });
   }
 

@@ -17,9 +17,12 @@ type Blocks = readonly Slot[];
 const blockAt = (slots: Blocks, at: number): Block | undefined => slots[at]?.block;
 
 export const isExample = (block?: Block): boolean => block?.box?.kind === 'example';
-export const explains = (text: string): boolean => /^(?:<\w+>)*(?:\*\*|__)/.test(text) || readsAsExplanation(plainText(text));
-export const letterOf = (block: Block): string | undefined => (block.kind === 'item' ? ITEM_LETTER.exec(plainText(block.text.slice(0, 12)).concat(' '))?.[2] : undefined);
-export const isDesignator = (block: Pick<Block, 'kind' | 'text'>): boolean => block.kind === 'paragraph' && /^(?:<\w+>)*(\*\*|__).+?\1/.test(block.text);
+export const explains = (text: string): boolean =>
+  /^(?:<\w+>)*(?:\*\*|__)/.test(text) || readsAsExplanation(plainText(text));
+export const letterOf = (block: Block): string | undefined =>
+  block.kind === 'item' ? ITEM_LETTER.exec(plainText(block.text.slice(0, 12)).concat(' '))?.[2] : undefined;
+export const isDesignator = (block: Pick<Block, 'kind' | 'text'>): boolean =>
+  block.kind === 'paragraph' && /^(?:<\w+>)*(\*\*|__).+?\1/.test(block.text);
 
 function runEnd(slots: Blocks, head: number, belongs: (block: Block) => boolean): number {
   let end = head + 1;
@@ -30,12 +33,21 @@ function runEnd(slots: Blocks, head: number, belongs: (block: Block) => boolean)
 /** Where the slot at `head` ends, with what belongs to it: a box's content, an item's sub-items, a paragraph's lists and examples. */
 export function endOf(slots: Blocks, head: number): number {
   const { kind, quote, depth, box } = blockAt(slots, head) as Block;
-  if (kind === 'label') return runEnd(slots, head, (block) => block.quote > quote || (block.quote === quote && block.kind !== 'label'));
+  if (kind === 'label')
+    return runEnd(slots, head, (block) => block.quote > quote || (block.quote === quote && block.kind !== 'label'));
   if (kind === 'item') return runEnd(slots, head, (block) => block.quote >= quote && block.depth > depth);
   if (kind !== 'paragraph') return head + 1;
-  if (box?.kind === 'example') return runEnd(slots, head, (block) => block.box === box && explains(block.text) && !explains(blockAt(slots, head)?.text ?? ''));
+  if (box?.kind === 'example')
+    return runEnd(
+      slots,
+      head,
+      (block) => block.box === box && explains(block.text) && !explains(blockAt(slots, head)?.text ?? ''),
+    );
   return runEnd(slots, head, (block) =>
-    block.box === box ? block.kind === 'item' || block.depth > depth || block.quote > quote : isExample(block) && block.box?.outer === box);
+    block.box === box
+      ? block.kind === 'item' || block.depth > depth || block.quote > quote
+      : isExample(block) && block.box?.outer === box,
+  );
 }
 
 function heads(slots: Blocks, within: Extent, test: (block: Block, at: number) => boolean, end = endOf): Extent[] {
@@ -56,7 +68,8 @@ export function sentencesOf(tokens: readonly Token[]): [number, number][] {
     while (/^["')\]]$|^\[\^/.test(tokens[stop]?.key ?? '')) stop--;
     const ended = /^[.?!]$/.test(tokens[stop]?.key ?? '') && !ABBREVIATION.test(tokens[stop - 1]?.key ?? '');
     // A run-in heading in italics is no sentence.
-    const runIn = starts.length === 1 && tokens.slice(0, at).every((other) => other.styles.length) && !token.styles.length;
+    const runIn =
+      starts.length === 1 && tokens.slice(0, at).every((other) => other.styles.length) && !token.styles.length;
     if (ended && token.space && /^[\p{Lu}"'(]/u.test(token.key)) starts.splice(runIn ? 0 : starts.length, 1, at);
   });
   return starts.map((start, at) => [start, starts[at + 1] ?? tokens.length]);
@@ -69,9 +82,15 @@ function boxesOf(slots: Blocks, within: Extent, kind: string): Extent[] {
 function paragraphsOf(slots: Blocks, within: Extent): Extent[] {
   const first = blockAt(slots, within.from);
   const box = first?.kind === 'label' || within.from > 0 ? first?.box : undefined;
-  const inBox = box && within.to <= runEnd(slots, within.from, (block) => block.box === box || block.box?.outer === box) && within.to - within.from < slots.length + Number(first?.kind === 'label');
+  const inBox =
+    box &&
+    within.to <= runEnd(slots, within.from, (block) => block.box === box || block.box?.outer === box) &&
+    within.to - within.from < slots.length + Number(first?.kind === 'label');
   const counts = (block: Block): boolean =>
-    block.kind === 'paragraph' && block.depth === 0 && (inBox ? block.box === box : block.quote === 0) && !isCoreElement(plainText(block.text.slice(0, 40)));
+    block.kind === 'paragraph' &&
+    block.depth === 0 &&
+    (inBox ? block.box === box : block.quote === 0) &&
+    !isCoreElement(plainText(block.text.slice(0, 40)));
   return heads(slots, within, counts);
 }
 
@@ -85,8 +104,12 @@ function entriesOf(slots: Blocks, within: Extent, kind: string): Extent[] {
 }
 
 function runsOf(slots: Blocks, within: Extent, member: (block?: Block) => boolean): Extent[] {
-  const opens = (block: Block, at: number): boolean => member(block) && (at === within.from || !member(blockAt(slots, at - 1)) || blockAt(slots, at - 1)?.box !== block.box);
-  return heads(slots, within, opens, (_, at) => runEnd(slots, at, (block) => member(block) && block.box === blockAt(slots, at)?.box));
+  const opens = (block: Block, at: number): boolean =>
+    member(block) &&
+    (at === within.from || !member(blockAt(slots, at - 1)) || blockAt(slots, at - 1)?.box !== block.box);
+  return heads(slots, within, opens, (_, at) =>
+    runEnd(slots, at, (block) => member(block) && block.box === blockAt(slots, at)?.box),
+  );
 }
 
 /** The items of one list, or of one item; `deep` takes sub-items too. */
@@ -94,7 +117,10 @@ export function linesOf(slots: Blocks, within: Extent, deep = false): Extent[] {
   const first = blockAt(slots, within.from);
   const inItem = first?.kind === 'item' && endOf(slots, within.from) === within.to && within.to - within.from > 1;
   const items = heads(slots, { ...within, from: within.from + Number(inItem) }, (block) => block.kind === 'item');
-  const top = items.reduce((least, { from }) => Math.min(least, blockAt(slots, from)?.depth ?? 0), Number.POSITIVE_INFINITY);
+  const top = items.reduce(
+    (least, { from }) => Math.min(least, blockAt(slots, from)?.depth ?? 0),
+    Number.POSITIVE_INFINITY,
+  );
   return items.filter(({ from }) => deep || blockAt(slots, from)?.depth === top);
 }
 
@@ -120,11 +146,18 @@ export function unitsOf(slots: Blocks, within: Extent, unit: Unit): Extent[] {
     case 'designator':
       return heads(slots, within, (block) => isDesignator(block) && !block.quote);
     case 'core element':
-      return heads(slots, within, (block) => isCoreElement(plainText(block.text)), (_, at) => at + 1);
+      return heads(
+        slots,
+        within,
+        (block) => isCoreElement(plainText(block.text)),
+        (_, at) => at + 1,
+      );
     case 'sentence': {
       const paragraphs = paragraphsOf(slots, within);
       const holders = paragraphs.length && blockAt(slots, within.from)?.kind !== 'item' ? paragraphs : [within];
-      return holders.flatMap(({ from }) => sentencesOf(slots[from]?.tokens ?? []).map((words) => ({ from, to: from + 1, words })));
+      return holders.flatMap(({ from }) =>
+        sentencesOf(slots[from]?.tokens ?? []).map((words) => ({ from, to: from + 1, words })),
+      );
     }
     case 'heading':
     case 'words':

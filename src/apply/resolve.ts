@@ -24,16 +24,28 @@ import { describeTarget, sectionOf } from './targets.js';
 import { Wording } from './wording.js';
 import type { Author, Work } from './work.js';
 
-const asDraft = (work: Work, claimed: Section | Draft): Draft => (claimed instanceof Draft ? claimed : work.draftOf(claimed));
+const asDraft = (work: Work, claimed: Section | Draft): Draft =>
+  claimed instanceof Draft ? claimed : work.draftOf(claimed);
 
 /** The body that a target names: the base's, or that of an instruction which the proposal adds. */
 function draftFor(work: Work, by: Author, target: Target, term?: string): Draft | undefined {
   if (target.kind === 'everywhere') {
     const lists = term === undefined ? [] : designatorLists(work, term);
-    const list = lists.length ? work.choose(by, term ?? '', `names the designator ${quote(term ?? '')}`, lists, (section) => section.number ?? section.title) : work.report('unread-item', by, '', 'does not say which instruction is meant. Restate it with the number.');
+    const list = lists.length
+      ? work.choose(
+          by,
+          term ?? '',
+          `names the designator ${quote(term ?? '')}`,
+          lists,
+          (section) => section.number ?? section.title,
+        )
+      : work.report('unread-item', by, '', 'does not say which instruction is meant. Restate it with the number.');
     return list && work.draftOf(list);
   }
-  const fresh = target.kind === 'instruction' && !work.base.instructions.has(target.number) ? work.fresh.find((draft) => draft.name === target.number) : undefined;
+  const fresh =
+    target.kind === 'instruction' && !work.base.instructions.has(target.number)
+      ? work.fresh.find((draft) => draft.name === target.number)
+      : undefined;
   const claimed = fresh ?? sectionOf(work, by, target);
   return claimed && asDraft(work, claimed);
 }
@@ -44,21 +56,50 @@ function revise(work: Work, { change, by }: Asked<Revise>, claims: Claims): void
     const named = change.places[0]?.at(-1)?.quoted;
     const passages = passagesIn(change.children);
     const draft = claimed ? asDraft(work, claimed) : draftFor(work, by, change.target, named ?? termIn(passages[0]));
-    if (draft) reviseDesignators(work, by, draft, passages.map((passage) => asDesignator(draft, passage, named)), change.intent === 'add' ? [] : change.places);
+    if (draft)
+      reviseDesignators(
+        work,
+        by,
+        draft,
+        passages.map((passage) => asDesignator(draft, passage, named)),
+        change.intent === 'add' ? [] : change.places,
+      );
   } else if (claimed && !(change.type === 'footnote' && applyFootnote(work, by, asDraft(work, claimed), change))) {
     applyRevise(work, by, asDraft(work, claimed), change);
   }
 }
 
 /** Whether the proposal itself shows, in `draft`, text that is now in `source`. */
-function showsTextOf(asked: readonly Asked[], claims: Claims, work: Work, draft: Draft, source: Draft, by: Author): boolean {
+function showsTextOf(
+  asked: readonly Asked[],
+  claims: Claims,
+  work: Work,
+  draft: Draft,
+  source: Draft,
+  by: Author,
+): boolean {
   return only(asked, 'revise').some(({ change, by: other }) => {
     const claimed = claims.get(change);
     if (!claimed || asDraft(work, claimed) !== draft || !passagesIn(change.children).length) return false;
-    const shown = wordingsIn(change.children).concat(passagesIn(change.children).map(({ text }) => new Wording(acceptedText(text))));
-    const inFull = other.item === by.item && !change.places.length && change.intent !== 'excerpt' && draft.section !== undefined && change.children.every((each) => each.type === 'passage' && !hasMarks(each.text));
-    const own = (wording: Wording): boolean => draft !== source && draft.slots.some((slot) => new Wording(slot.plain).gist === wording.gist);
-    return inFull || source.slots.some((slot) => slot.block.kind !== 'label' && shown.some((wording) => !own(wording) && wording.likeness(new Wording(slot.plain)) > 0.8));
+    const shown = wordingsIn(change.children).concat(
+      passagesIn(change.children).map(({ text }) => new Wording(acceptedText(text))),
+    );
+    const inFull =
+      other.item === by.item &&
+      !change.places.length &&
+      change.intent !== 'excerpt' &&
+      draft.section !== undefined &&
+      change.children.every((each) => each.type === 'passage' && !hasMarks(each.text));
+    const own = (wording: Wording): boolean =>
+      draft !== source && draft.slots.some((slot) => new Wording(slot.plain).gist === wording.gist);
+    return (
+      inFull ||
+      source.slots.some(
+        (slot) =>
+          slot.block.kind !== 'label' &&
+          shown.some((wording) => !own(wording) && wording.likeness(new Wording(slot.plain)) > 0.8),
+      )
+    );
   });
 }
 
@@ -76,9 +117,23 @@ function checkDescribedMove(work: Work, { change, by }: Asked<Move>): void {
   const section = work.base.instructions.get(number);
   if (work.renumbering.fates.has(number) || (section && work.drafts.get(section)?.changed)) return;
   const to = describeTarget(change.to);
-  const arrives = [...work.fresh, ...work.drafts.values()].some((draft) => draft.changed && draft.section !== section && (draft.name === to || isUnder(draft.name, to)));
-  if (arrives) work.report('assumed', by, number, `moves text from ${number} to ${to} without saying exactly which. What it shows is added, and nothing is taken from ${number}.`);
-  else work.report('unread-item', by, number, `moves text from ${number} without saying exactly which, or where. Name the paragraphs or examples, and the instruction that takes them.`);
+  const arrives = [...work.fresh, ...work.drafts.values()].some(
+    (draft) => draft.changed && draft.section !== section && (draft.name === to || isUnder(draft.name, to)),
+  );
+  if (arrives)
+    work.report(
+      'assumed',
+      by,
+      number,
+      `moves text from ${number} to ${to} without saying exactly which. What it shows is added, and nothing is taken from ${number}.`,
+    );
+  else
+    work.report(
+      'unread-item',
+      by,
+      number,
+      `moves text from ${number} without saying exactly which, or where. Name the paragraphs or examples, and the instruction that takes them.`,
+    );
 }
 
 function quoteHeading(work: Work, { change, by }: Asked<Strike | Insert>): void {
@@ -92,24 +147,44 @@ function quoteHeading(work: Work, { change, by }: Asked<Strike | Insert>): void 
 export function resolve(work: Work, asked: readonly Asked[]): void {
   const { base, renumbering } = work;
   for (const { change, by } of only(asked, 'unread')) {
-    work.report('unread-item', by, change.instruction ?? by.item, `cannot be read: in ${quote(change.text)}, ${change.reason}. Restate it, or skip it.`, { decision: { action: 'restate', item: by.item, directive: change.text } });
+    work.report(
+      'unread-item',
+      by,
+      change.instruction ?? by.item,
+      `cannot be read: in ${quote(change.text)}, ${change.reason}. Restate it, or skip it.`,
+      { decision: { action: 'restate', item: by.item, directive: change.text } },
+    );
   }
   planNumbers(work, asked);
   for (const { change, by } of only(asked, 'rename')) applyRename(work, by, change);
   const claims = claimSections(work, only(asked, 'revise', 'term', 'designator', 'footnote'));
   for (const one of only(asked, 'strike', 'insert', 'addExample')) quoteHeading(work, one);
   const moves = only(asked, 'move').filter(({ change }) => !change.descriptive);
-  for (const { change: { to, title }, by } of moves) {
-    if (to.kind === 'instruction' && title && !work.willHave(to.number)) addSection(work, { kind: 'instruction', number: to.number, title, by });
+  for (const {
+    change: { to, title },
+    by,
+  } of moves) {
+    if (to.kind === 'instruction' && title && !work.willHave(to.number))
+      addSection(work, { kind: 'instruction', number: to.number, title, by });
   }
-  const replacements = only(asked, 'replace').map((one) => ({ ...one, headings: replaceInHeadings(work, one.by, one.change) }));
+  const replacements = only(asked, 'replace').map((one) => ({
+    ...one,
+    headings: replaceInHeadings(work, one.by, one.change),
+  }));
   reportCollisions(work);
   if (renumbering.fates.size || renumbering.added.size || renumbering.titles.size || renumbering.redirects.length) {
-    for (const correction of findCorrections(base, renumbering)) work.corrections.get(correction.section)?.push(correction) ?? work.corrections.set(correction.section, [correction]);
+    for (const correction of findCorrections(base, renumbering))
+      work.corrections.get(correction.section)?.push(correction) ??
+        work.corrections.set(correction.section, [correction]);
   }
   for (const { change, by } of asked) {
     if (change.type === 'strike' || change.type === 'insert' || change.type === 'addExample') {
-      const draft = draftFor(work, by, change.target, change.type === 'strike' ? change.places[0]?.find((step) => step.unit === 'designator')?.quoted : undefined);
+      const draft = draftFor(
+        work,
+        by,
+        change.target,
+        change.type === 'strike' ? change.places[0]?.find((step) => step.unit === 'designator')?.quoted : undefined,
+      );
       if (draft && change.type === 'strike') applyStrike(work, by, draft, change);
       else if (draft && change.type !== 'strike') applyInsert(work, by, draft, change);
     } else if (change.type === 'join' || change.type === 'split') {
@@ -129,7 +204,13 @@ export function resolve(work: Work, asked: readonly Asked[]): void {
       for (const at of draft.slots.keys()) draft.remove(at, by);
       draft.additions.clear();
       draft.add(0, [{ shape: plainShape('paragraph', 0), text: base.settings.deletedNote, by }]);
-    } else if (into && !work.struck.has(number) && !showsTextOf(asked, claims, work, work.draftOf(into), draft, by) && !work.shownInFull.has(into)) carryMerged(by, draft, work.draftOf(into));
+    } else if (
+      into &&
+      !work.struck.has(number) &&
+      !showsTextOf(asked, claims, work, work.draftOf(into), draft, by) &&
+      !work.shownInFull.has(into)
+    )
+      carryMerged(by, draft, work.draftOf(into));
   }
   for (const one of only(asked, 'move')) if (one.change.descriptive) checkDescribedMove(work, one);
 }

@@ -25,32 +25,53 @@ export function familyOf(text: Text, number: InstructionNumber): InstructionNumb
 
 export function childrenOf(text: Text, parent: InstructionNumber | undefined): InstructionNumber[] {
   const all = parent === undefined ? [...text.instructions.keys()] : familyOf(text, parent);
-  const children = all.filter((other) => (parent === undefined || isUnder(other, parent)) && parentOf(other) === parent);
+  const children = all.filter(
+    (other) => (parent === undefined || isUnder(other, parent)) && parentOf(other) === parent,
+  );
   return children.sort((a, b) => compareNumbers(a, b, text.settings.segmentOrder));
 }
 
-export const descendantsOf = (text: Text, number: InstructionNumber): InstructionNumber[] => familyOf(text, number).filter((other) => isUnder(other, number));
+export const descendantsOf = (text: Text, number: InstructionNumber): InstructionNumber[] =>
+  familyOf(text, number).filter((other) => isUnder(other, number));
 
 export function describeTarget(target: Target): string {
   if (target.kind === 'instruction') return target.through ? `${target.number}–${target.through}` : target.number;
   if (target.kind === 'term') return target.term;
-  return target.kind === 'heading' ? target.title : { glossary: 'Glossary', index: 'Index', everywhere: 'the text' }[target.kind];
+  return target.kind === 'heading'
+    ? target.title
+    : { glossary: 'Glossary', index: 'Index', everywhere: 'the text' }[target.kind];
 }
 
 export function reportMissing(work: Work, by: Author, target: Target, name = describeTarget(target)): undefined {
-  const what = target.kind === 'instruction' ? name : `the ${target.kind === 'term' ? 'glossary term' : 'heading'} ${quote(name)}`;
-  return work.report('missing-target', by, name, `names ${what}, which is not in the text. Is an earlier proposal missing, or has this one been applied already?`);
+  const what =
+    target.kind === 'instruction' ? name : `the ${target.kind === 'term' ? 'glossary term' : 'heading'} ${quote(name)}`;
+  return work.report(
+    'missing-target',
+    by,
+    name,
+    `names ${what}, which is not in the text. Is an earlier proposal missing, or has this one been applied already?`,
+  );
 }
 
 /** The instructions from one sibling to another; else an error. */
-export function membersOf(work: Work, by: Author, number: InstructionNumber, through = number): InstructionNumber[] | undefined {
+export function membersOf(
+  work: Work,
+  by: Author,
+  number: InstructionNumber,
+  through = number,
+): InstructionNumber[] | undefined {
   const missing = [number, through].find((end) => !work.base.instructions.has(end));
   if (missing) return reportMissing(work, by, { kind: 'instruction', number: missing });
   if (number === through) return [number];
   const siblings = childrenOf(work.base, parentOf(number));
   const members = siblings.slice(siblings.indexOf(number), siblings.indexOf(through) + 1);
   if (members.length) return members;
-  return work.report('missing-target', by, number, `names the span ${number}–${through}, which does not run forward through instructions of one parent. List them one by one.`);
+  return work.report(
+    'missing-target',
+    by,
+    number,
+    `names the span ${number}–${through}, which does not run forward through instructions of one parent. List them one by one.`,
+  );
 }
 
 /** The unnumbered headings of some kinds that bear a title, allowing for a slip. */
@@ -67,27 +88,52 @@ export const HEADINGS: readonly Section['kind'][] = ['other', 'label', 'index', 
 export function sectionOf(work: Work, by: Author, target: Target): Section | undefined {
   const { base } = work;
   if (target.kind === 'instruction') {
-    return base.instructions.get(target.number) ?? base.instructions.get(work.oldNumberOf(target.number) ?? '') ?? reportMissing(work, by, target);
+    return (
+      base.instructions.get(target.number) ??
+      base.instructions.get(work.oldNumberOf(target.number) ?? '') ??
+      reportMissing(work, by, target)
+    );
   }
-  const found = target.kind === 'term' ? titled(base, target.term, ['term'], true) : target.kind === 'heading' ? titled(base, target.title, HEADINGS, true) : base.sections.filter((section) => section.kind === target.kind).slice(0, 1);
+  const found =
+    target.kind === 'term'
+      ? titled(base, target.term, ['term'], true)
+      : target.kind === 'heading'
+        ? titled(base, target.title, HEADINGS, true)
+        : base.sections.filter((section) => section.kind === target.kind).slice(0, 1);
   if (!found.length) return reportMissing(work, by, target);
-  return work.choose(by, describeTarget(target), `names the heading ${quote(describeTarget(target))}`, found, (section) => `after ${nameOf(base.sections[base.sections.indexOf(section) - 1] ?? section)} in ${section.file.path}`);
+  return work.choose(
+    by,
+    describeTarget(target),
+    `names the heading ${quote(describeTarget(target))}`,
+    found,
+    (section) =>
+      `after ${nameOf(base.sections[base.sections.indexOf(section) - 1] ?? section)} in ${section.file.path}`,
+  );
 }
 
 /** Every section inside a target, sub-instructions included; else an error. */
 export function sectionsIn(work: Work, by: Author, target: Target): Section[] | undefined {
   const { base } = work;
   if (target.kind === 'everywhere') return base.sections;
-  if (target.kind === 'glossary' || target.kind === 'index') return base.sections.filter((section) => section.kind === (target.kind === 'index' ? 'index' : 'term'));
+  if (target.kind === 'glossary' || target.kind === 'index')
+    return base.sections.filter((section) => section.kind === (target.kind === 'index' ? 'index' : 'term'));
   if (target.kind !== 'instruction') return [sectionOf(work, by, target) ?? []].flat();
-  const numbers = membersOf(work, by, target.number, target.through)?.flatMap((member) => [member, ...descendantsOf(base, member)]);
+  const numbers = membersOf(work, by, target.number, target.through)?.flatMap((member) => [
+    member,
+    ...descendantsOf(base, member),
+  ]);
   return numbers?.map((number) => base.instructions.get(number) as Section);
 }
 
 /** The sections that follow one, up to the next that `stops`. */
 export function sectionsAfter(text: Text, section: Section, stops: (other: Section) => boolean): Section[] {
   const found: Section[] = [];
-  for (let at = indexOf(text, section) + 1; text.sections[at]?.file === section.file && !stops(text.sections[at] as Section); at++) found.push(text.sections[at] as Section);
+  for (
+    let at = indexOf(text, section) + 1;
+    text.sections[at]?.file === section.file && !stops(text.sections[at] as Section);
+    at++
+  )
+    found.push(text.sections[at] as Section);
   return found;
 }
 
@@ -98,7 +144,8 @@ export function indexOf(text: Text, section: Section): number {
   let firsts = firstSections.get(text);
   if (!firsts) {
     firsts = new Map();
-    for (let at = text.sections.length - 1; at >= 0; at--) if (text.sections[at]?.start === 0) firsts.set((text.sections[at] as Section).file, at);
+    for (let at = text.sections.length - 1; at >= 0; at--)
+      if (text.sections[at]?.start === 0) firsts.set((text.sections[at] as Section).file, at);
     firstSections.set(text, firsts);
   }
   let [low, high] = [firsts.get(section.file) ?? 0, text.sections.length];

@@ -10,7 +10,12 @@ export const isWord = (token?: Token): boolean => /^[\p{L}\p{N}]/u.test(token?.k
 
 /** Words and numbers alone, in one case: what two quotations of one text have in common. */
 export function gistOf(plain: string): string {
-  return (plain.normalize('NFC').toLowerCase().match(/[\p{L}\p{N}\p{M}]+(?:\.\d+)*/gu) ?? []).join(' ');
+  return (
+    plain
+      .normalize('NFC')
+      .toLowerCase()
+      .match(/[\p{L}\p{N}\p{M}]+(?:\.\d+)*/gu) ?? []
+  ).join(' ');
 }
 
 export const gistOfMarkdown = (text: string): string => gistOf(plainText(text));
@@ -47,7 +52,8 @@ export class Wording {
 }
 
 export const wordingOf = (tokens: readonly Token[]): Wording => new Wording(textOfTokens(tokens));
-export const titleLikeness = (a: string, b: string): number => new Wording(plainText(a)).likeness(new Wording(plainText(b)));
+export const titleLikeness = (a: string, b: string): number =>
+  new Wording(plainText(a)).likeness(new Wording(plainText(b)));
 
 /** A letter or two in a word of some length; never a digit, which would be another number. */
 export function isSlip(a: string, b: string): boolean {
@@ -57,7 +63,10 @@ export function isSlip(a: string, b: string): boolean {
 
 /** Each place where `phrase` stands in `tokens`, whatever its case. */
 export function findPhrase(tokens: readonly Token[], phrase: readonly Token[]): number[] {
-  const [keys, wanted] = [tokens, phrase].map((list) => list.map((token) => token.key.toLowerCase())) as [string[], string[]];
+  const [keys, wanted] = [tokens, phrase].map((list) => list.map((token) => token.key.toLowerCase())) as [
+    string[],
+    string[],
+  ];
   const starts: number[] = [];
   for (let at = 0; wanted.length && at + wanted.length <= keys.length; at++) {
     if (!wanted.every((key, offset) => keys[at + offset] === key)) continue;

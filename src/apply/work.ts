@@ -41,7 +41,9 @@ export class Work {
     readonly base: Text,
     readonly decisions: readonly Decision[],
   ) {
-    this.marksAdditions = changeSet.children.some((item) => item.children.some((change) => 'children' in change && change.children.some(({ text }) => text.includes('<ins'))));
+    this.marksAdditions = changeSet.children.some((item) =>
+      item.children.some((change) => 'children' in change && change.children.some(({ text }) => text.includes('<ins'))),
+    );
   }
 
   report(rule: Rule, by: Author, instruction: string, message: string, more: Partial<FindingDetails> = {}): undefined {
@@ -55,18 +57,32 @@ export class Work {
   }
 
   /** One of several places that fit equally well: the editor's choice, or else none, with an error. */
-  choose<Option>(by: Author, instruction: string, what: string, options: readonly Option[], describe: (option: Option) => string): Option | undefined {
+  choose<Option>(
+    by: Author,
+    instruction: string,
+    what: string,
+    options: readonly Option[],
+    describe: (option: Option) => string,
+  ): Option | undefined {
     if (options.length < 2) return options[0];
-    const decision = this.decisions.findLast((other) => other.action === 'choose' && other.item === by.item && concernsProposal(other, this.changeSet.file));
+    const decision = this.decisions.findLast(
+      (other) => other.action === 'choose' && other.item === by.item && concernsProposal(other, this.changeSet.file),
+    );
     const chosen = decision?.action === 'choose' ? options[decision.choice - 1] : undefined;
     if (decision && chosen !== undefined) {
       this.decisionsUsed.add(decision);
       return chosen;
     }
     const choices = options.map(describe);
-    const listed = choices.slice(0, 6).map((choice, at) => `(${at + 1}) ${choice}`).join('; ');
+    const listed = choices
+      .slice(0, 6)
+      .map((choice, at) => `(${at + 1}) ${choice}`)
+      .join('; ');
     const message = `${what}, and ${options.length} places fit: ${listed}${choices.length > 6 ? '; …' : ''}. Name the place, or choose one.`;
-    return this.report('ambiguous-target', by, instruction, message, { choices, decision: { action: 'choose', item: by.item, choice: 1 } });
+    return this.report('ambiguous-target', by, instruction, message, {
+      choices,
+      decision: { action: 'choose', item: by.item, choice: 1 },
+    });
   }
 
   correctionsInBody(section: Section): Correction[] {
@@ -85,7 +101,11 @@ export class Work {
   /** Whether the revised text has an instruction with this number. */
   willHave(number: InstructionNumber): boolean {
     const fate = this.renumbering.fates.get(number);
-    if (this.renumbering.added.has(number) || (this.base.instructions.has(number) && (!fate || fate.kind === 'deleted'))) return true;
+    if (
+      this.renumbering.added.has(number) ||
+      (this.base.instructions.has(number) && (!fate || fate.kind === 'deleted'))
+    )
+      return true;
     return this.oldNumberOf(number) !== undefined;
   }
 
@@ -96,7 +116,9 @@ export class Work {
   oldNumberOf(number: InstructionNumber): InstructionNumber | undefined {
     const { fates } = this.renumbering;
     if (this.mapped !== fates.size) {
-      this.oldNumbers = new Map([...fates].flatMap(([old, fate]) => (fate.kind === 'renumbered' ? [[fate.to, old]] : [])));
+      this.oldNumbers = new Map(
+        [...fates].flatMap(([old, fate]) => (fate.kind === 'renumbered' ? [[fate.to, old]] : [])),
+      );
       this.mapped = fates.size;
     }
     return this.oldNumbers.get(number);

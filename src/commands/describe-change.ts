@@ -2,7 +2,7 @@ import type { Change, IndexEntry, Move, Renumber, Revise } from '../changeset/ch
 import { acceptedText, hasSureMarks, rejectedText } from '../changeset/marks.js';
 import { quote } from '../findings/finding.js';
 import { plainText } from '../text/inline.js';
-import { counted, describeDestination, describeTarget, describeWithin, listed } from './describe-place.js';
+import { describeDestination, describeTarget, describeWithin, listed } from './describe-place.js';
 
 const words = (markdown: string): string => quote(plainText(markdown));
 

@@ -1,5 +1,14 @@
 import type { ChangeSet } from '../changeset/changeset.js';
-import { copyLabelOf, HEADER_FIELD, headingOf, itemNumberOf, opensCommentary, opensGlossary, opensIndex, opensRevisions } from './cues.js';
+import {
+  copyLabelOf,
+  HEADER_FIELD,
+  headingOf,
+  itemNumberOf,
+  opensCommentary,
+  opensGlossary,
+  opensIndex,
+  opensRevisions,
+} from './cues.js';
 import { isItemDirective } from './directive/recognise.js';
 import { directiveIn, NUMBERS, opensRenumbering } from './directive-line.js';
 import { type Line, physicalLines } from './line.js';
@@ -12,12 +21,23 @@ export function readHeader(lines: readonly Line[]): { header: ChangeSet['header'
   const rest = lines.filter((line, at) => {
     if (at >= HEADER_LINES) return true;
     // A copy's own title block: its name above the header, and the key to its marks.
-    if (/^(?:key|legend)\b/i.test(line.plain) || (at === 0 && copyLabelOf(line.plain) && HEADER_FIELD.test(lines[1]?.plain.replace(/^\| ?(\w+):? ?\|/, '$1:') ?? ''))) return false;
+    if (
+      /^(?:key|legend)\b/i.test(line.plain) ||
+      (at === 0 &&
+        copyLabelOf(line.plain) &&
+        HEADER_FIELD.test(lines[1]?.plain.replace(/^\| ?(\w+):? ?\|/, '$1:') ?? ''))
+    )
+      return false;
     const plain = line.kind === 'row' ? line.plain.replace(/^\| ?(\w+):? ?\| ?(.*?) ?\|$/, '$1: $2') : line.plain;
     const name = HEADER_FIELD.exec(plain)?.[1]?.toLowerCase().replace(/^re$/, 'subject');
     if (!name || name in header) return true;
     // Converters run the fields together on one line.
-    const joined = line.kind === 'row' ? plain : physicalLines(line).map((part) => part.plain).join(' ');
+    const joined =
+      line.kind === 'row'
+        ? plain
+        : physicalLines(line)
+            .map((part) => part.plain)
+            .join(' ');
     for (const field of joined.split(/ (?=(?:From|Subject|Date|FROM|SUBJECT|DATE): )/)) {
       const [, key = '', value = ''] = HEADER_FIELD.exec(field) ?? [];
       const known = key.toLowerCase().replace(/^re$/, 'subject');
@@ -38,11 +58,20 @@ function landmarksOf(lines: readonly Line[]): Landmark[] {
   return lines.flatMap((line, at): Landmark[] => {
     if (line.furniture) return [];
     const number = itemNumberOf(line);
-    if (opensRevisions(line.plain) && (!number?.sure || !number.rest) && !/\d/.test(line.plain.replace(/^\d+\W/, ''))) return [{ at, kind: 'marker' }];
+    if (opensRevisions(line.plain) && (!number?.sure || !number.rest) && !/\d/.test(line.plain.replace(/^\d+\W/, '')))
+      return [{ at, kind: 'marker' }];
     if (opensRenumbering(line)) return [{ at, kind: 'text' }];
-    if (number && (isItemDirective(number.rest) || (number.sure && !line.marker) || headingOf({ ...line, text: number.rest, plain: line.plain.replace(/^\S+ /, '') }))) return [{ at, kind: 'directive', label: number.label }];
+    if (
+      number &&
+      (isItemDirective(number.rest) ||
+        (number.sure && !line.marker) ||
+        headingOf({ ...line, text: number.rest, plain: line.plain.replace(/^\S+ /, '') }))
+    )
+      return [{ at, kind: 'directive', label: number.label }];
     if (directiveIn(line)) return [{ at, kind: 'directive' }];
-    return headingOf(line) || copyLabelOf(line.plain) || opensGlossary(line.plain) || opensIndex(line.plain) ? [{ at, kind: 'text' }] : [];
+    return headingOf(line) || copyLabelOf(line.plain) || opensGlossary(line.plain) || opensIndex(line.plain)
+      ? [{ at, kind: 'text' }]
+      : [];
   });
 }
 
@@ -60,23 +89,56 @@ export function endOfCover(lines: readonly Line[]): number {
     if (!start || landmark === start || !(landmark.kind === 'marker' || isFirst(landmark.label))) continue;
     const from = start.at;
     const passed = landmarks.slice(0, index).filter((other) => other.at >= from);
-    const after = landmarks.slice(index + Number(landmark.kind === 'marker')).filter((other) => other.kind !== 'marker');
+    const after = landmarks
+      .slice(index + Number(landmark.kind === 'marker'))
+      .filter((other) => other.kind !== 'marker');
     const directives = passed.filter((other) => other.kind === 'directive');
     const labelled = directives.findLast((other) => other.label);
     const next = after.find((other) => other.label)?.label;
-    const perItem = directives.length === 1 && labelled && landmark.kind === 'marker' && !isFirst(next) && landmark.at - labelled.at < 4;
-    if (!after.length || perItem || (labelled && next && !isFirst(next)) || passed.some((other) => opensRenumbering(lines[other.at] as Line))) break;
+    const perItem =
+      directives.length === 1 &&
+      labelled &&
+      landmark.kind === 'marker' &&
+      !isFirst(next) &&
+      landmark.at - labelled.at < 4;
+    if (
+      !after.length ||
+      perItem ||
+      (labelled && next && !isFirst(next)) ||
+      passed.some((other) => opensRenumbering(lines[other.at] as Line))
+    )
+      break;
     const inBackground = lines.slice(0, from).some((line) => opensCommentary(line.plain));
     const firstMarker = landmark.kind === 'marker' && start.kind !== 'marker';
-    if (passed.some((other) => other.kind === 'text') && !(firstMarker && inBackground && !labelled && !passed.some((other) => copyLabelOf(lines[other.at]?.plain ?? '')))) break;
+    if (
+      passed.some((other) => other.kind === 'text') &&
+      !(firstMarker && inBackground && !labelled && !passed.some((other) => copyLabelOf(lines[other.at]?.plain ?? '')))
+    )
+      break;
     const later = new Set(numbersIn(lines.slice(landmark.at)));
     const repeated = numbersIn(directives.map((other) => lines[other.at] as Line)).every((number) => later.has(number));
-    const restarts = landmark.kind === 'marker' || (labelled !== undefined && itemNumberOf(lines[labelled.at] as Line)?.style.replace(/\W/g, '').at(-1) === itemNumberOf(lines[landmark.at] as Line)?.style.replace(/\W/g, '').at(-1));
+    const restarts =
+      landmark.kind === 'marker' ||
+      (labelled !== undefined &&
+        itemNumberOf(lines[labelled.at] as Line)
+          ?.style.replace(/\W/g, '')
+          .at(-1) ===
+          itemNumberOf(lines[landmark.at] as Line)
+            ?.style.replace(/\W/g, '')
+            .at(-1));
     if (firstMarker || (repeated && restarts)) start = landmark;
   }
   if (!start) return Math.min(lines.length, COVER_LINES);
   // An item's number, or a group label, may stand just above the first thing recognised.
   const above = lines[start.at - 1];
-  const leads = above && start.kind !== 'marker' && !start.label && (isFirst(itemNumberOf(above)?.label) || (/^[^\p{Ll}]+$/u.test(above.plain) && headingOf(lines[start.at] as Line) && start.at > 1 && !opensCommentary(above.plain)));
+  const leads =
+    above &&
+    start.kind !== 'marker' &&
+    !start.label &&
+    (isFirst(itemNumberOf(above)?.label) ||
+      (/^[^\p{Ll}]+$/u.test(above.plain) &&
+        headingOf(lines[start.at] as Line) &&
+        start.at > 1 &&
+        !opensCommentary(above.plain)));
   return start.at - (leads ? 1 : 0);
 }

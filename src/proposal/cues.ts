@@ -10,10 +10,30 @@ export type CopyKind = 'marked' | 'clean' | 'current' | 'proposed';
 
 const TEXT = '(?:copy|version|text|wording|instructions?|rule|form)';
 const COPY_LABELS: [CopyKind, RegExp][] = [
-  ['clean', new RegExp(`\\bclean(?: ${TEXT}|$)|^(?:${TEXT} )?with (?:the )?changes (?:accepted|incorporated)|^final ${TEXT}|^(?:text )?as it (?:would|will) read`)],
-  ['marked', new RegExp(`\\b(?:marked(?:[- ]up)?|mark-?up|red-?lined?|tracked|strike-?through|annotated)(?: ${TEXT}| changes|$)|^(?:${TEXT} )?(?:with|showing) (?:the )?(?:tracked )?(?:changes|mark-?up)`)],
-  ['current', new RegExp(`^(?:current|existing|present|old|original)(?:(?: \\w+)? ${TEXT}|$| rda)|^(?:it )?(?:currently|now) reads|^(?:before|was|from|reads now)$|^(?:text )?as it (?:now )?(?:stands|reads)`)],
-  ['proposed', new RegExp(`^(?:proposed|revised|new|suggested|amended|replacement)(?:(?: new| revised)? (?:${TEXT}|revision|change|amendment)|$)|^(?:should|would|will|to|change to|revise to) read|^(?:after|becomes|change to)$`)],
+  [
+    'clean',
+    new RegExp(
+      `\\bclean(?: ${TEXT}|$)|^(?:${TEXT} )?with (?:the )?changes (?:accepted|incorporated)|^final ${TEXT}|^(?:text )?as it (?:would|will) read`,
+    ),
+  ],
+  [
+    'marked',
+    new RegExp(
+      `\\b(?:marked(?:[- ]up)?|mark-?up|red-?lined?|tracked|strike-?through|annotated)(?: ${TEXT}| changes|$)|^(?:${TEXT} )?(?:with|showing) (?:the )?(?:tracked )?(?:changes|mark-?up)`,
+    ),
+  ],
+  [
+    'current',
+    new RegExp(
+      `^(?:current|existing|present|old|original)(?:(?: \\w+)? ${TEXT}|$| rda)|^(?:it )?(?:currently|now) reads|^(?:before|was|from|reads now)$|^(?:text )?as it (?:now )?(?:stands|reads)`,
+    ),
+  ],
+  [
+    'proposed',
+    new RegExp(
+      `^(?:proposed|revised|new|suggested|amended|replacement)(?:(?: new| revised)? (?:${TEXT}|revision|change|amendment)|$)|^(?:should|would|will|to|change to|revise to) read|^(?:after|becomes|change to)$`,
+    ),
+  ],
 ];
 /** A label is a few words; anything longer is a sentence that happens to mention a copy. */
 const LABEL_WORDS = 8;
@@ -27,7 +47,9 @@ export function copyLabelOf(plain: string): CopyKind | undefined {
   const found = COPY_LABELS.map(([kind, label]) => ({ kind, match: label.exec(words) })).find(({ match }) => match);
   if (!found?.match) return undefined;
   const rest = words.replace(found.match[0], '');
-  return /^(?:\W|proposed|revisions?|revised|changes?|text|of|the|instructions?|follows|as|rda|[a-z\d]\.)*$/.test(rest) ? found.kind : undefined;
+  return /^(?:\W|proposed|revisions?|revised|changes?|text|of|the|instructions?|follows|as|rda|[a-z\d]\.)*$/.test(rest)
+    ? found.kind
+    : undefined;
 }
 
 export const HEADER_FIELD = /^(to|from|subject|re|date|cc)\s*:\s*(.*)$/i;
@@ -36,7 +58,11 @@ const SECTION_NUMBER = /^(?:part )?(?:\d+|[a-z]|[ivx]+)[.):] /;
 
 /** "Revisions", "Proposed changes": the end of the cover note. */
 export function opensRevisions(plain: string): boolean {
-  return /^(?:the )?(?:(?:proposed|recommended|requested|specific|detailed|text of the|list of) )?(?:revisions?|changes?|amendments?|proposals?|recommendations?|edits|corrections)(?: proposed| requested| in detail| to (?:the )?\w+)?(?:[:,(–—-].{0,30})?$/.test(bare(plain).replace(SECTION_NUMBER, '')) && !/\d\.\d|glossary|index/i.test(plain);
+  return (
+    /^(?:the )?(?:(?:proposed|recommended|requested|specific|detailed|text of the|list of) )?(?:revisions?|changes?|amendments?|proposals?|recommendations?|edits|corrections)(?: proposed| requested| in detail| to (?:the )?\w+)?(?:[:,(–—-].{0,30})?$/.test(
+      bare(plain).replace(SECTION_NUMBER, ''),
+    ) && !/\d\.\d|glossary|index/i.test(plain)
+  );
 }
 
 const REASONS = String.raw`(?:rationale|justification|reasons?(?: for (?:the |this )?\w+)?|background|discussion|comments?|commentary|explanation|(?:editor|author|proposer|committee|drafting|explanatory)(?:['’]?s)? notes?|note (?:to|for|from) (?:the )?[\w ]{2,25}|impact(?: [\w ]{2,30})?|summary(?: of \w+)?|abstract|introduction|conclusions?|questions?(?: for [\w ]{2,25})?|next steps|acknowledge?ments?|why|effect(?: on [\w ]{2,25})?)`;
@@ -49,11 +75,16 @@ export function opensCommentary(plain: string): boolean {
 
 /** Rules do not speak of their authors, or of being changed. */
 export function soundsLikeCommentary(plain: string): boolean {
-  return /^(?:we|our|respectfully|submitted|end of (?:the )?(?:proposal|document|revisions))\b|\bwe (?:propose|believe|recommend|suggest|think|ask|note)\b|\b(?:this|these|the above|the proposed) (?:changes?|proposal|revisions?|amendments?|rewording|renumbering)\b|^the (?:committee|task force|working group|subcommittee|board)\b|^no (?:other|further) (?:changes|instructions|references)/i.test(plain);
+  return /^(?:we|our|respectfully|submitted|end of (?:the )?(?:proposal|document|revisions))\b|\bwe (?:propose|believe|recommend|suggest|think|ask|note)\b|\b(?:this|these|the above|the proposed) (?:changes?|proposal|revisions?|amendments?|rewording|renumbering)\b|^the (?:committee|task force|working group|subcommittee|board)\b|^no (?:other|further) (?:changes|instructions|references)/i.test(
+    plain,
+  );
 }
 
 const named = (name: string): RegExp =>
-  new RegExp(`^(?:(?:changes?|revisions?|additions?|corrections?|updates?) (?:to|of|in) (?:the )?)?(?:[A-Z]{2,} )?${name}(?: (?:changes?|revisions?|additions?|corrections?|entries|entry|terms?|definitions?|updates?))*:?$`, 'i');
+  new RegExp(
+    `^(?:(?:changes?|revisions?|additions?|corrections?|updates?) (?:to|of|in) (?:the )?)?(?:[A-Z]{2,} )?${name}(?: (?:changes?|revisions?|additions?|corrections?|entries|entry|terms?|definitions?|updates?))*:?$`,
+    'i',
+  );
 const [GLOSSARY, INDEX] = [named('glossary'), named('index')];
 
 export const opensGlossary = (plain: string): boolean => GLOSSARY.test(plain);
@@ -66,13 +97,15 @@ export function opensCorrections(line: Line): boolean {
   if (/^(?:appendix|annex|attachment):?$/i.test(plain)) return true;
   const heads = line.level !== undefined || isEmphasised(line.text) || !plain.endsWith('.');
   const listed = /^(?:appendix|annex|attachment)\b.*\b(?:references?|corrections?|consequential)\b/i;
-  const titled = /^(?:(?:additional|consequential|resulting|other|list of) )*(?:(?:cross-)?references? (?:and index )?(?:corrections|changes|updates|to (?:be )?(?:correct|updat|chang)\w+|affected)|(?:corrections|changes|updates) (?:to|of) (?:cross-)?references|corrected (?:cross-)?references)/i;
+  const titled =
+    /^(?:(?:additional|consequential|resulting|other|list of) )*(?:(?:cross-)?references? (?:and index )?(?:corrections|changes|updates|to (?:be )?(?:correct|updat|chang)\w+|affected)|(?:corrections|changes|updates) (?:to|of) (?:cross-)?references|corrected (?:cross-)?references)/i;
   return heads && (listed.test(plain) || titled.test(plain));
 }
 
 export const isEllipsis = (plain: string): boolean => /^[[(]?(?:[.•·] ?){2,}[\])]?$|^[[(]?….?[\])]?$/.test(plain);
 
-const ITEM_NUMBER = /^(?:(?:item|change|recommendation|revision|proposal|amendment|part|no\.?|edit|motion|action)(?: #?|#|(?=\d))(\d+[a-z]?|[A-Z]|[IVX]+|one|two|three|four|five|six|seven|eight|nine|ten)(?![\w]|\.\d)[.:)]?|#(\d+)[.:)]?|[([](\d{1,3}|[a-z]|[ivx]+)[)\]]|(\d{1,3}[a-z]?|[a-z]|[ivx]+)(?:[.)]|:(?= )))(?:\s*[–—:-])?(?:\s+|$)/i;
+const ITEM_NUMBER =
+  /^(?:(?:item|change|recommendation|revision|proposal|amendment|part|no\.?|edit|motion|action)(?: #?|#|(?=\d))(\d+[a-z]?|[A-Z]|[IVX]+|one|two|three|four|five|six|seven|eight|nine|ten)(?![\w]|\.\d)[.:)]?|#(\d+)[.:)]?|[([](\d{1,3}|[a-z]|[ivx]+)[)\]]|(\d{1,3}[a-z]?|[a-z]|[ivx]+)(?:[.)]|:(?= )))(?:\s*[–—:-])?(?:\s+|$)/i;
 
 export interface ItemNumber {
   label: string;
@@ -87,7 +120,9 @@ export interface ItemNumber {
 /** The number that opens a line, as any committee writes it. */
 export function itemNumberOf(line: Line): ItemNumber | undefined {
   const text = line.text.replace(/<\/?u>/g, '');
-  const unbold = isEmphasised(text) ? text.replace(/^[*_]+|[*_]+(?=:?$)/g, '') : text.replace(/^(\*\*|__)(.+?)\1/, '$2');
+  const unbold = isEmphasised(text)
+    ? text.replace(/^[*_]+|[*_]+(?=:?$)/g, '')
+    : text.replace(/^(\*\*|__)(.+?)\1/, '$2');
   const whole = line.marker && /\d/.test(line.marker) ? `${line.marker} ${unbold}` : unbold;
   const match = ITEM_NUMBER.exec(whole);
   if (!match) return undefined;
@@ -99,7 +134,9 @@ export function itemNumberOf(line: Line): ItemNumber | undefined {
 const TAG = '</?(?:del|ins|u)>';
 const NUMBERED = new RegExp(`^(?:(?:[A-Z]{2,}|Instruction|Rule) )?(${DOTTED_NUMBER})\\.?(?:\\s*[:–—-]? +(.*)|$)`, 's');
 const CHAPTER = /^(?:(?:Chapter|Appendix|CHAPTER|APPENDIX) (\d+|[A-Z])[.:]?|(\d{1,3}|[B-Z]))(?: +[–—-])? +(\P{Ll}.*)$/u;
-const NUMBER_PART = new RegExp(`^(?:(?:[A-Z]{2,}|Instruction|Rule|Chapter|Appendix) )?(?:${TAG}|[*_ ]|[\\d.]|[A-Zi](?=\\.\\d| |<)(?<![\\d.](?:${TAG})* (?:${TAG})*.))+(?:[:–—-] )?`);
+const NUMBER_PART = new RegExp(
+  `^(?:(?:[A-Z]{2,}|Instruction|Rule|Chapter|Appendix) )?(?:${TAG}|[*_ ]|[\\d.]|[A-Zi](?=\\.\\d| |<)(?<![\\d.](?:${TAG})* (?:${TAG})*.))+(?:[:–—-] )?`,
+);
 
 export interface HeadingCue {
   heading: ShownHeading;
@@ -120,7 +157,10 @@ function struckNumber(written: string): string | undefined {
 function cutMarked(text: string, at: number): [string, string] {
   const head = text.slice(0, at);
   const open = ['del', 'ins', 'u'].filter((tag) => head.lastIndexOf(`<${tag}>`) > head.lastIndexOf(`</${tag}>`));
-  const parts = [head + open.map((tag) => `</${tag}>`).join(''), open.map((tag) => `<${tag}>`).join('') + text.slice(at)];
+  const parts = [
+    head + open.map((tag) => `</${tag}>`).join(''),
+    open.map((tag) => `<${tag}>`).join('') + text.slice(at),
+  ];
   return parts.map((part) => part.replace(/<(del|ins|u)>\s*<\/\1>/g, '').trim()) as [string, string];
 }
 
@@ -133,13 +173,26 @@ export function headingOf(line: Line): HeadingCue | undefined {
   const match = NUMBERED.exec(plain) ?? (line.level === 1 ? /^(A) +(\P{Ll}.*)$/u.exec(plain) : null);
   const number = match?.[1] ?? chapter?.[1] ?? chapter?.[2];
   const words = (match ? match[2] : chapter?.[3]) ?? '';
-  if (!number || /^(?:\p{Ll}|[\d→=>,]|[A-Z]\.\d|[A-Z]{1,3}$)/u.test(words) && !(line.level && /^\d+\w* /.test(words))) return undefined;
-  if (!line.level && (line.marker || /(?<!\b[Ee]tc|\b\p{Lu})\.$/u.test(words) && words.split(' ').length > LABEL_WORDS)) return undefined;
+  if (!number || (/^(?:\p{Ll}|[\d→=>,]|[A-Z]\.\d|[A-Z]{1,3}$)/u.test(words) && !(line.level && /^\d+\w* /.test(words))))
+    return undefined;
+  if (
+    !line.level &&
+    (line.marker || (/(?<!\b[Ee]tc|\b\p{Lu})\.$/u.test(words) && words.split(' ').length > LABEL_WORDS))
+  )
+    return undefined;
   const text = line.text.replace(/\s*\n/g, ' ');
-  const unbold = isEmphasised(text) ? text.replace(/[*]|^_+|_+$/g, '') : text.replace(/^((?:<\w+>)*)\*\*(.+?)\*\*/, '$1$2');
-  const opening = (NUMBER_PART.exec(unbold)?.[0] ?? '').replace(/(?<=\s)\d+ ?$|[*_]+$/, (tail) => (words.startsWith(tail.trim()) || /[*_]/.test(tail) ? '' : tail));
+  const unbold = isEmphasised(text)
+    ? text.replace(/[*]|^_+|_+$/g, '')
+    : text.replace(/^((?:<\w+>)*)\*\*(.+?)\*\*/, '$1$2');
+  const opening = (NUMBER_PART.exec(unbold)?.[0] ?? '').replace(/(?<=\s)\d+ ?$|[*_]+$/, (tail) =>
+    words.startsWith(tail.trim()) || /[*_]/.test(tail) ? '' : tail,
+  );
   const [written, title] = cutMarked(unbold, opening.length);
-  const was = both.test(line.plain) ? line.plain.split(' ')[0] : acceptedText(written) ? struckNumber(written) : undefined;
+  const was = both.test(line.plain)
+    ? line.plain.split(' ')[0]
+    : acceptedText(written)
+      ? struckNumber(written)
+      : undefined;
   const heading = { number: written, title, ...(line.level && { level: line.level }), position: line.position };
   return { heading, number, ...(was && was !== number && { was }) };
 }

@@ -1,6 +1,6 @@
 import type { Root } from 'mdast';
 import remarkParse from 'remark-parse';
-import { type Plugin, type PluggableList, unified } from 'unified';
+import { type PluggableList, type Plugin, unified } from 'unified';
 import { VFile } from 'vfile';
 import type { ChangeSet } from '../changeset/changeset.js';
 import { InputError } from '../findings/input-error.js';
@@ -19,19 +19,37 @@ export const remarkProposal: Plugin<[ProposalOptions?], Root, ChangeSet> = funct
 
 function checkLimits({ path, content }: TextFile): void {
   if (content.length > LIMITS.proposalSize) {
-    throw new InputError(`The proposal is longer than the limit of ${LIMITS.proposalSize} characters. Split it into several.`, path);
+    throw new InputError(
+      `The proposal is longer than the limit of ${LIMITS.proposalSize} characters. Split it into several.`,
+      path,
+    );
   }
-  const nested = new RegExp(`^(?:[ \\t]*(?:>|[-*+] |\\d+[.)] )){${LIMITS.nesting + 1}}|^ {${LIMITS.nesting * 4}}[-*+\\d]`);
+  const nested = new RegExp(
+    `^(?:[ \\t]*(?:>|[-*+] |\\d+[.)] )){${LIMITS.nesting + 1}}|^ {${LIMITS.nesting * 4}}[-*+\\d]`,
+  );
   content.split('\n').forEach((line, at) => {
-    if (line.length > LIMITS.lineLength) throw new InputError(`This line is longer than the limit of ${LIMITS.lineLength} characters. Break it into paragraphs.`, path, at + 1);
-    if (nested.test(line)) throw new InputError(`Lists and boxes are nested here beyond the limit of ${LIMITS.nesting} levels.`, path, at + 1);
+    if (line.length > LIMITS.lineLength)
+      throw new InputError(
+        `This line is longer than the limit of ${LIMITS.lineLength} characters. Break it into paragraphs.`,
+        path,
+        at + 1,
+      );
+    if (nested.test(line))
+      throw new InputError(
+        `Lists and boxes are nested here beyond the limit of ${LIMITS.nesting} levels.`,
+        path,
+        at + 1,
+      );
   });
 }
 
 /** A proposal in Markdown as a change set. It needs no base text. */
 export function parseProposal(proposal: TextFile, options: ProposalOptions = {}): ChangeSet {
   checkLimits(proposal);
-  const file = new VFile({ path: proposal.path, value: proposal.content.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n') });
+  const file = new VFile({
+    path: proposal.path,
+    value: proposal.content.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'),
+  });
   const processor = unified().use(remarkParse).use(remarkProposal, options);
   const changeSet = processor.runSync(processor.parse(file), file);
   if (!changeSet.children.some((item) => item.children.length)) {

@@ -34,17 +34,54 @@ function readItem(raw: RawItem, label: string, context: Context): Item {
   });
   const fulfilled = all.filter((change) => !isUnfulfilled(change));
   // "Revision of 2.3" only names the target of what follows; any other directive left without its text is a fault.
-  const idle = all.filter((change) => isUnfulfilled(change) && !(fulfilled.length && (change.type === 'term' || change.type === 'indexEntry' || (change.type === 'revise' && (change.intent !== 'add' || all.some((other) => other.type === 'move' || other.type === 'revise' && other.children.length))))));
-  const directive = raw.parts.map((part) => plainOf(part.directive)).filter(Boolean).join(' ');
+  const idle = all.filter(
+    (change) =>
+      isUnfulfilled(change) &&
+      !(
+        fulfilled.length &&
+        (change.type === 'term' ||
+          change.type === 'indexEntry' ||
+          (change.type === 'revise' &&
+            (change.intent !== 'add' ||
+              all.some((other) => other.type === 'move' || (other.type === 'revise' && other.children.length)))))
+      ),
+  );
+  const directive = raw.parts
+    .map((part) => plainOf(part.directive))
+    .filter(Boolean)
+    .join(' ');
   const shownElsewhere = raw.parts.every((part) => part.copy === 'clean');
   for (const change of shownElsewhere ? [] : idle.slice(0, 1)) {
     const instruction = 'target' in change ? numberOf(change.target) : undefined;
-    asides.unread.push({ type: 'unread', text: directive, reason: instruction ? 'it shows no text, and does not say what to change' : 'it does not say which instruction is meant', ...(instruction && { instruction }), position: change.position });
+    asides.unread.push({
+      type: 'unread',
+      text: directive,
+      reason: instruction
+        ? 'it shows no text, and does not say what to change'
+        : 'it does not say which instruction is meant',
+      ...(instruction && { instruction }),
+      position: change.position,
+    });
   }
-  const guessed = (change: Change): boolean => change.type === 'unread' && /is not a change/.test(change.reason) && fulfilled.some((other) => other.type !== 'unread' && other.position.start.line > change.position.start.line);
+  const guessed = (change: Change): boolean =>
+    change.type === 'unread' &&
+    /is not a change/.test(change.reason) &&
+    fulfilled.some((other) => other.type !== 'unread' && other.position.start.line > change.position.start.line);
   const children = [...fulfilled.filter((change) => !guessed(change)), ...asides.unread];
-  if (!children.length && raw.label && directive && !shownElsewhere && !/re-?(?:letter|number)/i.test(directive) && !raw.parts.some((part) => part.kind !== 'text')) {
-    children.push({ type: 'unread', text: directive, reason: 'it names no change that can be carried out', position: raw.position });
+  if (
+    !children.length &&
+    raw.label &&
+    directive &&
+    !shownElsewhere &&
+    !/re-?(?:letter|number)/i.test(directive) &&
+    !raw.parts.some((part) => part.kind !== 'text')
+  ) {
+    children.push({
+      type: 'unread',
+      text: directive,
+      reason: 'it names no change that can be carried out',
+      position: raw.position,
+    });
   }
   return { type: 'item', label, directive, children, leftOut: asides.leftOut, position: raw.position };
 }
@@ -52,7 +89,14 @@ function readItem(raw: RawItem, label: string, context: Context): Item {
 function nameOf(change: Change): string {
   if (change.type === 'renumber') return change.from;
   const target = 'target' in change ? change.target : 'targets' in change ? change.targets[0] : undefined;
-  return numberOf(target) ?? (target?.kind === 'term' ? target.term : target?.kind === 'heading' ? target.title : `line ${change.position.start.line}`);
+  return (
+    numberOf(target) ??
+    (target?.kind === 'term'
+      ? target.term
+      : target?.kind === 'heading'
+        ? target.title
+        : `line ${change.position.start.line}`)
+  );
 }
 
 /** With no directive, each instruction shown is an item of its own. */
@@ -61,7 +105,14 @@ function splitBare(item: Item): Item[] {
   for (const change of item.children) {
     const last = items.at(-1);
     if (last && (last.label === nameOf(change) || change.type === 'unread')) last.children.push(change);
-    else items.push({ ...item, label: nameOf(change), children: [change], leftOut: last ? [] : item.leftOut, position: change.position });
+    else
+      items.push({
+        ...item,
+        label: nameOf(change),
+        children: [change],
+        leftOut: last ? [] : item.leftOut,
+        position: change.position,
+      });
   }
   return items.length ? items : [item];
 }
@@ -69,13 +120,27 @@ function splitBare(item: Item): Item[] {
 /** The cover note changes no text, but a merge that it states tells where removed instructions have gone. */
 function readCover(cover: readonly Line[], items: readonly Item[], revised: ReadonlySet<string>): void {
   for (const line of cover) {
-    for (const sentence of line.plain.split(/(?<=[.:]) (?=\p{Lu})/u).filter((words) => /\b(?:merg|combin|consolidat|fold|absorb)/i.test(words))) {
+    for (const sentence of line.plain
+      .split(/(?<=[.:]) (?=\p{Lu})/u)
+      .filter((words) => /\b(?:merg|combin|consolidat|fold|absorb)/i.test(words))) {
       const context: Context = { position: line.position, targets: [], places: [], earlier: [] };
-      const merge = readClauses(readDirective(sentence).clauses.filter((clause) => clause.verb === 'merge'), context).find((change) => change.type === 'merge');
-      if (merge) items.find((item) => item.children.some((change) => change.type === 'remove'))?.children.push({ ...merge, fromCover: true });
+      const merge = readClauses(
+        readDirective(sentence).clauses.filter((clause) => clause.verb === 'merge'),
+        context,
+      ).find((change) => change.type === 'merge');
+      if (merge)
+        items
+          .find((item) => item.children.some((change) => change.type === 'remove'))
+          ?.children.push({ ...merge, fromCover: true });
     }
     const directs = directiveIn({ ...line, text: itemNumberOf(line)?.rest ?? line.text });
-    if (directs && !line.level && (line.plain.match(NUMBERS) ?? []).some((number) => !revised.has(number)) && !(line.plain.match(NUMBERS) ?? []).some((number) => revised.has(number))) items[0]?.leftOut.push(asPassage(line, { inferred: 'doubtful' }));
+    if (
+      directs &&
+      !line.level &&
+      (line.plain.match(NUMBERS) ?? []).some((number) => !revised.has(number)) &&
+      !(line.plain.match(NUMBERS) ?? []).some((number) => revised.has(number))
+    )
+      items[0]?.leftOut.push(asPassage(line, { inferred: 'doubtful' }));
   }
 }
 
@@ -88,7 +153,12 @@ export function remarkChanges({ decisions = [] }: ProposalOptions = {}): (tree: 
       uses.set(label, (uses.get(label) ?? 0) + 1);
       return uses.get(label) === 1 ? label : `${label} (${uses.get(label)})`;
     };
-    const context: Context = { position: tree.children[0]?.position as Context['position'], targets: [], places: [], earlier: [] };
+    const context: Context = {
+      position: tree.children[0]?.position as Context['position'],
+      targets: [],
+      places: [],
+      earlier: [],
+    };
     const said = new Set<string>();
     const children = tree.children.flatMap((raw): Item[] => {
       // A clean copy of the whole proposal repeats the directives of the marked one.
@@ -96,22 +166,59 @@ export function remarkChanges({ decisions = [] }: ProposalOptions = {}): (tree: 
         if (part.copy === 'clean' && said.has(part.directive)) part.directive = '';
         said.add(part.directive);
       }
-      const start: Context = { ...context, ...(raw.label && { targets: [] }), places: [], earlier: [...context.earlier] };
+      const start: Context = {
+        ...context,
+        ...(raw.label && { targets: [] }),
+        places: [],
+        earlier: [...context.earlier],
+      };
       Object.assign(context, start, { earlier: [...start.earlier] });
       const item = readItem(raw, raw.label ?? '', context);
       const bare = !raw.label && !item.directive;
       return (bare ? splitBare(item) : [item]).map((own) => {
-        const label = unique(own.label || (own.children[0] ? nameOf(own.children[0]) : `line ${own.position.start.line}`));
-        const restated = decisions.findLast((decision) => decision.action === 'restate' && decision.item === label && concernsProposal(decision, path));
+        const label = unique(
+          own.label || (own.children[0] ? nameOf(own.children[0]) : `line ${own.position.start.line}`),
+        );
+        const restated = decisions.findLast(
+          (decision) => decision.action === 'restate' && decision.item === label && concernsProposal(decision, path),
+        );
         if (restated?.action !== 'restate') return { ...own, label };
         const [from, to] = [own.position.start.line, bare ? lastLineOf(own) : Number.POSITIVE_INFINITY];
-        const lines = raw.parts.flatMap((part) => part.lines).filter((line) => line.position.start.line >= from && line.position.start.line <= to && !own.children.some((change) => change.type === 'unread' && change.position === line.position));
-        return { ...readItem({ ...raw, parts: [{ kind: 'text', directive: restated.directive, lines, position: own.position }] }, label, start), position: own.position };
+        const lines = raw.parts
+          .flatMap((part) => part.lines)
+          .filter(
+            (line) =>
+              line.position.start.line >= from &&
+              line.position.start.line <= to &&
+              !own.children.some((change) => change.type === 'unread' && change.position === line.position),
+          );
+        return {
+          ...readItem(
+            { ...raw, parts: [{ kind: 'text', directive: restated.directive, lines, position: own.position }] },
+            label,
+            start,
+          ),
+          position: own.position,
+        };
       });
     });
     const items = children.filter((item) => item.children.length || item.leftOut.length);
-    readCover(tree.cover, items, new Set(tree.children.flatMap((raw) => raw.parts.flatMap((part) => [part.directive, ...part.lines.map((line) => line.plain)])).flatMap((words) => words.match(NUMBERS) ?? [])));
-    return { type: 'changeSet', file: path, header: tree.header, cover: tree.cover.map((line) => asPassage(line)), children: items };
+    readCover(
+      tree.cover,
+      items,
+      new Set(
+        tree.children
+          .flatMap((raw) => raw.parts.flatMap((part) => [part.directive, ...part.lines.map((line) => line.plain)]))
+          .flatMap((words) => words.match(NUMBERS) ?? []),
+      ),
+    );
+    return {
+      type: 'changeSet',
+      file: path,
+      header: tree.header,
+      cover: tree.cover.map((line) => asPassage(line)),
+      children: items,
+    };
   };
 }
 

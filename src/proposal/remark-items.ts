@@ -1,7 +1,18 @@
 import type { Node, Position } from 'unist';
 import type { ChangeSet } from '../changeset/changeset.js';
 import { endOfCover, readHeader } from './cover.js';
-import { type CopyKind, copyLabelOf, headingOf, type ItemNumber, itemNumberOf, opensCommentary, opensCorrections, opensGlossary, opensIndex, opensRevisions } from './cues.js';
+import {
+  type CopyKind,
+  copyLabelOf,
+  headingOf,
+  type ItemNumber,
+  itemNumberOf,
+  opensCommentary,
+  opensCorrections,
+  opensGlossary,
+  opensIndex,
+  opensRevisions,
+} from './cues.js';
 import { isDirective, isItemDirective } from './directive/recognise.js';
 import { directiveIn, opensRenumbering } from './directive-line.js';
 import { isEmphasised, type Line, type Lines, withText } from './line.js';
@@ -42,9 +53,15 @@ function follows(label: string, previous: string): boolean {
 
 /** "Clean copy: The text …" on one line is a label and its text. */
 function splitCopyLabel(line: Line): Line[] {
-  const [, label = '', rest = ''] = /^([*_]*[\w -]{3,30}:[*_]*|[*_]+[\w -]{3,30}[*_]+:)\s+(\S.*)$/s.exec(line.text) ?? [];
+  const [, label = '', rest = ''] =
+    /^([*_]*[\w -]{3,30}:[*_]*|[*_]+[\w -]{3,30}[*_]+:)\s+(\S.*)$/s.exec(line.text) ?? [];
   const head = withText(line, label);
-  const labelled = rest && copyLabelOf(head.plain) && !copyLabelOf(line.plain) && !/^(?:before|after|from|was)\b/i.test(head.plain) && !line.boxes.length;
+  const labelled =
+    rest &&
+    copyLabelOf(head.plain) &&
+    !copyLabelOf(line.plain) &&
+    !/^(?:before|after|from|was)\b/i.test(head.plain) &&
+    !line.boxes.length;
   const { marker: _marker, level: _level, ...plain } = line;
   return labelled ? [head, withText(plain, rest.replace(/^["“](.*)["”]$/s, '$1'))] : [line];
 }
@@ -69,7 +86,8 @@ class Splitter {
     if (hanging && !within) this.copy = hanging;
     // The glossary that follows a marked copy's instructions is part of that copy.
     const copy = kind !== 'text' && lastLabel && !this.numbering ? copyLabelOf(lastLabel.plain) : this.copy;
-    if (!within || !this.items.length) this.items.push({ type: 'rawItem', ...(label && { label }), parts: [], leftOut: [], position });
+    if (!within || !this.items.length)
+      this.items.push({ type: 'rawItem', ...(label && { label }), parts: [], leftOut: [], position });
     if (!directive && copy && !this.numbering) this.copy = copy;
     this.items.at(-1)?.parts.push({ kind, directive, ...(copy && { copy }), lines: [], position });
     this.commenting = false;
@@ -80,7 +98,8 @@ class Splitter {
     if (line.boxes.length || /<(?:del|ins)>/.test(line.text)) return false;
     const continues = numbering?.style === number.style && follows(number.label, numbering.label);
     const displayed = line.level !== undefined || isEmphasised(line.text);
-    if (this.part?.kind === 'corrections' || this.part?.kind === 'index') return continues && (displayed || number.sure || isDirective(number.rest));
+    if (this.part?.kind === 'corrections' || this.part?.kind === 'index')
+      return continues && (displayed || number.sure || isDirective(number.rest));
     if (number.sure) return !/^(?:part|no)\b/i.test(line.plain) || displayed || isItemDirective(number.rest);
     const lettered = /^\(?a/.test(number.style);
     if (lettered ? isDirective(number.rest) : isItemDirective(number.rest)) return true;
@@ -96,23 +115,51 @@ class Splitter {
 
   private addNumbered(line: Line, number: ItemNumber): void {
     const rest = withText(line, number.rest);
-    const within = this.numbering !== undefined && this.numbering.style !== number.style && !number.sure && this.items.at(-1)?.label === this.numbering.label;
+    const within =
+      this.numbering !== undefined &&
+      this.numbering.style !== number.style &&
+      !number.sure &&
+      this.items.at(-1)?.label === this.numbering.label;
     const kind = opensCorrections(rest) ? 'corrections' : 'text';
     if (!within) this.numbering = number;
     this.open(line, kind, number.rest, within ? undefined : number.label, within);
   }
 
   private addOpener(line: Line): boolean {
-    const kind = opensGlossary(line.plain) ? 'glossary' : opensIndex(line.plain) ? 'index' : opensCorrections(line) ? 'corrections' : undefined;
-    if (!kind || line.boxes.length || line.marker || (kind === 'corrections' && headingOf(line) && !/reference|correction/i.test(line.plain))) return false;
-    const fills = this.items.at(-1)?.label !== undefined && this.items.at(-1)?.parts.every((part) => !part.lines.length && !isDirective(part.directive));
-    this.open(line, kind, '', { glossary: 'Glossary', index: 'Index', corrections: 'Appendix' }[kind], fills === true && this.numbering !== undefined);
+    const kind = opensGlossary(line.plain)
+      ? 'glossary'
+      : opensIndex(line.plain)
+        ? 'index'
+        : opensCorrections(line)
+          ? 'corrections'
+          : undefined;
+    if (
+      !kind ||
+      line.boxes.length ||
+      line.marker ||
+      (kind === 'corrections' && headingOf(line) && !/reference|correction/i.test(line.plain))
+    )
+      return false;
+    const fills =
+      this.items.at(-1)?.label !== undefined &&
+      this.items.at(-1)?.parts.every((part) => !part.lines.length && !isDirective(part.directive));
+    this.open(
+      line,
+      kind,
+      '',
+      { glossary: 'Glossary', index: 'Index', corrections: 'Appendix' }[kind],
+      fills === true && this.numbering !== undefined,
+    );
     return true;
   }
 
   add(line: Line, next: Line | undefined): void {
     const number = line.kind === 'text' ? itemNumberOf(line) : undefined;
-    const heads = opensCommentary(line.plain) && !line.boxes.length && !(this.part?.kind === 'glossary' && !line.plain.includes(':')) && !(this.part?.kind === 'index' && line.marker);
+    const heads =
+      opensCommentary(line.plain) &&
+      !line.boxes.length &&
+      !(this.part?.kind === 'glossary' && !line.plain.includes(':')) &&
+      !(this.part?.kind === 'index' && line.marker);
     if (line.furniture) this.items.at(-1)?.leftOut.push(line);
     else if (number && !heads && this.startsItem(line, number, next)) this.addNumbered(line, number);
     else if (!this.addOpener(line)) this.addUnnumbered(line, heads);
@@ -121,16 +168,29 @@ class Splitter {
 
   private addUnnumbered(line: Line, heads: boolean): void {
     const kind = this.part?.kind ?? 'text';
-    const listing = kind === 'corrections' || (kind === 'index' && !/^(?:add|insert|delete|remove|strike)\b/i.test(line.plain));
+    const listing =
+      kind === 'corrections' || (kind === 'index' && !/^(?:add|insert|delete|remove|strike)\b/i.test(line.plain));
     const directive = listing && !line.level ? undefined : directiveIn(line);
     const heading = (!listing || line.level) && headingOf(line);
     const numbered = this.numbering !== undefined && this.items.at(-1)?.label === this.numbering.label;
     const tabled = opensRenumbering(line) && line.kind === 'row' && !/renumber/i.test(this.part?.directive ?? '');
-    if (directive ?? tabled) this.open(line, directive && kind !== 'corrections' && !/\d\.\d/.test(directive.split(/["“:]/)[0] ?? '') ? kind : 'text', directive ?? 'Renumber', undefined, numbered || (kind !== 'text' && !/\d\.\d/.test(directive ?? '')));
+    if (directive ?? tabled)
+      this.open(
+        line,
+        directive && kind !== 'corrections' && !/\d\.\d/.test(directive.split(/["“:]/)[0] ?? '') ? kind : 'text',
+        directive ?? 'Renumber',
+        undefined,
+        numbered || (kind !== 'text' && !/\d\.\d/.test(directive ?? '')),
+      );
     if (directive) return;
     const marker = opensRevisions(line.plain) && !copyLabelOf(line.plain) && !line.boxes.length && kind === 'text';
     const leaves = kind === 'index' && line.level === 1;
-    if (!this.part || ((heading || leaves) && kind !== 'text') || (marker && !numbered && (this.part.lines.length > 0 || !this.part.directive))) this.open(line, 'text', '');
+    if (
+      !this.part ||
+      ((heading || leaves) && kind !== 'text') ||
+      (marker && !numbered && (this.part.lines.length > 0 || !this.part.directive))
+    )
+      this.open(line, 'text', '');
     if (heading || copyLabelOf(line.plain) || marker) this.commenting = false;
     if (heads) this.commenting = true;
     if (this.commenting) this.items.at(-1)?.leftOut.push(line);
@@ -148,6 +208,11 @@ export function remarkItems(): (tree: Lines) => RawItems {
     const lines = rest.slice(start).flatMap(splitCopyLabel);
     const splitter = new Splitter();
     for (const [at, line] of lines.entries()) splitter.add(line, lines[at + 1]);
-    return { type: 'rawItems', header, cover: rest.slice(0, start).filter((line) => !line.furniture), children: splitter.items };
+    return {
+      type: 'rawItems',
+      header,
+      cover: rest.slice(0, start).filter((line) => !line.furniture),
+      children: splitter.items,
+    };
   };
 }

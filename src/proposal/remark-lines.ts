@@ -26,7 +26,10 @@ function addLines(node: RootContent, source: string, nesting: Nesting, lines: Li
     nesting.marker = undefined;
   };
   if (node.type === 'blockquote') {
-    const first = source.slice(node.children[0]?.position?.start.offset ?? 0, node.children[0]?.position?.end.offset ?? 0);
+    const first = source.slice(
+      node.children[0]?.position?.start.offset ?? 0,
+      node.children[0]?.position?.end.offset ?? 0,
+    );
     const box = boxKindOf(labelOf(plainOf(respell(first.split('\n')[0] ?? '').replaceAll('~~', ''))) ?? '');
     const inner = { depth: nesting.depth, quoted: true, boxes: box ? [...nesting.boxes, box] : nesting.boxes };
     for (const child of node.children) addLines(child, source, inner, lines);
@@ -34,13 +37,15 @@ function addLines(node: RootContent, source: string, nesting: Nesting, lines: Li
     for (const item of node.children) {
       const marker = /^\s*(\S+)/.exec(source.slice(item.position?.start.offset, item.position?.end.offset))?.[1];
       const inner: Nesting = { ...nesting, marker };
-      if (!item.children.length) addLines({ type: 'paragraph', children: [], position: item.position }, source, nesting, lines);
+      if (!item.children.length)
+        addLines({ type: 'paragraph', children: [], position: item.position }, source, nesting, lines);
       for (const child of item.children) {
         addLines(child, source, inner, lines);
         inner.depth = nesting.depth + 1;
       }
     }
-  } else if (node.type === 'code') add(nesting.quoted ? slice.replace(/\n(?: *> ?)+/g, '\n') : slice, 0, { kind: 'code' });
+  } else if (node.type === 'code')
+    add(nesting.quoted ? slice.replace(/\n(?: *> ?)+/g, '\n') : slice, 0, { kind: 'code' });
   else if (node.type === 'thematicBreak') add('---', 0, { kind: 'divider' });
   else if (node.type === 'heading') add(respell(slice.replace(/^#+\s*|\s+#+\s*$/g, '')), 0, { level: node.depth });
   else {

@@ -1,6 +1,14 @@
 import { ITEM_LETTER } from '../text/blocks.js';
 import { readsAsInstruction, SMALL_WORDS } from '../text/prose.js';
-import { copyLabelOf, HEADER_FIELD, headingOf, isEllipsis, itemNumberOf, opensCommentary, opensRevisions } from './cues.js';
+import {
+  copyLabelOf,
+  HEADER_FIELD,
+  headingOf,
+  isEllipsis,
+  itemNumberOf,
+  opensCommentary,
+  opensRevisions,
+} from './cues.js';
 import { isDirective } from './directive/recognise.js';
 import { isEmphasised, type Line, type Lines, withText } from './line.js';
 import { labelOf } from './spelling.js';
@@ -27,10 +35,21 @@ function markFurniture(lines: readonly Line[]): void {
   const counts = new Map<string, number>();
   for (const { plain } of lines) counts.set(plain, (counts.get(plain) ?? 0) + 1);
   const isSure = (line?: Line): boolean =>
-    line?.kind === 'text' && !line.boxes.length && !line.marker && [PAGE, PAGED, PAPER_NUMBER].some((form) => form.test(line.plain));
+    line?.kind === 'text' &&
+    !line.boxes.length &&
+    !line.marker &&
+    [PAGE, PAGED, PAPER_NUMBER].some((form) => form.test(line.plain));
   const couldBe = (line?: Line): boolean =>
-    line?.kind === 'text' && !line.marker && !line.boxes.length && line.plain.length < 100 && !endsSentence(line.plain) &&
-    !startsLower(line.plain) && !labelOf(line.plain) && !headingOf(line) && !isBracketed(line.plain) && !copyLabelOf(line.plain);
+    line?.kind === 'text' &&
+    !line.marker &&
+    !line.boxes.length &&
+    line.plain.length < 100 &&
+    !endsSentence(line.plain) &&
+    !startsLower(line.plain) &&
+    !labelOf(line.plain) &&
+    !headingOf(line) &&
+    !isBracketed(line.plain) &&
+    !copyLabelOf(line.plain);
   const isDateOrNumber = (plain: string): boolean => /^\d{1,3}$|^(?:\d\d? )?[A-Z][a-z]+ (?:\d\d?, )?\d{4}$/.test(plain);
   let inExample = false;
   for (let at = 0; at < lines.length; at++) {
@@ -41,16 +60,38 @@ function markFurniture(lines: readonly Line[]): void {
     const before = lines[at - 1]?.plain ?? '.';
     const between = [1, 2, 3].find((count) => !couldBe(lines[at + count]) && !isSure(lines[at + count])) ?? 0;
     const run = lines.slice(at, at + between);
-    const numbered = run.some((other) => isSure(other) || /\d$/.test(other.plain) || (counts.get(other.plain) ?? 0) > 1);
-    const broken = !endsSentence(before) && before.length > 40 && !line.glued && !lines[at + between]?.marker && startsLower(lines[at + between]?.plain ?? '');
-    if (broken && numbered && !inExample && (couldBe(line) || isSure(line))) for (const other of run) other.furniture = true;
-    else if (isSure(line) || (/^\d{1,3}$/.test(line.plain) && !inExample && !line.glued && !line.marker && !line.boxes.length && !before.endsWith(':'))) line.furniture = true;
+    const numbered = run.some(
+      (other) => isSure(other) || /\d$/.test(other.plain) || (counts.get(other.plain) ?? 0) > 1,
+    );
+    const broken =
+      !endsSentence(before) &&
+      before.length > 40 &&
+      !line.glued &&
+      !lines[at + between]?.marker &&
+      startsLower(lines[at + between]?.plain ?? '');
+    if (broken && numbered && !inExample && (couldBe(line) || isSure(line)))
+      for (const other of run) other.furniture = true;
+    else if (
+      isSure(line) ||
+      (/^\d{1,3}$/.test(line.plain) &&
+        !inExample &&
+        !line.glued &&
+        !line.marker &&
+        !line.boxes.length &&
+        !before.endsWith(':'))
+    )
+      line.furniture = true;
     if (!line.furniture) continue;
     for (const step of [-1, 1]) {
       for (let next = at + step; couldBe(lines[next]) && !lines[next]?.furniture; next += step) {
         const other = lines[next] as Line;
-        const repeated = (counts.get(other.plain) ?? 0) > 1 && /proposal|revision|committee|draft|\d{4}|\//i.test(other.plain);
-        if (!(repeated && !inExample) && !(isDateOrNumber(other.plain) && (!inExample || PAPER_NUMBER.test(line.plain)))) break;
+        const repeated =
+          (counts.get(other.plain) ?? 0) > 1 && /proposal|revision|committee|draft|\d{4}|\//i.test(other.plain);
+        if (
+          !(repeated && !inExample) &&
+          !(isDateOrNumber(other.plain) && (!inExample || PAPER_NUMBER.test(line.plain)))
+        )
+          break;
         other.furniture = true;
       }
     }
@@ -60,7 +101,9 @@ function markFurniture(lines: readonly Line[]): void {
 function standsAlone(line: Line): boolean {
   const { plain } = line;
   if (line.kind !== 'text' || isEllipsis(plain) || (isBracketed(plain) && plain.includes(' '))) return true;
-  return /^\P{Ll}/u.test(plain) && Boolean(labelOf(plain) ?? copyLabelOf(plain) ?? (opensRevisions(plain) || undefined));
+  return (
+    /^\P{Ll}/u.test(plain) && Boolean(labelOf(plain) ?? copyLabelOf(plain) ?? (opensRevisions(plain) || undefined))
+  );
 }
 
 function opensBlock(line: Line): boolean {
@@ -73,27 +116,44 @@ function opensBlock(line: Line): boolean {
 function wraps(first: Line, second: Line): boolean {
   if (standsAlone(first) || standsAlone(second) || opensBlock(second)) return false;
   if (hangs(first.plain)) return true;
-  if (CONNECTIVE.test(second.plain) || CONNECTIVE.test(first.plain) || (second.glued === 'hard' && first.plain.endsWith(':'))) return false;
+  if (
+    CONNECTIVE.test(second.plain) ||
+    CONNECTIVE.test(first.plain) ||
+    (second.glued === 'hard' && first.plain.endsWith(':'))
+  )
+    return false;
   if (startsLower(second.plain)) return !headingOf(first) || second.glued === 'soft';
-  if (headingOf(first) || isEmphasised(first.text) || (opensCommentary(first.plain) && !first.plain.includes(' '))) return false;
+  if (headingOf(first) || isEmphasised(first.text) || (opensCommentary(first.plain) && !first.plain.includes(' ')))
+    return false;
   const stops = endsSentence(first.plain) || second.glued === 'hard';
   if (headingOf(second) && (stops || !/\.\s/.test(second.plain))) return false;
   const number = itemNumberOf(second);
   if (isDirective(number?.rest ?? second.text) && (stops || number)) return false;
-  return !(isDirective(itemNumberOf(first)?.rest ?? first.text) && (stops || /[\d\]]$/.test(first.plain))) && !/:$/.test(first.plain);
+  return (
+    !(isDirective(itemNumberOf(first)?.rest ?? first.text) && (stops || /[\d\]]$/.test(first.plain))) &&
+    !/:$/.test(first.plain)
+  );
 }
 
 /** Whether two paragraphs are the halves of one, split by a page break. */
 function breaks(earlier: Line | undefined, first: Line, second: Line, paged: boolean, inExample: boolean): boolean {
   if (standsAlone(first) || standsAlone(second) || opensBlock(second) || first.level || headingOf(first)) return false;
-  if (endsSentence(first.plain) || first.boxes.length !== second.boxes.length || first.boxes.length > 0 && !paged) return false;
-  if (CONNECTIVE.test(first.plain) || CONNECTIVE.test(second.plain) || /<\/(?:del|ins)>$/.test(first.text) && !paged) return false;
-  if (hangs(first.plain)) return startsLower(second.plain) || paged || (!inExample && first.plain.length > 40 && !headingOf(second));
-  if (!startsLower(second.plain) || isEmphasised(first.text)) return paged && !inExample && /^\(|^[\dA-Z]+\.\d\S*$/.test(second.plain);
+  if (endsSentence(first.plain) || first.boxes.length !== second.boxes.length || (first.boxes.length > 0 && !paged))
+    return false;
+  if (CONNECTIVE.test(first.plain) || CONNECTIVE.test(second.plain) || (/<\/(?:del|ins)>$/.test(first.text) && !paged))
+    return false;
+  if (hangs(first.plain))
+    return startsLower(second.plain) || paged || (!inExample && first.plain.length > 40 && !headingOf(second));
+  if (!startsLower(second.plain) || isEmphasised(first.text))
+    return paged && !inExample && /^\(|^[\dA-Z]+\.\d\S*$/.test(second.plain);
   if (paged && first.plain.length > 40 && !first.plain.endsWith(')')) return true;
   // Lines after a colon or an "or" are a list that lost its bullets, unless the first opens a sentence.
   const opensSentence = /^\P{L}*\p{Lu}/u.test(first.plain) && !first.marker && !CONNECTIVE.test(earlier?.plain ?? '');
-  return opensSentence && first.plain.length > 30 && (!inExample || (readsAsInstruction(`${first.plain} ${second.plain}`) === 'yes'));
+  return (
+    opensSentence &&
+    first.plain.length > 30 &&
+    (!inExample || readsAsInstruction(`${first.plain} ${second.plain}`) === 'yes')
+  );
 }
 
 function join(first: Line, second: Line, gap: string): Line {
@@ -116,14 +176,20 @@ export function remarkMend(): (tree: Lines) => Lines {
       const last = mended.at(-1);
       if (line.furniture) furniture.push(line);
       else if (!last || last.text.length > LONGEST_JOIN) mended.push(line);
-      else if (line.glued && !paged && wraps(last, line)) mended[mended.length - 1] = join(last, line, line.glued === 'hard' ? '  \n' : '\n');
-      else if ((!line.glued || paged) && breaks(mended.at(-2), last, line, paged, inExample)) mended[mended.length - 1] = join(last, line, '\n');
+      else if (line.glued && !paged && wraps(last, line))
+        mended[mended.length - 1] = join(last, line, line.glued === 'hard' ? '  \n' : '\n');
+      else if ((!line.glued || paged) && breaks(mended.at(-2), last, line, paged, inExample))
+        mended[mended.length - 1] = join(last, line, '\n');
       else mended.push(line);
       paged = line.furniture === true || (paged && line.kind === 'divider');
       const latest = mended.at(-1);
       if (labelOf(line.plain)?.startsWith('EX')) inExample = true;
-      else if (inExample && latest && (readsAsInstruction(latest.plain) === 'yes' || headingOf(latest))) inExample = false;
+      else if (inExample && latest && (readsAsInstruction(latest.plain) === 'yes' || headingOf(latest)))
+        inExample = false;
     }
-    return { type: 'lines', children: [...mended, ...furniture].sort((a, b) => a.position.start.line - b.position.start.line) };
+    return {
+      type: 'lines',
+      children: [...mended, ...furniture].sort((a, b) => a.position.start.line - b.position.start.line),
+    };
   };
 }

@@ -24,7 +24,14 @@ export function renumberingChangeSet(pairs: readonly string[]): ChangeSet {
     }
     const point = { line: at + 1, column: 1 };
     const position = { start: point, end: point };
-    return { type: 'item', label: pair, directive: `Renumber ${sides.join(' to ')}`, children: renumbering(from, to, { position }), leftOut: [], position };
+    return {
+      type: 'item',
+      label: pair,
+      directive: `Renumber ${sides.join(' to ')}`,
+      children: renumbering(from, to, { position }),
+      leftOut: [],
+      position,
+    };
   });
   return { type: 'changeSet', file: 'renumbering', header: { subject: 'Renumbering' }, cover: [], children };
 }

@@ -56,7 +56,9 @@ export function balanceMarks(texts: readonly string[], sameParagraph: (at: numbe
       return tildes ? '<del>' : '</del>';
     });
   });
-  const lastClose = new Map(['del', 'ins', 'u'].map((tag) => [tag, tagged.findLastIndex((t) => t.includes(`</${tag}>`))]));
+  const lastClose = new Map(
+    ['del', 'ins', 'u'].map((tag) => [tag, tagged.findLastIndex((t) => t.includes(`</${tag}>`))]),
+  );
   let open: string[] = [];
   return tagged.map((text, at) => {
     if (!open.length && !text.includes('<')) return text;

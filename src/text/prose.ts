@@ -1,7 +1,8 @@
 const wordSet = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
 
 /** Words that say nothing of a passage's subject. */
-export const SMALL_WORDS = wordSet(`a an and are as at be between but by for from if in into is it its of on or than that
+export const SMALL_WORDS =
+  wordSet(`a an and are as at be between but by for from if in into is it its of on or than that
   the to under which with`);
 
 /** How rules open: a condition, or a verb that tells the cataloguer what to do. */

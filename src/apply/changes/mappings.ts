@@ -15,7 +15,9 @@ const hasRows = (section: Section): boolean => /^[> ]*(?:\||[-*+] )/m.test(bodyO
 function tablesNamed(work: Work, title: string): Section[] {
   const said = ` ${gistOf(title)} `;
   const candidates = work.base.sections.filter((section) => section.title && section.kind !== 'term');
-  const held = candidates.filter((section) => said.includes(` ${gistOfMarkdown(section.title)} `)).sort((a, b) => b.title.length - a.title.length);
+  const held = candidates
+    .filter((section) => said.includes(` ${gistOfMarkdown(section.title)} `))
+    .sort((a, b) => b.title.length - a.title.length);
   const [longest] = [...held.filter(hasRows), ...held];
   if (longest) return hasRows(longest) ? [longest] : passagesUnder(work.base, longest);
   const wording = new Wording(title.replace(/\b(?:table|list|mappings?)\b/gi, ''));
@@ -28,7 +30,8 @@ function removeRows(work: Work, by: Author, draft: Draft, number: string): numbe
   const rows = [...draft.slots.entries()].filter(([, { block }]) => {
     if ((block.kind !== 'row' && block.kind !== 'item') || !block.text.includes(number)) return false;
     const references = findReferences(block.prefix + block.text, { settings: work.base.settings });
-    const gone = (cited: string): boolean => cited === number || (isUnder(cited, number) && work.renumbering.fates.get(cited)?.kind === 'removed');
+    const gone = (cited: string): boolean =>
+      cited === number || (isUnder(cited, number) && work.renumbering.fates.get(cited)?.kind === 'removed');
     return references.length > 0 && references.every(({ first, last }) => !last && gone(first.number));
   });
   for (const [at] of rows) draft.remove(at, by);
@@ -37,19 +40,37 @@ function removeRows(work: Work, by: Author, draft: Draft, number: string): numbe
 
 export function applyMappings(work: Work, by: Author, { number, tables }: Mappings): void {
   if (!tables.length) {
-    const holders = work.base.sections.filter((section) => section.kind !== 'index' && !work.removed.has(section) && /^\|/m.test(bodyOf(section)) && bodyOf(section).includes(number));
+    const holders = work.base.sections.filter(
+      (section) =>
+        section.kind !== 'index' &&
+        !work.removed.has(section) &&
+        /^\|/m.test(bodyOf(section)) &&
+        bodyOf(section).includes(number),
+    );
     const count = holders.reduce((sum, section) => sum + removeRows(work, by, work.draftOf(section), number), 0);
-    if (!count) work.report('no-match', by, number, `removes the mappings to ${number}, but no table has a row for it.`);
+    if (!count)
+      work.report('no-match', by, number, `removes the mappings to ${number}, but no table has a row for it.`);
   }
   for (const { target, count, position } of tables) {
     const here = { ...by, position };
     const name = describeTarget(target);
     const sections = target.kind === 'heading' ? tablesNamed(work, target.title) : sectionsIn(work, here, target);
-    if (sections?.length === 0) work.report('missing-target', here, name, `names the table ${quote(name)}, but no heading is like that. Name it by its heading or its number.`);
+    if (sections?.length === 0)
+      work.report(
+        'missing-target',
+        here,
+        name,
+        `names the table ${quote(name)}, but no heading is like that. Name it by its heading or its number.`,
+      );
     if (!sections?.[0]) continue;
     const found = sections.reduce((sum, section) => sum + removeRows(work, here, work.draftOf(section), number), 0);
     if (count === undefined ? !found : count !== found) {
-      work.report('count-mismatch', here, nameOf(sections[0]), `counts ${count ?? 'some'} mappings to ${number} in ${nameOf(sections[0])}, but there ${found === 1 ? 'is' : 'are'} ${found}${found ? ', and all are removed' : ''}.`);
+      work.report(
+        'count-mismatch',
+        here,
+        nameOf(sections[0]),
+        `counts ${count ?? 'some'} mappings to ${number} in ${nameOf(sections[0])}, but there ${found === 1 ? 'is' : 'are'} ${found}${found ? ', and all are removed' : ''}.`,
+      );
     }
   }
 }

@@ -20,7 +20,12 @@ export function applyRename(work: Work, by: Author, { target, title, from }: Ren
   const section = label && gistOfMarkdown(label.title) === gistOfMarkdown(from ?? '') ? label : named;
   if (!section) return;
   if (from && titleLikeness(from, section.title) < 0.5) {
-    work.report('no-match', by, nameOf(section), `renames ${quote(from)}, but the heading of ${nameOf(section)} is ${quote(section.title)}. Is the number wrong?`);
+    work.report(
+      'no-match',
+      by,
+      nameOf(section),
+      `renames ${quote(from)}, but the heading of ${nameOf(section)} is ${quote(section.title)}. Is the number wrong?`,
+    );
   } else retitle(work, by, section, section.number ? title.replace(/^\w+(?:\.\d+)+\.? /, '') : title);
 }
 
@@ -33,7 +38,11 @@ export function strikeWords(draft: Draft, at: number, [from, to]: [number, numbe
   const start = from > 0 && kept[0] !== tokens[from - 1] ? from - 1 : from;
   const last = kept.at(-1);
   const keepsNext = next !== undefined && last !== tokens[from - 1] && last?.source === next.source;
-  draft.reword(at, { from: start, to: keepsNext || !next ? to : to + 1, tokens: [], ...(keepsNext && { spaceAfter: last.space }) }, by);
+  draft.reword(
+    at,
+    { from: start, to: keepsNext || !next ? to : to + 1, tokens: [], ...(keepsNext && { spaceAfter: last.space }) },
+    by,
+  );
 }
 
 const capitalised = (token: Token): Token => {
@@ -48,22 +57,35 @@ function inCaseOf(found: readonly Token[], from: readonly Token[], to: readonly 
   const shouted = raised && words.every((token) => token.key.length > 1 && token.key === token.key.toUpperCase());
   const everyWord = raised && words.every((token) => /^\p{Lu}/u.test(token.key)) && (isTitle || words.length > 1);
   return to.map((token, at) => {
-    const cased = shouted ? { ...token, text: token.text.toUpperCase(), key: token.key.toUpperCase(), source: token.source.toUpperCase() } : raised && (at === 0 || (everyWord && !SMALL_WORDS.has(token.key) && token.space)) ? capitalised(token) : token;
+    const cased = shouted
+      ? { ...token, text: token.text.toUpperCase(), key: token.key.toUpperCase(), source: token.source.toUpperCase() }
+      : raised && (at === 0 || (everyWord && !SMALL_WORDS.has(token.key) && token.space))
+        ? capitalised(token)
+        : token;
     return { ...cased, space: at ? token.space : (found[0]?.space ?? '') };
   });
 }
 
 /** Whole words only: not a part of "map-maker", and not in code or an address. */
 function hits(tokens: readonly Token[], phrase: readonly Token[]): number[] {
-  const hyphenated = (hyphen?: Token, word?: Token, spaced?: Token): boolean => hyphen?.text === '-' && !hyphen.space && !spaced?.space && /^\p{L}/u.test(word?.key ?? '');
+  const hyphenated = (hyphen?: Token, word?: Token, spaced?: Token): boolean =>
+    hyphen?.text === '-' && !hyphen.space && !spaced?.space && /^\p{L}/u.test(word?.key ?? '');
   return findPhrase(tokens, phrase).filter((at) => {
     const end = at + phrase.length;
-    return !/^[`<]/.test(tokens[at]?.source ?? '') && !hyphenated(tokens[at - 1], tokens[at - 2], tokens[at]) && !hyphenated(tokens[end], tokens[end + 1], tokens[end + 1]);
+    return (
+      !/^[`<]/.test(tokens[at]?.source ?? '') &&
+      !hyphenated(tokens[at - 1], tokens[at - 2], tokens[at]) &&
+      !hyphenated(tokens[end], tokens[end + 1], tokens[end + 1])
+    );
   });
 }
 
 function mayHold(section: Section, phrase: readonly Token[], end = section.end): boolean {
-  const word = phrase.map((token) => token.key).filter((key) => /^\w+$/.test(key)).sort((a, b) => b.length - a.length)[0] ?? '';
+  const word =
+    phrase
+      .map((token) => token.key)
+      .filter((key) => /^\w+$/.test(key))
+      .sort((a, b) => b.length - a.length)[0] ?? '';
   return section.file.content.slice(section.start, end).toLowerCase().includes(word.toLowerCase());
 }
 
@@ -72,16 +94,28 @@ export function replaceInHeadings(work: Work, by: Author, change: Replace): Sect
   const [from, to] = [phraseOf(change.from), readInline(change.to)];
   const inHeading = change.places.some((place) => place[0]?.unit === 'heading');
   if (!inHeading && (change.places.length || !to.length)) return [];
-  return change.targets.flatMap((target) => (inHeading ? (sectionOf(work, by, target) ?? []) : (sectionsIn(work, by, target) ?? []))).filter((section) => {
-    if (work.removed.has(section) || !mayHold(section, from, section.bodyStart)) return false;
-    const tokens = readInline(work.renumbering.titles.get(section) ?? section.title);
-    const found = hits(tokens, from);
-    for (const at of found.reverse()) tokens.splice(at, from.length, ...inCaseOf(tokens.slice(at, at + from.length), from, to, /^(?:\P{Ll}\S*|\S{1,4})(?: (?:\P{Ll}\S*|\S{1,4}))*$/u.test(plainText(section.title))));
-    work.retitledBy.delete(section);
-    if (found.length) work.renumbering.titles.delete(section);
-    if (found.length) retitle(work, by, section, writeInline(tokens));
-    return found.length > 0;
-  });
+  return change.targets
+    .flatMap((target) => (inHeading ? (sectionOf(work, by, target) ?? []) : (sectionsIn(work, by, target) ?? [])))
+    .filter((section) => {
+      if (work.removed.has(section) || !mayHold(section, from, section.bodyStart)) return false;
+      const tokens = readInline(work.renumbering.titles.get(section) ?? section.title);
+      const found = hits(tokens, from);
+      for (const at of found.reverse())
+        tokens.splice(
+          at,
+          from.length,
+          ...inCaseOf(
+            tokens.slice(at, at + from.length),
+            from,
+            to,
+            /^(?:\P{Ll}\S*|\S{1,4})(?: (?:\P{Ll}\S*|\S{1,4}))*$/u.test(plainText(section.title)),
+          ),
+        );
+      work.retitledBy.delete(section);
+      if (found.length) work.renumbering.titles.delete(section);
+      if (found.length) retitle(work, by, section, writeInline(tokens));
+      return found.length > 0;
+    });
 }
 
 interface Hit {
@@ -93,7 +127,9 @@ interface Hit {
 function findHits(work: Work, by: Author, change: Replace, phrase: readonly Token[]): Hit[] | undefined {
   const places = change.places.filter((place) => place[0]?.unit !== 'heading');
   if (change.places.length && !places.length) return [];
-  const sections = change.targets.map((target) => (places.length ? [sectionOf(work, by, target) ?? []].flat() : sectionsIn(work, by, target)));
+  const sections = change.targets.map((target) =>
+    places.length ? [sectionOf(work, by, target) ?? []].flat() : sectionsIn(work, by, target),
+  );
   if (sections.some((some) => !some || (places.length && !some.length))) return undefined;
   let missing = false;
   const found = [...new Set(sections.flatMap((some) => some ?? []))].flatMap((section) => {
@@ -101,13 +137,20 @@ function findHits(work: Work, by: Author, change: Replace, phrase: readonly Toke
     const draft = work.draftOf(section);
     const readings = places.map((place) => locate(work, by, draft, place));
     missing ||= readings.includes(undefined);
-    const extents = places.length ? readings.flatMap((reading) => reading ?? []) : [{ from: 0, to: draft.slots.length }];
-    return extents.flatMap((extent) => blocksIn([extent]).flatMap((at) => {
-      const slot = draft.slots[at] as Slot;
-      const starts = slot.block.kind === 'literal' ? [] : [slot.oldTokens, slot.tokens].map((tokens) => hits(tokens, phrase)).find((some) => some.length) ?? [];
-      const [first, last] = ('words' in extent && extent.words) || [0, slot.tokens.length];
-      return starts.filter((start) => start >= first && start < last).map((start) => ({ draft, at, start }));
-    }));
+    const extents = places.length
+      ? readings.flatMap((reading) => reading ?? [])
+      : [{ from: 0, to: draft.slots.length }];
+    return extents.flatMap((extent) =>
+      blocksIn([extent]).flatMap((at) => {
+        const slot = draft.slots[at] as Slot;
+        const starts =
+          slot.block.kind === 'literal'
+            ? []
+            : ([slot.oldTokens, slot.tokens].map((tokens) => hits(tokens, phrase)).find((some) => some.length) ?? []);
+        const [first, last] = ('words' in extent && extent.words) || [0, slot.tokens.length];
+        return starts.filter((start) => start >= first && start < last).map((start) => ({ draft, at, start }));
+      }),
+    );
   });
   return missing ? undefined : found;
 }
@@ -125,31 +168,63 @@ export function applyReplace(work: Work, by: Author, change: Replace, headings: 
   }
   if (!found) return;
   if (!found.length && !headings.length) {
-    work.report('no-match', by, where, `${to.length ? 'replaces' : 'strikes'} ${quote(change.from)}, but those words are not ${change.places.length ? 'at the place named ' : ''}in ${where}. Is an earlier proposal missing?`);
+    work.report(
+      'no-match',
+      by,
+      where,
+      `${to.length ? 'replaces' : 'strikes'} ${quote(change.from)}, but those words are not ${change.places.length ? 'at the place named ' : ''}in ${where}. Is an earlier proposal missing?`,
+    );
     return;
   }
   const slotOf = ({ draft, at }: Hit): Slot => draft.slots[at] as Slot;
-  const exact = found.filter((hit) => textOfTokens(slotOf(hit).tokens.slice(hit.start, hit.start + from.length)) === textOfTokens(from));
+  const exact = found.filter(
+    (hit) => textOfTokens(slotOf(hit).tokens.slice(hit.start, hit.start + from.length)) === textOfTokens(from),
+  );
   if (!to.length && !change.every && change.targets.length === 1 && change.targets[0]?.kind === 'instruction') {
-    const chosen = work.choose(by, where, `strikes ${quote(change.from)} from ${where}`, exact.length ? exact : found, (hit) => quote(textOfTokens(slotOf(hit).tokens.slice(Math.max(0, hit.start - 4), hit.start + from.length + 3))));
+    const chosen = work.choose(
+      by,
+      where,
+      `strikes ${quote(change.from)} from ${where}`,
+      exact.length ? exact : found,
+      (hit) => quote(textOfTokens(slotOf(hit).tokens.slice(Math.max(0, hit.start - 4), hit.start + from.length + 3))),
+    );
     found = chosen ? [chosen] : [];
   }
   const list = (section: Section | undefined, offset: number, words: string): void => {
-    if (section) work.report('term-replaced', by, nameOf(section), `replaces ${quote(change.from)} in ${nameOf(section)}: ${quote(words)}.`, { file: section.file.path, ...pointAt(section.file, offset) });
+    if (section)
+      work.report(
+        'term-replaced',
+        by,
+        nameOf(section),
+        `replaces ${quote(change.from)} in ${nameOf(section)}: ${quote(words)}.`,
+        { file: section.file.path, ...pointAt(section.file, offset) },
+      );
   };
   for (const section of headings) list(section, section.start, section.title);
   for (const hit of found) {
     const { draft, at, start } = hit;
     const slot = slotOf(hit);
     const end = start + from.length;
-    if (slot.removedBy && !slot.moved || slot.edits.some((edit) => edit.from < end && start < edit.to)) continue;
+    if ((slot.removedBy && !slot.moved) || slot.edits.some((edit) => edit.from < end && start < edit.to)) continue;
     const old = slot.tokens.slice(start, end);
     if (!to.length) strikeWords(draft, at, [start, end], by);
-    else for (const edit of editsBetween(slot.tokens, slot.tokens.toSpliced(start, from.length, ...inCaseOf(old, from, to, false)))) draft.reword(at, edit, by);
-    if (to.length) list(draft.section, slot.block.start, textOfTokens(slot.tokens.slice(Math.max(0, start - 3), end + 3)));
+    else
+      for (const edit of editsBetween(
+        slot.tokens,
+        slot.tokens.toSpliced(start, from.length, ...inCaseOf(old, from, to, false)),
+      ))
+        draft.reword(at, edit, by);
+    if (to.length)
+      list(draft.section, slot.block.start, textOfTokens(slot.tokens.slice(Math.max(0, start - 3), end + 3)));
     const article = slot.tokens[start - 1]?.key.toLowerCase();
-    if ((article === 'a' || article === 'an') && to.length && /^[aeiou]/i.test(change.to) !== /^[aeiou]/i.test(change.from)) {
-      work.report('doubtful-strike', by, draft.name, `leaves ${quote(`${article} ${change.to}`)} in ${draft.name}.`, { suggestion: `${article === 'a' ? 'an' : 'a'} ${change.to}` });
+    if (
+      (article === 'a' || article === 'an') &&
+      to.length &&
+      /^[aeiou]/i.test(change.to) !== /^[aeiou]/i.test(change.from)
+    ) {
+      work.report('doubtful-strike', by, draft.name, `leaves ${quote(`${article} ${change.to}`)} in ${draft.name}.`, {
+        suggestion: `${article === 'a' ? 'an' : 'a'} ${change.to}`,
+      });
     }
   }
 }

@@ -15,7 +15,12 @@ import { gistOf, Wording } from '../wording.js';
 import type { Author, Work } from '../work.js';
 import { isDesignatorList, reviseDesignators } from './designator.js';
 
-const acceptedGist = (shown: readonly Shown[]): string => passagesIn(shown).map((passage) => writeInline(accepted(passage.text))).filter(Boolean).join('\n').replace(/[*_]|[ \t]/g, '');
+const acceptedGist = (shown: readonly Shown[]): string =>
+  passagesIn(shown)
+    .map((passage) => writeInline(accepted(passage.text)))
+    .filter(Boolean)
+    .join('\n')
+    .replace(/[*_]|[ \t]/g, '');
 
 /** The marked copy says more than the clean one, and so is read in its place as long as the two agree. */
 export function governing(copy: Copy & { marked?: Copy | undefined }): readonly Shown[] {
@@ -25,7 +30,13 @@ export function governing(copy: Copy & { marked?: Copy | undefined }): readonly 
 }
 
 /** The blocks that a copy of the text as it stands shows. Nothing if it is not this text. */
-function quotedBy(work: Work, by: Author, draft: Draft, current: readonly Shown[], strict: boolean): Set<number> | undefined {
+function quotedBy(
+  work: Work,
+  by: Author,
+  draft: Draft,
+  current: readonly Shown[],
+  strict: boolean,
+): Set<number> | undefined {
   const elements = elementsOf(current, draft.slots);
   const { blocks } = matchPassages(elements, draft.slots, { standing: () => 'stays', inPlace: () => false });
   for (const quotation of elements) {
@@ -34,29 +45,71 @@ function quotedBy(work: Work, by: Author, draft: Draft, current: readonly Shown[
     const here = { ...by, position: quotation.passage.position };
     const said = quotation.before[0] as Wording;
     if (!slot && !strict) return undefined;
-    if (!slot) return work.report('no-match', here, draft.name, `gives ${quote(said.plain)} as the current text, but ${draft.name} has no such text. Is an earlier proposal missing?`);
-    if (strict && likenessOf(quotation, slot) < 0.95 && !new Wording(slot.plain).holds(said)) work.report('drift', here, draft.name, `gives ${quote(said.plain)} as the current text, but ${draft.name} reads ${quote(slot.plain)}. It is taken for the same text.`);
+    if (!slot)
+      return work.report(
+        'no-match',
+        here,
+        draft.name,
+        `gives ${quote(said.plain)} as the current text, but ${draft.name} has no such text. Is an earlier proposal missing?`,
+      );
+    if (strict && likenessOf(quotation, slot) < 0.95 && !new Wording(slot.plain).holds(said))
+      work.report(
+        'drift',
+        here,
+        draft.name,
+        `gives ${quote(said.plain)} as the current text, but ${draft.name} reads ${quote(slot.plain)}. It is taken for the same text.`,
+      );
   }
   return new Set(blocks.values());
 }
 
 /** Sentences or words revised by themselves. False if the proposal shows their whole paragraph instead. */
-function reviseWords(work: Work, by: Author, draft: Draft, reading: Reading, shown: readonly Shown[], name: string): boolean {
+function reviseWords(
+  work: Work,
+  by: Author,
+  draft: Draft,
+  reading: Reading,
+  shown: readonly Shown[],
+  name: string,
+): boolean {
   const [first, last] = [reading[0], reading.at(-1)];
   const passages = passagesIn(shown);
   const slot = draft.slots[first?.from ?? -1];
-  if (!first?.words || !last?.words || !slot || (passages.length > 1 && passages.length !== reading.length)) return false;
+  if (!first?.words || !last?.words || !slot || (passages.length > 1 && passages.length !== reading.length))
+    return false;
   const range: [number, number] = [first.words[0], last.words[1]];
   const said = new Quotation(passages[0] as (typeof passages)[0]);
-  const others = [wordsIn(draft.slots, { ...first, words: [0, range[0]] }), wordsIn(draft.slots, { ...first, words: [range[1], slot.tokens.length] })].map((words) => new Wording(words));
-  if (passages.length === 1 && (hasSureMarks(said.passage.text) || others.some((other) => other.gist.includes(' ') && said.after.holds(other)))) return false;
+  const others = [
+    wordsIn(draft.slots, { ...first, words: [0, range[0]] }),
+    wordsIn(draft.slots, { ...first, words: [range[1], slot.tokens.length] }),
+  ].map((words) => new Wording(words));
+  if (
+    passages.length === 1 &&
+    (hasSureMarks(said.passage.text) || others.some((other) => other.gist.includes(' ') && said.after.holds(other)))
+  )
+    return false;
   passages.forEach((passage, at) => {
     const extent = passages.length === 1 ? { ...first, words: range } : (reading[at] as typeof first);
     const own = draft.slots[extent.from] as Slot;
     const words = extent.words as [number, number];
-    const text = splitFused(work, passage.text.replace(/^(?:\.{3}|…) ?| (?:\.{3}|…)$/g, '').replace(/\s*\n/g, ' '), own);
-    if (others.some((other) => other.likeness(said.after) > Math.max(0.7, said.after.likeness(new Wording(wordsIn(draft.slots, extent))) + 0.3))) {
-      work.report('no-match', by, draft.name, `puts ${quote(said.after.plain)} in place of ${name} of ${draft.name}, but it reads like another sentence. Correct the directive.`);
+    const text = splitFused(
+      work,
+      passage.text.replace(/^(?:\.{3}|…) ?| (?:\.{3}|…)$/g, '').replace(/\s*\n/g, ' '),
+      own,
+    );
+    if (
+      others.some(
+        (other) =>
+          other.likeness(said.after) >
+          Math.max(0.7, said.after.likeness(new Wording(wordsIn(draft.slots, extent))) + 0.3),
+      )
+    ) {
+      work.report(
+        'no-match',
+        by,
+        draft.name,
+        `puts ${quote(said.after.plain)} in place of ${name} of ${draft.name}, but it reads like another sentence. Correct the directive.`,
+      );
     }
     const { tokens } = reword(own, text, { quoted: false, marksAdditions: true }, words);
     own.quotedBy = by;
@@ -70,11 +123,25 @@ function subdivide(work: Work, by: Author, draft: Draft, change: Revise): void {
   const number = draft.section?.number ?? '';
   const first = work.fresh.find(({ heading }) => heading?.number === `${successorOf(work.renumbering, number)}.1`);
   if (!first || descendantsOf(work.base, number).length || !draft.slots.length) return;
-  const shown = work.changeSet.children.flatMap((item) => item.children).flatMap((other) => ('children' in other && other.target.kind === 'instruction' && other.target.number.startsWith(first.name.slice(0, -1)) ? wordingsIn(other.children) : []));
+  const shown = work.changeSet.children
+    .flatMap((item) => item.children)
+    .flatMap((other) =>
+      'children' in other &&
+      other.target.kind === 'instruction' &&
+      other.target.number.startsWith(first.name.slice(0, -1))
+        ? wordingsIn(other.children)
+        : [],
+    );
   const carried = draft.slots.some((slot) => shown.some((wording) => wording.likeness(new Wording(slot.plain)) > 0.6));
   const sameItem = first.heading?.by.item === by.item;
   if (carried || (change.named && sameItem)) for (const at of draft.slots.keys()) draft.remove(at, by);
-  else if (change.intent !== 'context') work.report('assumed', by, draft.name, `shows the heading of ${number} alone, above its first sub-instruction. Its own text is taken to stay.`);
+  else if (change.intent !== 'context')
+    work.report(
+      'assumed',
+      by,
+      draft.name,
+      `shows the heading of ${number} alone, above its first sub-instruction. Its own text is taken to stay.`,
+    );
 }
 
 export function applyRevise(work: Work, by: Author, draft: Draft, change: Revise): void {
@@ -85,7 +152,10 @@ export function applyRevise(work: Work, by: Author, draft: Draft, change: Revise
   if (!shown.length) return change.current || heading ? undefined : subdivide(work, by, draft, change);
   if (isDesignatorList(draft, shown)) return reviseDesignators(work, by, draft, shown, change.places);
   // An instruction shown as added at its new place is the moved one, in full.
-  if (draft.section && change.intent === 'add' && change.type === 'revise') shown = shown.map((each) => (each.type === 'passage' ? { ...each, text: writeInline(accepted(each.text)) } : each)).filter((each) => each.text);
+  if (draft.section && change.intent === 'add' && change.type === 'revise')
+    shown = shown
+      .map((each) => (each.type === 'passage' ? { ...each, text: writeInline(accepted(each.text)) } : each))
+      .filter((each) => each.text);
   const readings = places.map((place) => locate(work, by, draft, place, wordingsIn(change.current?.children ?? shown)));
   if (readings.includes(undefined)) return;
   const reading = readings.flatMap((one) => one ?? []);
@@ -97,11 +167,25 @@ export function applyRevise(work: Work, by: Author, draft: Draft, change: Revise
     if (!quoted) return;
     const [only, ...more] = wordingsIn(change.current.children);
     const [at = 0] = quoted;
-    const isPart = only && !more.length && gistOf(draft.slots[at]?.plain ?? '') !== gistOf(only.plain) && new Wording(draft.slots[at]?.plain ?? '').holds(only);
+    const isPart =
+      only &&
+      !more.length &&
+      gistOf(draft.slots[at]?.plain ?? '') !== gistOf(only.plain) &&
+      new Wording(draft.slots[at]?.plain ?? '').holds(only);
     const part = isPart && locate(work, by, draft, [{ unit: 'words', quoted: only.plain }]);
     if (part && reviseWords(work, by, draft, part, shown, name)) return;
-  } else if (shown === change.children && change.marked && passagesIn(change.marked.children).some((passage) => hasSureMarks(passage.text))) {
-    const before = change.marked.children.flatMap((each): Shown[] => (each.type === 'note' ? [each] : hasMarks(each.text) && isAdded(each.text, true) ? [] : [{ ...each, text: writeInline(rejected(each.text)) }]));
+  } else if (
+    shown === change.children &&
+    change.marked &&
+    passagesIn(change.marked.children).some((passage) => hasSureMarks(passage.text))
+  ) {
+    const before = change.marked.children.flatMap((each): Shown[] =>
+      each.type === 'note'
+        ? [each]
+        : hasMarks(each.text) && isAdded(each.text, true)
+          ? []
+          : [{ ...each, text: writeInline(rejected(each.text)) }],
+    );
     quoted = quotedBy(work, by, draft, before, false);
   }
   const place = reading.length ? { reading: reading.map(({ from, to }) => ({ from, to })), name } : undefined;

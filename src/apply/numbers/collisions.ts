@@ -14,8 +14,15 @@ export function reportCollisions(work: Work): void {
     holders.set(number, `${what} (item ${by.item})`);
     if (!holder || reported.some((other) => isUnder(number, other))) return;
     reported.push(number);
-    work.report('number-collision', by, name, `gives the number ${number} to ${what}, but it also belongs to ${holder}. Renumber or remove one of them.`);
+    work.report(
+      'number-collision',
+      by,
+      name,
+      `gives the number ${number} to ${what}, but it also belongs to ${holder}. Renumber or remove one of them.`,
+    );
   };
-  for (const [old, fate] of renumbering.fates) if (fate.kind === 'renumbered') claim(fate.to, old, old, work.causes.get(old) as Author);
-  for (const { heading } of work.fresh) if (heading?.number) claim(heading.number, heading.number, 'a new instruction', heading.by);
+  for (const [old, fate] of renumbering.fates)
+    if (fate.kind === 'renumbered') claim(fate.to, old, old, work.causes.get(old) as Author);
+  for (const { heading } of work.fresh)
+    if (heading?.number) claim(heading.number, heading.number, 'a new instruction', heading.by);
 }

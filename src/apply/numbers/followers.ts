@@ -7,14 +7,19 @@ import type { Author } from '../work.js';
 import type { Asked, Plan } from './plan.js';
 
 function takenNumbers(plan: Plan): Set<InstructionNumber> {
-  return new Set([...plan.reserved, ...[...plan.fates.values()].flatMap((fate) => (fate.kind === 'renumbered' ? fate.to : []))]);
+  return new Set([
+    ...plan.reserved,
+    ...[...plan.fates.values()].flatMap((fate) => (fate.kind === 'renumbered' ? fate.to : [])),
+  ]);
 }
 
 /** From `start` on, siblings close up behind those that go and step aside for those that come. Gaps in the base stay. */
 function closeUp(plan: Plan, start: InstructionNumber, by: Author): void {
   const taken = takenNumbers(plan);
   let offset = 0;
-  for (const sibling of childrenOf(plan.work.base, parentOf(start)).filter((other) => compareNumbers(other, start) >= 0)) {
+  for (const sibling of childrenOf(plan.work.base, parentOf(start)).filter(
+    (other) => compareNumbers(other, start) >= 0,
+  )) {
     const fate = plan.fates.get(sibling);
     if (fate && fate.kind !== 'deleted') offset--;
     if (fate) continue;
@@ -37,7 +42,11 @@ function follow(plan: Plan, from: InstructionNumber, to: InstructionNumber, by: 
   }
 }
 
-function putBeside(plan: Plan, { change, by }: Asked<Renumber>, { relation, number }: NonNullable<Renumber['beside']>): void {
+function putBeside(
+  plan: Plan,
+  { change, by }: Asked<Renumber>,
+  { relation, number }: NonNullable<Renumber['beside']>,
+): void {
   const members = membersOf(plan.work, by, change.from, change.through);
   if (!members || !membersOf(plan.work, by, number)) return;
   const siblings = parentOf(number) === parentOf(change.from);
@@ -51,7 +60,11 @@ function putBeside(plan: Plan, { change, by }: Asked<Renumber>, { relation, numb
 function reserveIfNew(plan: Plan, number: InstructionNumber, shown: readonly Asked<Revise>[]): void {
   const title = plan.work.base.instructions.get(number)?.title ?? '';
   const isNew = ({ change: { target, named, heading } }: Asked<Revise>): boolean =>
-    !named && target.kind === 'instruction' && target.number === number && heading !== undefined && titleLikeness(acceptedText(heading.title), title) < 0.7;
+    !named &&
+    target.kind === 'instruction' &&
+    target.number === number &&
+    heading !== undefined &&
+    titleLikeness(acceptedText(heading.title), title) < 0.7;
   if (shown.some(isNew)) plan.reserved.add(number);
 }
 
@@ -80,11 +93,19 @@ export function shiftFollowers(plan: Plan, asked: Asked<Renumber>, shown: readon
   } else {
     // Siblings named by themselves close up behind whatever went, or came, just before them.
     let start = from;
-    while (plan.fates.has(stepNumber(start, -1)) || plan.reserved.has(stepNumber(start, -1))) start = stepNumber(start, -1);
+    while (plan.fates.has(stepNumber(start, -1)) || plan.reserved.has(stepNumber(start, -1)))
+      start = stepNumber(start, -1);
     closeUp(plan, start, by);
   }
   const last = childrenOf(base, parentOf(from)).at(-1) ?? from;
   if (plan.fates.size > before || change.to || fate || compareNumbers(from, last) > 0) return;
   const rule = following ? 'assumed' : 'unread-item';
-  plan.work.report(rule, by, from, following ? `renumbers the instructions that follow ${from}, but nothing makes them move. They keep their numbers.` : `renumbers ${from} without giving its new number. Say "Renumber ${from} to …".`);
+  plan.work.report(
+    rule,
+    by,
+    from,
+    following
+      ? `renumbers the instructions that follow ${from}, but nothing makes them move. They keep their numbers.`
+      : `renumbers ${from} without giving its new number. Say "Renumber ${from} to …".`,
+  );
 }

@@ -44,7 +44,13 @@ interface Run {
 }
 
 /** The blocks of a gap that a note keeps for certain, reading from `cursor` in direction `step`. */
-function blocksKept(note: Note, { draft: { slots }, kept }: Setting, gap: Gap, cursor: number, step: 1 | -1): number[] | undefined {
+function blocksKept(
+  note: Note,
+  { draft: { slots }, kept }: Setting,
+  gap: Gap,
+  cursor: number,
+  step: 1 | -1,
+): number[] | undefined {
   if (note.rest) return undefined;
   const inGap = (at: number): boolean => (step > 0 ? at >= cursor && at < gap.to : at < cursor && at >= gap.from);
   const counted = skipCounted(note, slots, cursor, gap.to);
@@ -78,7 +84,9 @@ function readGap(setting: Setting, gap: Gap): { runs: Run[]; stays: Set<number> 
       if (!blocks) break;
       for (const block of blocks) stays.add(block);
       const edge = step > 0 ? low : high;
-      const bound: [number, number] = blocks.length ? [blocks.reduce((a, b) => Math.min(a, b)), blocks.reduce((a, b) => Math.max(a, b)) + 1] : [edge, edge];
+      const bound: [number, number] = blocks.length
+        ? [blocks.reduce((a, b) => Math.min(a, b)), blocks.reduce((a, b) => Math.max(a, b)) + 1]
+        : [edge, edge];
       bounds.set(at, bound);
       if (step > 0) low = bound[1];
       else high = bound[0];
@@ -86,7 +94,8 @@ function readGap(setting: Setting, gap: Gap): { runs: Run[]; stays: Set<number> 
   }
   // A count that falls short of the gap is more likely miscounted than a silent deletion.
   const counting = groups.at(-1);
-  const miscounted = first > last && counting && !Array.isArray(counting) && skipCounted(counting, setting.draft.slots, 0) !== undefined;
+  const miscounted =
+    first > last && counting && !Array.isArray(counting) && skipCounted(counting, setting.draft.slots, 0) !== undefined;
   if (first <= last || miscounted) for (let at = low; at < high; at++) stays.add(at);
   if (first <= last) bounds.set(first, [low, low]).set(last, [first === last ? low : high, high]);
   const isVague = (at: number): boolean => at >= first && at <= last;
@@ -95,20 +104,48 @@ function readGap(setting: Setting, gap: Gap): { runs: Run[]; stays: Set<number> 
     const between = at > first && at < last;
     const [from, to] = between ? [low, high] : [bounds.get(at - 1)?.[1] ?? gap.from, bounds.get(at + 1)?.[0] ?? gap.to];
     const heldBefore = at > 0 ? !isVague(at - 1) : gap.anchored[0] || groups.length > 1;
-    const held = heldBefore ? 'before' : at < groups.length - 1 ? (isVague(at + 1) ? undefined : 'after') : gap.anchored[1] || at > 0 ? 'after' : undefined;
+    const held = heldBefore
+      ? 'before'
+      : at < groups.length - 1
+        ? isVague(at + 1)
+          ? undefined
+          : 'after'
+        : gap.anchored[1] || at > 0
+          ? 'after'
+          : undefined;
     const note = groups[at - 1];
     const announced = note && !Array.isArray(note) && note.addsHere;
-    return [{ quotations: group, from, to, held, besideEllipsis: (isVague(at - 1) || isVague(at + 1)) && !announced, beforeKind: bounds.has(at + 1) && !isVague(at + 1) }];
+    return [
+      {
+        quotations: group,
+        from,
+        to,
+        held,
+        besideEllipsis: (isVague(at - 1) || isVague(at + 1)) && !announced,
+        beforeKind: bounds.has(at + 1) && !isVague(at + 1),
+      },
+    ];
   });
   return { runs, stays };
 }
 
 /** A new paragraph goes after the list and examples of the one before it, and a new item after its sub-items. */
 function pastAttachments(slots: readonly Slot[], at: number, limit: number, { passage }: Quotation): number {
-  const opensOwn = passage.kind === 'paragraph' ? !passage.boxes.length && /^\P{L}*\p{Lu}.*[.:]\W*$/su.test(passage.text.replace(/<\/?\w+>/g, '')) : passage.kind === 'label';
+  const opensOwn =
+    passage.kind === 'paragraph'
+      ? !passage.boxes.length && /^\P{L}*\p{Lu}.*[.:]\W*$/su.test(passage.text.replace(/<\/?\w+>/g, ''))
+      : passage.kind === 'label';
   const belongs = ({ block }: Slot): boolean =>
-    opensOwn ? block.kind === 'item' || block.depth > 0 || (block.quote > 0 && (block.kind !== 'label' || (isExample(block) && passage.boxes.at(-1) !== 'example'))) : passage.kind === 'item' && block.depth > passage.depth;
-  const explained = passage.boxes.at(-1) === 'example' && isExample(slots[at - 1]?.block) && slots[at - 1]?.block.kind !== 'label' && !passage.text.includes('**');
+    opensOwn
+      ? block.kind === 'item' ||
+        block.depth > 0 ||
+        (block.quote > 0 && (block.kind !== 'label' || (isExample(block) && passage.boxes.at(-1) !== 'example')))
+      : passage.kind === 'item' && block.depth > passage.depth;
+  const explained =
+    passage.boxes.at(-1) === 'example' &&
+    isExample(slots[at - 1]?.block) &&
+    slots[at - 1]?.block.kind !== 'label' &&
+    !passage.text.includes('**');
   let end = explained ? Math.min(limit, Math.max(at, endOf(slots, at - 1))) : at;
   while (end < limit && belongs(slots[end] as Slot)) end++;
   return end;
@@ -127,13 +164,26 @@ function spotFor(setting: Setting, gap: Gap, run: Run, removed: readonly number[
   const here = { ...by, position: first.passage.position };
   const struckBeside = [gap.from - 1, gap.to].some((at) => slots[at]?.removedBy?.item === by.item);
   if (run.besideEllipsis && run.held && !setting.adds && !first.looksNew && !struckBeside && gap.to > gap.from) {
-    work.report('assumed', here, name, `shows ${quote(first.after.plain)}, which resembles nothing in ${name}. It is added as new text, and replaces nothing.`);
+    work.report(
+      'assumed',
+      here,
+      name,
+      `shows ${quote(first.after.plain)}, which resembles nothing in ${name}. It is added as new text, and replaces nothing.`,
+    );
   }
-  if (run.held === 'before') return { gap: run.beforeKind ? run.from : pastAttachments(slots, run.from, gap.to, first) };
-  if (run.held === 'after' || run.from === run.to) return { gap: first.passage.kind === 'footnote' ? run.to : Math.max(run.from, Math.min(run.to, endOfBody(slots))) };
+  if (run.held === 'before')
+    return { gap: run.beforeKind ? run.from : pastAttachments(slots, run.from, gap.to, first) };
+  if (run.held === 'after' || run.from === run.to)
+    return { gap: first.passage.kind === 'footnote' ? run.to : Math.max(run.from, Math.min(run.to, endOfBody(slots))) };
   const starts = [...unitsOf(slots, run, 'paragraph').map(({ from }) => from), Math.min(run.to, endOfBody(slots))];
   const describe = (at: number): string => (slots[at] ? `before ${quote(slots[at]?.plain ?? '')}` : 'at the end');
-  const chosen = work.choose(here, name, `adds ${quote(first.after.plain)} to ${name} without showing where`, starts, describe);
+  const chosen = work.choose(
+    here,
+    name,
+    `adds ${quote(first.after.plain)} to ${name} without showing where`,
+    starts,
+    describe,
+  );
   return chosen === undefined ? undefined : { gap: chosen };
 }
 

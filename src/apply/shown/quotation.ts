@@ -21,7 +21,9 @@ export class Quotation {
     this.marked = hasSureMarks(text) && !this.added;
     this.after = hasMarks(text) ? wordingOf(accepted(text)) : new Wording(plainText(text));
     const underlined = text.includes('<u>') ? [wordingOf(rejected(text, true))] : [];
-    this.before = [hasSureMarks(text) ? wordingOf(rejected(text)) : this.after, ...underlined].filter((wording) => wording.plain);
+    this.before = [hasSureMarks(text) ? wordingOf(rejected(text)) : this.after, ...underlined].filter(
+      (wording) => wording.plain,
+    );
   }
 
   /** Whether it is all underlined, or a sure addition. */
@@ -34,7 +36,9 @@ export const passagesIn = (shown: readonly Shown[]): Passage[] => shown.filter((
 
 /** What a proposal shows of a place, for telling which place it means. */
 export function wordingsIn(shown: readonly Shown[]): Wording[] {
-  return passagesIn(shown).flatMap((passage) => (passage.kind === 'label' ? [] : new Quotation(passage).before.slice(0, 1)));
+  return passagesIn(shown).flatMap((passage) =>
+    passage.kind === 'label' ? [] : new Quotation(passage).before.slice(0, 1),
+  );
 }
 
 const wordings = new WeakMap<Slot, Wording[]>();
@@ -58,10 +62,22 @@ export function likenessOf(quotation: Quotation, slot: Slot): number {
   let best = 0;
   for (const said of quotation.before) {
     const omits = /\.{3}|…|\. \. \.|unchanged\]/.test(said.plain) && slot.block.box?.kind !== 'example';
-    const pieces = omits ? said.plain.split(/\[[^\]]*unchanged\]|\.{3}|…|\. \. \./).map((piece) => new Wording(piece)).filter((piece) => piece.gist) : [said];
+    const pieces = omits
+      ? said.plain
+          .split(/\[[^\]]*unchanged\]|\.{3}|…|\. \. \./)
+          .map((piece) => new Wording(piece))
+          .filter((piece) => piece.gist)
+      : [said];
     const isPart = (quotation.marked || omits) && said.gist.split(' ').length >= PART_WORDS;
     for (const held of wordingsOf(slot)) {
-      const part = !isPart || !pieces.length ? 0 : pieces.every((piece) => held.holds(piece)) ? PART_LIKENESS : omits ? 0.8 * held.share(new Wording(pieces.map((piece) => piece.plain).join(' '))) : 0;
+      const part =
+        !isPart || !pieces.length
+          ? 0
+          : pieces.every((piece) => held.holds(piece))
+            ? PART_LIKENESS
+            : omits
+              ? 0.8 * held.share(new Wording(pieces.map((piece) => piece.plain).join(' ')))
+              : 0;
       best = Math.max(best, held.likeness(said), part);
     }
   }

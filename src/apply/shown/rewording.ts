@@ -15,15 +15,24 @@ const distance = (a: readonly Token[], b: readonly Token[]): number =>
   differences(a, b).reduce((sum, { aStart, aEnd, bStart, bEnd }) => sum + aEnd - aStart + bEnd - bStart, 0);
 
 /** `mine`, with those changes from `ancestor` to `theirs` that it leaves room for and that `take` lets in. */
-function mergeThree(ancestor: readonly Token[], mine: readonly Token[], theirs: readonly Token[], take: (change: Difference) => boolean): Token[] {
+function mergeThree(
+  ancestor: readonly Token[],
+  mine: readonly Token[],
+  theirs: readonly Token[],
+  take: (change: Difference) => boolean,
+): Token[] {
   const own = differences(ancestor, mine);
   const merged = [...mine];
   for (const change of differences(ancestor, theirs).reverse()) {
     if (own.some((other) => other.aStart < change.aEnd && change.aStart < other.aEnd) || !take(change)) continue;
     const earlier = own.filter((other) => other.aEnd <= change.aStart && change.aEnd > 0);
-    const at = earlier.reduce((sum, other) => sum + other.bEnd - other.bStart - (other.aEnd - other.aStart), change.aStart);
+    const at = earlier.reduce(
+      (sum, other) => sum + other.bEnd - other.bStart - (other.aEnd - other.aStart),
+      change.aStart,
+    );
     const after = merged[at + change.aEnd - change.aStart];
-    if (after) merged[at + change.aEnd - change.aStart] = { ...after, space: theirs[change.bEnd]?.space ?? after.space };
+    if (after)
+      merged[at + change.aEnd - change.aStart] = { ...after, space: theirs[change.bEnd]?.space ?? after.space };
     merged.splice(at, change.aEnd - change.aStart, ...theirs.slice(change.bStart, change.bEnd));
   }
   return merged;
@@ -34,11 +43,22 @@ const NUMBER = new RegExp(`(?<![\\w.])${DOTTED_NUMBER}`, 'g');
 /** Fused digits give way to the new number, where the base or the renumbering shows which that is. */
 export function splitFused(work: Work, text: string, slot?: Slot): string {
   return text.replace(NUMBER, (written) => {
-    if (work.base.instructions.has(written) || work.willHave(written) || slot?.block.text.includes(written)) return written;
-    const pairs = fusedPairs(written).flatMap(([a, b]) => [[a, b], [b, a]] as const);
+    if (work.base.instructions.has(written) || work.willHave(written) || slot?.block.text.includes(written))
+      return written;
+    const pairs = fusedPairs(written).flatMap(
+      ([a, b]) =>
+        [
+          [a, b],
+          [b, a],
+        ] as const,
+    );
     const cited = (old: string): boolean => slot?.oldTokens.some((token) => token.key === old) === true;
     const renumbered = pairs.find(([old, to]) => work.oldNumberOf(to) === old);
-    return (pairs.find(([old, to]) => cited(old) && work.oldNumberOf(to) === old) ?? pairs.find(([old, to]) => cited(old) && work.willHave(to)) ?? renumbered)?.[1] ?? written;
+    return (
+      (pairs.find(([old, to]) => cited(old) && work.oldNumberOf(to) === old) ??
+        pairs.find(([old, to]) => cited(old) && work.willHave(to)) ??
+        renumbered)?.[1] ?? written
+    );
   });
 }
 
@@ -46,10 +66,18 @@ export function splitFused(work: Work, text: string, slot?: Slot): string {
 export function withoutDisplay(tokens: readonly Token[]): Token[] {
   const isBold = (token?: Token): boolean => token?.styles.some((style) => style.name === 'strong') === true;
   return tokens.map((token, at) =>
-    /^\w+\.\d/.test(token.key) && isBold(token) && !isBold(tokens[at - 1]) && !isBold(tokens[at + 1]) ? { ...token, styles: [] } : token);
+    /^\w+\.\d/.test(token.key) && isBold(token) && !isBold(tokens[at - 1]) && !isBold(tokens[at + 1])
+      ? { ...token, styles: [] }
+      : token,
+  );
 }
 
-const isOmission = (tokens: readonly Token[]): boolean => /^\W{0,2}\.\.\.\W{0,2}$|^\[.*\b(?:unchanged|no change|as before|omitted)\b.*\]$/.test(textOfTokens(tokens).replace('…', '...').replace(/\. \. \./, '...'));
+const isOmission = (tokens: readonly Token[]): boolean =>
+  /^\W{0,2}\.\.\.\W{0,2}$|^\[.*\b(?:unchanged|no change|as before|omitted)\b.*\]$/.test(
+    textOfTokens(tokens)
+      .replace('…', '...')
+      .replace(/\. \. \./, '...'),
+  );
 
 export interface Quoting {
   /** Unmarked words are only quoted, so that the base wins where they differ. */
@@ -70,7 +98,9 @@ export interface Reworded {
 
 /** What a block becomes, given the Markdown that the proposal shows for it or for part of it. */
 export function reword(slot: Slot, text: string, quoting: Quoting, range?: [number, number]): Reworded {
-  const [now, old] = range ? [slot.tokens.slice(...range), slot.oldTokens.slice(...range)] : [slot.tokens, slot.oldTokens];
+  const [now, old] = range
+    ? [slot.tokens.slice(...range), slot.oldTokens.slice(...range)]
+    : [slot.tokens, slot.oldTokens];
   const shown = withoutDisplay(accepted(text));
   const views = hasMarks(text) ? [rejected(text), ...(text.includes('<u>') ? [rejected(text, true)] : [])] : [shown];
   const options = views.flatMap((view) => [now, old].map((base) => ({ view, base, cost: distance(view, base) })));
@@ -81,18 +111,33 @@ export function reword(slot: Slot, text: string, quoting: Quoting, range?: [numb
   let tokens: Token[];
   if (partial.length === 1) {
     const [start = 0] = partial;
-    tokens = [...base.slice(0, start), ...shown.map((token, at) => (at ? token : { ...token, space: base[start]?.space ?? '' })), ...base.slice(start + view.length)];
+    tokens = [
+      ...base.slice(0, start),
+      ...shown.map((token, at) => (at ? token : { ...token, space: base[start]?.space ?? '' })),
+      ...base.slice(start + view.length),
+    ];
   } else {
     const inExample = slot.block.box?.kind === 'example';
     const marked = quoting.marked === undefined ? undefined : keysOf(accepted(quoting.marked));
     const struck = differences(view, shown);
-    drift = differences(view, base).some((change) => struck.some((own) => own.aStart < change.aEnd && change.aStart < own.aEnd));
+    drift = differences(view, base).some((change) =>
+      struck.some((own) => own.aStart < change.aEnd && change.aStart < own.aEnd),
+    );
     tokens = mergeThree(view, shown, base, ({ aStart, aEnd, bStart, bEnd }) => {
       const [said, held] = [view.slice(aStart, aEnd), base.slice(bStart, bEnd)];
       const [saidText, heldText] = [textOfTokens(said), textOfTokens(held)];
       if (held.length && isOmission(said) && (!inExample || quoting.quoted)) return true;
-      const misread = said.length === 1 && held.length === 1 && (isSlip(saidText, heldText) || (!isWord(said[0]) && !isWord(held[0])));
-      if (marked && misread && keysOf(base.slice(Math.max(0, bStart - 1), bEnd + 1)).every((key) => marked.includes(key)) && marked.join(' ').includes(keysOf(base.slice(Math.max(0, bStart - 1), bEnd + 1)).join(' '))) return true;
+      const misread =
+        said.length === 1 &&
+        held.length === 1 &&
+        (isSlip(saidText, heldText) || (!isWord(said[0]) && !isWord(held[0])));
+      if (
+        marked &&
+        misread &&
+        keysOf(base.slice(Math.max(0, bStart - 1), bEnd + 1)).every((key) => marked.includes(key)) &&
+        marked.join(' ').includes(keysOf(base.slice(Math.max(0, bStart - 1), bEnd + 1)).join(' '))
+      )
+        return true;
       if (!quoting.quoted) return false;
       // Where strikes survived the conversion and underlines did not, extra words are the additions.
       if (!held.length && !quoting.marksAdditions && hasSureMarks(text) && !isOmission(said)) return false;
@@ -105,19 +150,37 @@ export function reword(slot: Slot, text: string, quoting: Quoting, range?: [numb
   if (base === now) return { tokens, drift };
   const renumbered = mergeThree(old, tokens, now, () => true);
   const changed = distance(tokens, old) > 0 && !hasSureMarks(text);
-  return { tokens: renumbered, drift, followed: changed ? tokens[differences(tokens, renumbered)[0]?.aStart ?? -1] : undefined };
+  return {
+    tokens: renumbered,
+    drift,
+    followed: changed ? tokens[differences(tokens, renumbered)[0]?.aStart ?? -1] : undefined,
+  };
 }
 
 const isLink = (style: { name: string }): boolean => style.name === 'link' || style.name === 'a';
 
 /** Plain new words inside emphasised ones, or in place of them, take their emphasis. */
-function inheritStyles(base: readonly Token[], { aStart, aEnd }: Difference, added: Token[], unstyled: boolean): Token[] {
+function inheritStyles(
+  base: readonly Token[],
+  { aStart, aEnd }: Difference,
+  added: Token[],
+  unstyled: boolean,
+): Token[] {
   const [before, after, replaced] = [base[aStart - 1], base[aEnd], base.slice(aStart, aEnd)];
   const around = before?.styles.filter((style) => after?.styles.includes(style)) ?? [];
-  const held = unstyled ? (replaced[0]?.styles.filter((style) => !isLink(style) && replaced.every((token) => token.styles.includes(style))) ?? []) : [];
-  const whole = unstyled && base.every((token) => token.styles[0] && token.styles[0] === base[0]?.styles[0]) ? (base[0]?.styles ?? []) : [];
+  const held = unstyled
+    ? (replaced[0]?.styles.filter(
+        (style) => !isLink(style) && replaced.every((token) => token.styles.includes(style)),
+      ) ?? [])
+    : [];
+  const whole =
+    unstyled && base.every((token) => token.styles[0] && token.styles[0] === base[0]?.styles[0])
+      ? (base[0]?.styles ?? [])
+      : [];
   const styles = [around, held, whole].reduce((longest, option) => (option.length > longest.length ? option : longest));
-  return styles.length ? added.map((token) => (token.styles.length > styles.length ? token : { ...token, styles })) : added;
+  return styles.length
+    ? added.map((token) => (token.styles.length > styles.length ? token : { ...token, styles }))
+    : added;
 }
 
 /** The edits that turn `base` into `result`. Words that stay keep the base's own formatting. */
@@ -127,8 +190,12 @@ export function editsBetween(base: readonly Token[], result: readonly Token[], o
     const last = stretches.at(-1);
     const kept = base.slice(last?.aEnd, change.aStart);
     // A comma or "the" that two rewritten stretches share by chance would bring its old emphasis along.
-    const chance = last && kept.every((token) => !isWord(token) || SMALL_WORDS.has(token.key)) && kept.some((token, at) => token.styles.length !== result[last.bEnd + at]?.styles.length);
-    if (last && chance && result.some((token) => token.styles.length)) Object.assign(last, { aEnd: change.aEnd, bEnd: change.bEnd });
+    const chance =
+      last &&
+      kept.every((token) => !isWord(token) || SMALL_WORDS.has(token.key)) &&
+      kept.some((token, at) => token.styles.length !== result[last.bEnd + at]?.styles.length);
+    if (last && chance && result.some((token) => token.styles.length))
+      Object.assign(last, { aEnd: change.aEnd, bEnd: change.bEnd });
     else stretches.push(change);
   }
   const unstyled = result.every((token) => !token.styles.length || base.includes(token));
@@ -136,7 +203,18 @@ export function editsBetween(base: readonly Token[], result: readonly Token[], o
     const added = result.slice(change.bStart, change.bEnd);
     if (added[0] && change.bStart === 0) added[0] = { ...added[0], space: base[0]?.space ?? '' };
     const next = result[change.bEnd];
-    const spaceAfter = next && (change.bEnd === 0 ? base[0]?.space : Boolean(next.space) === Boolean(base[change.aEnd]?.space) ? undefined : next.space);
-    return { from: offset + change.aStart, to: offset + change.aEnd, tokens: inheritStyles(base, change, added, unstyled), ...(spaceAfter !== undefined && { spaceAfter }) };
+    const spaceAfter =
+      next &&
+      (change.bEnd === 0
+        ? base[0]?.space
+        : Boolean(next.space) === Boolean(base[change.aEnd]?.space)
+          ? undefined
+          : next.space);
+    return {
+      from: offset + change.aStart,
+      to: offset + change.aEnd,
+      tokens: inheritStyles(base, change, added, unstyled),
+      ...(spaceAfter !== undefined && { spaceAfter }),
+    };
   });
 }

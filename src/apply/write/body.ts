@@ -37,7 +37,13 @@ export function textOfSlot(slot: Slot): string {
 
 /** What continues a box or a list must come before what starts something else in the same gap. */
 const cling = ([first]: Addition[]): number =>
-  !first ? 0 : first.shape.kind === 'label' ? Number(/example/i.test(first.text)) / 2 : first.shape.kind === 'footnote' ? -1 : first.shape.quote + first.shape.depth + Number(first.shape.kind !== 'paragraph');
+  !first
+    ? 0
+    : first.shape.kind === 'label'
+      ? Number(/example/i.test(first.text)) / 2
+      : first.shape.kind === 'footnote'
+        ? -1
+        : first.shape.quote + first.shape.depth + Number(first.shape.kind !== 'paragraph');
 
 export function piecesOf(work: Work, draft: Draft): Piece[] {
   const pieces: Piece[] = [];
@@ -48,13 +54,18 @@ export function piecesOf(work: Work, draft: Draft): Piece[] {
     const slot = draft.slots[at];
     const text = slot && textOfSlot(slot);
     // A label goes with the last of its box, and not before.
-    if (slot && (slot.block.kind === 'label' || (!slot.removedBy && text?.replace(ITEM_LETTER, '').replace(/^\(?[a-z]\)$/, '')))) pieces.push({ shape: slot.block, text: text || slot.text, slot });
+    if (
+      slot &&
+      (slot.block.kind === 'label' || (!slot.removedBy && text?.replace(ITEM_LETTER, '').replace(/^\(?[a-z]\)$/, '')))
+    )
+      pieces.push({ shape: slot.block, text: text || slot.text, slot });
   }
   const kept: Piece[] = [];
   for (const piece of pieces.reverse()) {
     const next = kept.at(-1)?.shape;
     const { kind, quote } = piece.shape;
-    if (kind !== 'label' || (next && (next.quote > quote || (next.quote === quote && next.kind !== 'label')))) kept.push(piece);
+    if (kind !== 'label' || (next && (next.quote > quote || (next.quote === quote && next.kind !== 'label'))))
+      kept.push(piece);
   }
   return putInSequence(work, draft, kept.reverse());
 }
@@ -63,7 +74,12 @@ export function piecesOf(work: Work, draft: Draft): Piece[] {
 export function writeBody(draft: Draft, pieces: readonly Piece[], lineEnd: string, inline: boolean): string {
   const content = draft.section?.file.content ?? '';
   const places = new Map(draft.slots.map((slot, at) => [slot, at]));
-  const loose = draft.slots.some(({ block }, at) => block.kind === 'item' && draft.slots[at + 1]?.block.kind === 'item' && /\n[>\s]*\n/.test(content.slice(block.end, draft.slots[at + 1]?.block.start)));
+  const loose = draft.slots.some(
+    ({ block }, at) =>
+      block.kind === 'item' &&
+      draft.slots[at + 1]?.block.kind === 'item' &&
+      /\n[>\s]*\n/.test(content.slice(block.end, draft.slots[at + 1]?.block.start)),
+  );
   const ownEnds = (text: string): string => (lineEnd === '\n' ? text : text.replace(/\r?\n/g, lineEnd));
   return pieces.reduce((body, { shape, text, slot }, at) => {
     const before = pieces[at - 1];
@@ -71,9 +87,23 @@ export function writeBody(draft: Draft, pieces: readonly Piece[], lineEnd: strin
     const neighbours = slot && previous !== undefined && places.get(slot) === previous + 1;
     const untouched = slot && text === slot.text && shape.prefix === slot.block.prefix;
     const source = untouched ? slot.source : ownEnds(writeBlock(shape, text));
-    if (neighbours) return body + content.slice(before?.slot?.block.end ?? draft.section?.bodyStart, slot.block.start) + source;
-    if (!before) return draft.section?.kind === 'preamble' ? source : inline && shape.kind === 'paragraph' && !shape.quote ? ` ${source.trimStart()}` : lineEnd + lineEnd + source;
+    if (neighbours)
+      return body + content.slice(before?.slot?.block.end ?? draft.section?.bodyStart, slot.block.start) + source;
+    if (!before)
+      return draft.section?.kind === 'preamble'
+        ? source
+        : inline && shape.kind === 'paragraph' && !shape.quote
+          ? ` ${source.trimStart()}`
+          : lineEnd + lineEnd + source;
     const gap = gapBetween(before.shape, shape);
-    return body + ownEnds(loose && gap === '\n' && shape.kind === 'item' ? gapBetween({ ...before.shape, kind: 'paragraph' }, shape) : gap) + source;
+    return (
+      body +
+      ownEnds(
+        loose && gap === '\n' && shape.kind === 'item'
+          ? gapBetween({ ...before.shape, kind: 'paragraph' }, shape)
+          : gap,
+      ) +
+      source
+    );
   }, '');
 }

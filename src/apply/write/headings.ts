@@ -30,23 +30,33 @@ export function writeHeading(work: Work, section: Section): string {
   const inTitle = work.corrections.get(section)?.filter((correction) => correction.start < bodyStart) ?? [];
   let tail = at < 0 ? '' : corrected(file.content, start + at, bodyStart, inTitle);
   if (at >= 0) source = source.slice(0, at);
-  if (title !== undefined) tail = at < 0 ? ` ${title}` : title + file.content.slice(start + at + section.title.length, bodyStart);
+  if (title !== undefined)
+    tail = at < 0 ? ` ${title}` : title + file.content.slice(start + at + section.title.length, bodyStart);
   const now = finalNumber(work, section);
   if (number && now && now !== number) {
     source = replaceNumber(source, number, now);
-    if (depthOf(now) !== depthOf(number)) source = source.replace(/^#+/, (marks) => '#'.repeat(levelFor(work.base, now) || marks.length));
+    if (depthOf(now) !== depthOf(number))
+      source = source.replace(/^#+/, (marks) => '#'.repeat(levelFor(work.base, now) || marks.length));
   }
   return source + tail;
 }
 
 /** A new heading in the form of its neighbours. Where those are numbered paragraphs, its body runs on after it. */
-export function writeNewHeading({ base }: Work, { kind, number, title, level, beside }: NewHeading): { source: string; inline: boolean } {
+export function writeNewHeading(
+  { base }: Work,
+  { kind, number, title, level, beside }: NewHeading,
+): { source: string; inline: boolean } {
   const model = number ? modelFor(base, number) : base.sections.find((section) => section.kind === kind);
   if (number && model?.number && model.level === 0) {
     const source = model.file.content.slice(model.start, model.bodyStart).replaceAll(model.number, number);
-    return { source: model.title ? source.replace(model.title, () => title) : [source, title].filter(Boolean).join(' '), inline: true };
+    return {
+      source: model.title ? source.replace(model.title, () => title) : [source, title].filter(Boolean).join(' '),
+      inline: true,
+    };
   }
   const neighbour = beside && 'level' in beside.section ? beside.section.level : undefined;
-  const own = number ? levelFor(base, number) : (level ?? (kind === 'label' ? neighbour : undefined) ?? model?.level ?? 2);
+  const own = number
+    ? levelFor(base, number)
+    : (level ?? (kind === 'label' ? neighbour : undefined) ?? model?.level ?? 2);
   return { source: ['#'.repeat(own || 1), number, title].filter(Boolean).join(' '), inline: false };
 }

@@ -33,7 +33,14 @@ function warnOfCitations(work: Work, draft: Draft, by: Author, was: string, now:
   const cited = new RegExp(`(?<![\\w.])${draft.name.replace(/\W/g, '\\$&')}(?:\\.${was}\\b| ?\\(?${was}\\))`);
   for (const file of draft.section?.number ? work.base.files : []) {
     const at = file.content.search(cited);
-    if (at >= 0) work.report('reference-retargeted', by, draft.name, `turns item ${was} of ${draft.name} into item ${now}, but this reference still cites ${was}. Correct it.`, { file: file.path, ...pointAt(file, at) });
+    if (at >= 0)
+      work.report(
+        'reference-retargeted',
+        by,
+        draft.name,
+        `turns item ${was} of ${draft.name} into item ${now}, but this reference still cites ${was}. Correct it.`,
+        { file: file.path, ...pointAt(file, at) },
+      );
   }
 }
 
@@ -47,10 +54,19 @@ function reletter(work: Work, draft: Draft, list: Piece[], original: string[], b
     const own = letterIn(piece.text);
     const shown = piece.slot ? piece.slot.quotedBy : !piece.addition?.from;
     // The proposal's own letters stand where they skip ahead, or start a new list.
-    if (own && shown && at > 0 && (own === alphabet[0] && list[at - 1]?.text.endsWith(':') || (piece.slot && alphabet.indexOf(own) > next))) next = alphabet.indexOf(own);
+    if (
+      own &&
+      shown &&
+      at > 0 &&
+      ((own === alphabet[0] && list[at - 1]?.text.endsWith(':')) || (piece.slot && alphabet.indexOf(own) > next))
+    )
+      next = alphabet.indexOf(own);
     const letter = alphabet[next++];
     if (!letter) return;
-    piece.text = `${model[1]}${letter}) ${piece.text.replace(ITEM_LETTER, '')}`.replace(/^(\S+) /, own === letter ? (ITEM_LETTER.exec(piece.text)?.[0] ?? '') : '$1 ');
+    piece.text = `${model[1]}${letter}) ${piece.text.replace(ITEM_LETTER, '')}`.replace(
+      /^(\S+) /,
+      own === letter ? (ITEM_LETTER.exec(piece.text)?.[0] ?? '') : '$1 ',
+    );
     const was = letterIn((piece.slot ?? piece.addition?.from)?.text ?? '');
     if (was && was !== letter) warnOfCitations(work, draft, by, was, letter);
   }
@@ -60,20 +76,28 @@ export function putInSequence(work: Work, draft: Draft, pieces: Piece[]): Piece[
   const before = listsIn(draft.slots, (slot) => slot.block);
   for (const piece of pieces) {
     const marker = piece.slot?.marker;
-    if (marker) piece.shape = { ...piece.shape, prefix: piece.shape.prefix.replace(piece.shape.kind === 'footnote' ? /(?<=\^)[^\]]+/ : /\d+[.)]/, marker) };
+    if (marker)
+      piece.shape = {
+        ...piece.shape,
+        prefix: piece.shape.prefix.replace(piece.shape.kind === 'footnote' ? /(?<=\^)[^\]]+/ : /\d+[.)]/, marker),
+      };
   }
   for (const list of listsIn(pieces, (piece) => piece.shape)) {
     const anchor = list.find((piece) => piece.slot)?.slot;
     const original = before.find((slots) => anchor && slots.includes(anchor));
-    const by = list.find((piece) => piece.addition)?.addition?.by ?? original?.find((slot) => slot.removedBy)?.removedBy;
+    const by =
+      list.find((piece) => piece.addition)?.addition?.by ?? original?.find((slot) => slot.removedBy)?.removedBy;
     if (!original || !by) continue;
     const letters = original.flatMap((slot) => letterIn(slot.text) ?? []);
     if (letters.length === original.length) reletter(work, draft, list, letters, by);
-    else for (const piece of list) if (piece.addition?.from && !letters.length) piece.text = piece.text.replace(ITEM_LETTER, '');
+    else
+      for (const piece of list)
+        if (piece.addition?.from && !letters.length) piece.text = piece.text.replace(ITEM_LETTER, '');
     const start = numberIn(original[0]?.block.prefix ?? '');
     if (!original.every((slot, at) => numberIn(slot.block.prefix) === start + at)) continue;
     const prefix = original[0]?.block.prefix ?? '';
-    for (const [at, piece] of list.entries()) piece.shape = { ...piece.shape, prefix: prefix.replace(/\d+/, String(start + at)) };
+    for (const [at, piece] of list.entries())
+      piece.shape = { ...piece.shape, prefix: prefix.replace(/\d+/, String(start + at)) };
   }
   return pieces;
 }

@@ -15,7 +15,11 @@ export interface Showing extends Omit<ShownSection, 'lines' | 'copy'>, Pick<Revi
 
 export function keyOfTarget(target?: Target): string {
   if (target?.kind === 'instruction') return target.number;
-  return target?.kind === 'term' ? target.term.toLowerCase() : target?.kind === 'heading' ? target.title.toLowerCase() : '';
+  return target?.kind === 'term'
+    ? target.term.toLowerCase()
+    : target?.kind === 'heading'
+      ? target.title.toLowerCase()
+      : '';
 }
 
 const titleOf = (section: ShownSection): string => plainOf(section.heading?.title ?? '').toLowerCase();
@@ -24,21 +28,35 @@ const titleOf = (section: ShownSection): string => plainOf(section.heading?.titl
 function takeTwin(section: ShownSection, others: ShownSection[], only: boolean): ShownSection | undefined {
   const sameNumber = others.filter((other) => keyOfTarget(other.target) === keyOfTarget(section.target));
   const titled = others.filter((other) => titleOf(other) && titleOf(other) === titleOf(section));
-  const renumbered = titled.length === 1 && !sameNumber.some((other) => titleOf(other) === titleOf(section)) && section.target?.kind === 'instruction' ? titled[0] : undefined;
+  const renumbered =
+    titled.length === 1 &&
+    !sameNumber.some((other) => titleOf(other) === titleOf(section)) &&
+    section.target?.kind === 'instruction'
+      ? titled[0]
+      : undefined;
   const fused = renumbered && (renumbered.copy === 'current' || !sameNumber.length) ? renumbered : undefined;
-  const twin = fused ?? sameNumber.find((other) => titleOf(other) === titleOf(section)) ?? sameNumber[0] ?? (only && others.length === 1 && (!section.target || !others[0]?.target) ? others[0] : undefined);
+  const twin =
+    fused ??
+    sameNumber.find((other) => titleOf(other) === titleOf(section)) ??
+    sameNumber[0] ??
+    (only && others.length === 1 && (!section.target || !others[0]?.target) ? others[0] : undefined);
   if (twin) others.splice(others.indexOf(twin), 1);
   return twin;
 }
 
 /** Pairs each section of the governing copy with its marked and current text. */
 export function pairCopies(sections: readonly ShownSection[], asides: Asides, startsInExample: boolean): Showing[] {
-  const of = (...kinds: ShownSection['copy'][]): ShownSection[] => sections.filter((section) => kinds.includes(section.copy));
+  const of = (...kinds: ShownSection['copy'][]): ShownSection[] =>
+    sections.filter((section) => kinds.includes(section.copy));
   const [clean, current] = [of('clean'), of('current')];
   const labelled = of('marked', 'proposed');
   // Unlabelled text before a labelled copy introduces it, unless it has a heading or marks of its own.
-  const bare = of(undefined).filter((section) => section.heading || !labelled.length || section.lines.some((line) => hasMarks(line.text)));
-  for (const section of of(undefined)) if (!bare.includes(section)) asides.leftOut.push(...readShown(section.lines, asides).filter((shown) => shown.type === 'passage'));
+  const bare = of(undefined).filter(
+    (section) => section.heading || !labelled.length || section.lines.some((line) => hasMarks(line.text)),
+  );
+  for (const section of of(undefined))
+    if (!bare.includes(section))
+      asides.leftOut.push(...readShown(section.lines, asides).filter((shown) => shown.type === 'passage'));
   const proposed = sections.filter((section) => bare.includes(section) || labelled.includes(section));
   if (of('marked').length && !clean.length && of('proposed').length) clean.push(...of('proposed'));
   const marked = proposed.filter((section) => !clean.includes(section));
@@ -50,16 +68,42 @@ export function pairCopies(sections: readonly ShownSection[], asides: Asides, st
     const { lines, copy, ...heading } = { ...twin, ...section };
     const before = takeTwin(section, current, only);
     const position = (section.heading ?? lines[0])?.position as Showing['position'];
-    return { ...heading, ...(!heading.target && before?.target && { target: before.target }), ...copyOf(section, true), ...(twin && { marked: copyOf(twin, false) }), ...(before && { current: copyOf(before, false) }), cleanOnly: copy === 'clean' && !twin, position };
+    return {
+      ...heading,
+      ...(!heading.target && before?.target && { target: before.target }),
+      ...copyOf(section, true),
+      ...(twin && { marked: copyOf(twin, false) }),
+      ...(before && { current: copyOf(before, false) }),
+      cleanOnly: copy === 'clean' && !twin,
+      position,
+    };
   };
-  const showings = clean.map((section) => show(section, takeTwin(section, marked, clean.length === 1), clean.length === 1));
+  const showings = clean.map((section) =>
+    show(section, takeTwin(section, marked, clean.length === 1), clean.length === 1),
+  );
   // A marked copy that lost its strikes shows a replaced instruction twice; the clean copy has the one that stays.
-  const replaced = (section: ShownSection): boolean => clean.some((other) => keyOfTarget(other.target) === keyOfTarget(section.target)) && !section.heading?.number.includes('<del>');
+  const replaced = (section: ShownSection): boolean =>
+    clean.some((other) => keyOfTarget(other.target) === keyOfTarget(section.target)) &&
+    !section.heading?.number.includes('<del>');
   for (const section of marked) {
-    if (replaced(section)) asides.leftOut.push(...readShown(section.lines, { leftOut: [], unread: [] }).filter((shown) => shown.type === 'passage'));
+    if (replaced(section))
+      asides.leftOut.push(
+        ...readShown(section.lines, { leftOut: [], unread: [] }).filter((shown) => shown.type === 'passage'),
+      );
     else showings.push(show(section, undefined, marked.length === 1));
   }
   // Current text with nothing proposed for it only quotes what a directive changes.
-  for (const section of current) showings.push({ ...(section.target && { target: section.target }), children: [], current: copyOf(section, false), cleanOnly: false, position: (section.heading ?? section.lines[0])?.position as Showing['position'] });
-  return showings.sort((a, b) => Number(a.marked ? (a.marked.heading ?? a).position.start.line : a.position.start.line) - Number(b.marked ? (b.marked.heading ?? b).position.start.line : b.position.start.line));
+  for (const section of current)
+    showings.push({
+      ...(section.target && { target: section.target }),
+      children: [],
+      current: copyOf(section, false),
+      cleanOnly: false,
+      position: (section.heading ?? section.lines[0])?.position as Showing['position'],
+    });
+  return showings.sort(
+    (a, b) =>
+      Number(a.marked ? (a.marked.heading ?? a).position.start.line : a.position.start.line) -
+      Number(b.marked ? (b.marked.heading ?? b).position.start.line : b.position.start.line),
+  );
 }

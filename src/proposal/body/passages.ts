@@ -16,7 +16,16 @@ export interface Asides {
 
 export function asPassage(line: Line, more: Partial<Passage> = {}): Passage {
   const { text, depth, boxes, marker, position } = line;
-  return { type: 'passage', kind: marker ? 'item' : 'paragraph', text, ...(marker && { marker }), depth, boxes, position, ...more };
+  return {
+    type: 'passage',
+    kind: marker ? 'item' : 'paragraph',
+    text,
+    ...(marker && { marker }),
+    depth,
+    boxes,
+    position,
+    ...more,
+  };
 }
 
 /** A converter wraps at 60 characters or more, so a shorter line ended because its entry did. */
@@ -28,7 +37,8 @@ function regroup(line: Line, cuts: (first: Line, second: Line, rest: Line[]) => 
   parts.forEach((part, at) => {
     const last = groups.at(-1);
     const unclosed = last && last.text.split('**').length % 2 === 0;
-    if (last && (unclosed || hangs(last.plain) || !cuts(parts[at - 1] as Line, part, parts.slice(at)))) groups[groups.length - 1] = withText(last, `${last.text}\n${part.text}`);
+    if (last && (unclosed || hangs(last.plain) || !cuts(parts[at - 1] as Line, part, parts.slice(at))))
+      groups[groups.length - 1] = withText(last, `${last.text}\n${part.text}`);
     else groups.push(part);
   });
   return groups;
@@ -51,8 +61,13 @@ function exampleLines(line: Line): Line[] {
 
 /** "EXAMPLE: a title" and "Exception. If …" carry their label on the line of their text. */
 function splitLabel(line: Line): Line[] {
-  const [, label = '', rest = ''] = /^([*_]*(?:EXAMPLES?\b[:.]?|(?:Example|Exception|Alternative|Optional \w+)s?[*_]*[:.])[*_]*)\s+(\S.*)$/s.exec(line.text) ?? [];
-  return rest && !line.marker && labelOf(withText(line, label).plain) ? [withText(line, label), withText(line, rest)] : [line];
+  const [, label = '', rest = ''] =
+    /^([*_]*(?:EXAMPLES?\b[:.]?|(?:Example|Exception|Alternative|Optional \w+)s?[*_]*[:.])[*_]*)\s+(\S.*)$/s.exec(
+      line.text,
+    ) ?? [];
+  return rest && !line.marker && labelOf(withText(line, label).plain)
+    ? [withText(line, label), withText(line, rest)]
+    : [line];
 }
 
 /** The label as the rulebook would write it, inside the marks that the proposal gave it. */
@@ -89,7 +104,9 @@ class Boxes {
       return { boxes: [...line.boxes, this.open.kind], inferred: 'likely' };
     }
     this.open = undefined;
-    return line.boxes.length ? { boxes: line.boxes } : { boxes: [], inferred: verdict === 'doubtful' ? 'doubtful' : 'likely' };
+    return line.boxes.length
+      ? { boxes: line.boxes }
+      : { boxes: [], inferred: verdict === 'doubtful' ? 'doubtful' : 'likely' };
   }
 
   private holds(line: Line, next: Line | undefined): 'yes' | 'no' | 'doubtful' {
@@ -99,12 +116,21 @@ class Boxes {
     if (first?.quoted && !first.boxes.length) return line.quoted ? 'yes' : 'no';
     if (open.kind === 'example') {
       if (isEmphasised(line.text) || /^(?:<\w+>)*\*\*[^*]+:\*\*/.test(line.text)) return 'yes';
-      if (last && (ITEM_LETTER.test(line.plain) || line.kind === 'row' || FOOTNOTE.test(line.text)) && last.kind !== 'row') return 'no';
+      if (
+        last &&
+        (ITEM_LETTER.test(line.plain) || line.kind === 'row' || FOOTNOTE.test(line.text)) &&
+        last.kind !== 'row'
+      )
+        return 'no';
       const reads = readsAsInstruction(line.plain);
-      if (reads !== 'perhaps') return reads === 'yes' && (last || /\d\.\d|^(?:If|When|For)\b/.test(line.plain)) ? 'no' : 'yes';
-      return !last || (next && (isEmphasised(next.text) || readsAsExplanation(next.plain)) && !labelOf(next.plain)) ? 'yes' : 'doubtful';
+      if (reads !== 'perhaps')
+        return reads === 'yes' && (last || /\d\.\d|^(?:If|When|For)\b/.test(line.plain)) ? 'no' : 'yes';
+      return !last || (next && (isEmphasised(next.text) || readsAsExplanation(next.plain)) && !labelOf(next.plain))
+        ? 'yes'
+        : 'doubtful';
     }
-    if (!first || !last || line.marker || /^\P{L}*\p{Ll}/u.test(line.plain) || !/[.)]["”]?$/.test(last.plain)) return 'yes';
+    if (!first || !last || line.marker || /^\P{L}*\p{Ll}/u.test(line.plain) || !/[.)]["”]?$/.test(last.plain))
+      return 'yes';
     const second = open.plural && open.lines.filter((other) => /^\P{L}*\p{Lu}/u.test(other.plain)).length < 2;
     return second || (open.plural && opening(line) === opening(first)) ? 'yes' : 'doubtful';
   }
@@ -114,19 +140,32 @@ function shapeOf(line: Line, earlier: readonly Shown[]): Partial<Passage> {
   if (line.kind === 'code') return { kind: 'literal' };
   if (line.kind === 'row') return { kind: /^[\s|:-]+$/.test(line.plain) && line.plain.includes('-') ? 'rule' : 'row' };
   const footnote = FOOTNOTE.exec(line.text);
-  if (footnote) return { kind: 'footnote', marker: footnote.slice(2).join('').normalize('NFKC'), text: (footnote[1] ?? '') + line.text.slice(footnote[0].length) };
+  if (footnote)
+    return {
+      kind: 'footnote',
+      marker: footnote.slice(2).join('').normalize('NFKC'),
+      text: (footnote[1] ?? '') + line.text.slice(footnote[0].length),
+    };
   const letter = ITEM_LETTER.exec(line.plain)?.[2];
   if (!letter) return {};
   // Lost indentation: i) that does not follow h) opens a list inside the item above.
   const above = earlier.findLast((shown) => shown.type === 'passage');
   const aboveLetter = above?.kind === 'item' ? /^\W*(?:\w+>)?\(?([a-z]+)\)/.exec(above.text)?.[1] : undefined;
-  const inner = above && aboveLetter && /^[ivx]+$/.test(letter) && (letter === 'i' ? aboveLetter !== 'h' : above.depth > line.depth);
+  const inner =
+    above &&
+    aboveLetter &&
+    /^[ivx]+$/.test(letter) &&
+    (letter === 'i' ? aboveLetter !== 'h' : above.depth > line.depth);
   return { kind: 'item', ...(inner && { depth: Math.max(line.depth, above.depth + (letter === 'i' ? 1 : 0)) }) };
 }
 
 function unfence(line: Line, inExample: boolean): Line[] {
   if (line.kind !== 'code' || !inExample || line.boxes.length) return [line];
-  return line.text.split('\n').slice(1, -1).filter((text) => text.trim()).map((text) => withText({ ...line, kind: 'text' }, text.trim()));
+  return line.text
+    .split('\n')
+    .slice(1, -1)
+    .filter((text) => text.trim())
+    .map((text) => withText({ ...line, kind: 'text' }, text.trim()));
 }
 
 /** The lines under one heading as passages and notes, with the boxes that the conversion lost. */
@@ -147,18 +186,49 @@ export function readShown(lines: readonly Line[], asides: Asides, startsInExampl
       const explicit = whole.boxes.at(-1) === kind;
       if (explicit) boxes.close();
       else boxes.start(kind, label.endsWith('s'));
-      shown.push(asPassage(whole, { kind: 'label', text: labelText(whole, label), ...(!explicit && { boxes: [...whole.boxes, kind], inferred: 'likely' }) }));
-    } else if (!whole.boxes.length && !/<(?:del|ins)>/.test(whole.text) && soundsLikeCommentary(whole.plain) && (!boxes.inExample || readsAsInstruction(whole.plain) !== 'no')) {
+      shown.push(
+        asPassage(whole, {
+          kind: 'label',
+          text: labelText(whole, label),
+          ...(!explicit && { boxes: [...whole.boxes, kind], inferred: 'likely' }),
+        }),
+      );
+    } else if (
+      !whole.boxes.length &&
+      !/<(?:del|ins)>/.test(whole.text) &&
+      soundsLikeCommentary(whole.plain) &&
+      (!boxes.inExample || readsAsInstruction(whole.plain) !== 'no')
+    ) {
       asides.leftOut.push(asPassage(whole, { inferred: 'doubtful' }));
     } else {
       const above = shown.at(-1);
-      const listed = above?.type === 'passage' && above.text.endsWith(':') && !whole.marker && /^\p{Ll}/u.test(whole.plain) && whole.text.includes('  \n');
-      const parts = boxes.inExample ? unfence(whole, true).flatMap(exampleLines) : listed ? regroup(whole, () => true).map((part) => ({ ...part, marker: '-' })) : [whole];
+      const listed =
+        above?.type === 'passage' &&
+        above.text.endsWith(':') &&
+        !whole.marker &&
+        /^\p{Ll}/u.test(whole.plain) &&
+        whole.text.includes('  \n');
+      const parts = boxes.inExample
+        ? unfence(whole, true).flatMap(exampleLines)
+        : listed
+          ? regroup(whole, () => true).map((part) => ({ ...part, marker: '-' }))
+          : [whole];
       parts.forEach((line, index) => {
         const place = boxes.place(line, parts[index + 1] ?? queue[at + 1]);
-        const bold = line.level && place.boxes.length && !isEmphasised(line.text) && above?.type === 'passage' && above.kind === 'label';
+        const bold =
+          line.level &&
+          place.boxes.length &&
+          !isEmphasised(line.text) &&
+          above?.type === 'passage' &&
+          above.kind === 'label';
         const text = label ? labelText(line, label) : bold ? `**${line.text}**` : line.text;
-        shown.push(asPassage(line, { text: line.boxes.length ? text : text.replace(/ +\n/g, '\n'), ...place, ...shapeOf(line, shown) }));
+        shown.push(
+          asPassage(line, {
+            text: line.boxes.length ? text : text.replace(/ +\n/g, '\n'),
+            ...place,
+            ...shapeOf(line, shown),
+          }),
+        );
       });
     }
   });

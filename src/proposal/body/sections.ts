@@ -20,14 +20,25 @@ export interface ShownSection {
   lines: Line[];
 }
 
-const unemphasised = (text: string): string => (isEmphasised(text) ? text.replace(/\*|^_+|_+$/g, '').replace(/:$/, '') : text);
+const unemphasised = (text: string): string =>
+  isEmphasised(text) ? text.replace(/\*|^_+|_+$/g, '').replace(/:$/, '') : text;
 
 function numbered(line: Line, { heading, number, was }: HeadingCue, copy: CopyKind | undefined): ShownSection {
-  const section: ShownSection = { copy, target: { kind: 'instruction', number }, heading, ...(was && { was }), lines: [] };
+  const section: ShownSection = {
+    copy,
+    target: { kind: 'instruction', number },
+    heading,
+    ...(was && { was }),
+    lines: [],
+  };
   const { level: _level, ...bare } = line;
   const [, title = '', aside] = /^(.*?)\s*[[(]([^[\]()]+)[\])]$/.exec(heading.title) ?? [];
-  const former = aside && /^(?:formerly|was|old|previously|currently|(?:renumbered|moved) from)\b/i.test(aside) ? aside.match(NUMBERS)?.[0] : undefined;
-  const note = aside && /unchanged|no (?:other )?change|context|omitted/i.test(aside) ? withText(bare, `[${aside}]`) : undefined;
+  const former =
+    aside && /^(?:formerly|was|old|previously|currently|(?:renumbered|moved) from)\b/i.test(aside)
+      ? aside.match(NUMBERS)?.[0]
+      : undefined;
+  const note =
+    aside && /unchanged|no (?:other )?change|context|omitted/i.test(aside) ? withText(bare, `[${aside}]`) : undefined;
   if (aside && (former || note || /^(?:new|revised|renumbered|renamed|retitled)(?: \w+)?$/i.test(aside))) {
     heading.title = title;
     if (former) section.was = former;
@@ -45,24 +56,39 @@ function numbered(line: Line, { heading, number, was }: HeadingCue, copy: CopyKi
 
 function unnumbered(line: Line, title: string, kind: 'term' | 'heading', copy: CopyKind | undefined): ShownSection {
   const words = plainOf(title).replace(/ ?[[(](?:new|revised)[^\])]*[\])]$|:$/i, '');
-  const heading = { number: '', title: title.replace(/ ?[[(](?:new|revised)[^\])]*[\])]$|:$/i, ''), ...(line.level && { level: line.level }), position: line.position };
+  const heading = {
+    number: '',
+    title: title.replace(/ ?[[(](?:new|revised)[^\])]*[\])]$|:$/i, ''),
+    ...(line.level && { level: line.level }),
+    position: line.position,
+  };
   return { copy, target: kind === 'term' ? { kind, term: words } : { kind, title: words }, heading, lines: [] };
 }
 
 /** A term is a few words; a definition is a sentence. */
 const TERM_WORDS = 9;
-const TERM_WITH_DEFINITION = /^((?:<(?:del|ins|u)>)*)(\*\*|__)(.+?)[:.]?(?<=etc\.|[^.])\2((?:<\/(?:del|ins|u)>)*)(?:\s*[:.—–-])?\s+(\S.*)$/s;
+const TERM_WITH_DEFINITION =
+  /^((?:<(?:del|ins|u)>)*)(\*\*|__)(.+?)[:.]?(?<=etc\.|[^.])\2((?:<\/(?:del|ins|u)>)*)(?:\s*[:.—–-])?\s+(\S.*)$/s;
 
 /** A term's heading, and its definition if that shares the line. */
 function termIn(line: Line, next: Line | undefined, hasTerm: boolean): [string, string?] | undefined {
   if (line.kind !== 'text' || line.boxes.length || labelOf(line.plain) || readNote(line)) return undefined;
-  if (line.level || (isEmphasised(line.text) && line.plain.split(' ').length <= TERM_WORDS && /^(?:<\w+>)*(?:\*\*|__)/.test(line.text))) return [unemphasised(line.text)];
+  if (
+    line.level ||
+    (isEmphasised(line.text) && line.plain.split(' ').length <= TERM_WORDS && /^(?:<\w+>)*(?:\*\*|__)/.test(line.text))
+  )
+    return [unemphasised(line.text)];
   const [, marks = '', , term, closed = '', definition] = TERM_WITH_DEFINITION.exec(line.text) ?? [];
   const closers = (marks.match(/\w+/g) ?? []).reduce((all, tag) => `</${tag}>${all}`, '');
   if (term && definition) return [marks + term + closers, (closed ? '' : marks) + definition];
-  const isTerm = (plain: string): boolean => plain.split(' ').length <= TERM_WORDS && /^\P{Ll}/u.test(plain) && !/(?<!etc)[.:]$/i.test(plain) && !/^see\b/i.test(plain);
+  const isTerm = (plain: string): boolean =>
+    plain.split(' ').length <= TERM_WORDS &&
+    /^\P{Ll}/u.test(plain) &&
+    !/(?<!etc)[.:]$/i.test(plain) &&
+    !/^see\b/i.test(plain);
   const [first, ...rest] = physicalLines(line);
-  if (first && rest[0] && isTerm(first.plain) && /^\p{Lu}/u.test(rest[0].plain)) return [first.text, rest.map((part) => part.text).join('\n')];
+  if (first && rest[0] && isTerm(first.plain) && /^\p{Lu}/u.test(rest[0].plain))
+    return [first.text, rest.map((part) => part.text).join('\n')];
   const [, led = '', defined] = /^([^:<—–]+?)(?::| [—–]) (\p{Lu}.*)$/su.exec(line.text) ?? [];
   if (defined && isTerm(led) && !hasTerm) return [led, defined];
   return isTerm(line.plain) && !line.marker && (next || line.text.startsWith('<del>')) ? [line.text] : undefined;
@@ -71,21 +97,38 @@ function termIn(line: Line, next: Line | undefined, hasTerm: boolean): [string, 
 const isCapitals = (line: Line): boolean => /\p{Lu}{3}/u.test(line.plain) && !/\p{Ll}|\d/u.test(line.plain);
 
 /** Cuts an item's lines at copy labels and at the headings of instructions, terms, groups and tables. */
-export function readSections(lines: readonly Line[], firstCopy: CopyKind | undefined, inGlossary: boolean): ShownSection[] {
+export function readSections(
+  lines: readonly Line[],
+  firstCopy: CopyKind | undefined,
+  inGlossary: boolean,
+): ShownSection[] {
   const sections: ShownSection[] = [{ copy: firstCopy, lines: [] }];
   let [glossary, label]: [boolean, string | undefined] = [inGlossary, undefined];
   lines.forEach((line, at) => {
     const current = sections.at(-1) as ShownSection;
     const [previous, next] = [current.lines.at(-1), lines[at + 1]];
-    const inExample = current.lines.findLast((other) => labelOf(other.plain))?.plain.toUpperCase().includes('AMPLE') === true;
+    const inExample =
+      current.lines
+        .findLast((other) => labelOf(other.plain))
+        ?.plain.toUpperCase()
+        .includes('AMPLE') === true;
     const copy = line.boxes.length || line.kind !== 'text' || line.marker ? undefined : copyLabelOf(line.plain);
     const cue = headingOf(line);
-    const term = glossary && !cue && !copy ? termIn(line, next, current.target?.kind === 'term' && !current.lines.length) : undefined;
-    const titles = line.kind === 'text' && !line.boxes.length && !line.marker && !labelOf(line.plain) && !readNote(line);
+    const term =
+      glossary && !cue && !copy
+        ? termIn(line, next, current.target?.kind === 'term' && !current.lines.length)
+        : undefined;
+    const titles =
+      line.kind === 'text' && !line.boxes.length && !line.marker && !labelOf(line.plain) && !readNote(line);
     if (copy) {
       // Labels under one heading are copies of that heading's text.
-      const shared = current.target && !(next && headingOf(next)) && !(glossary && next && termIn(next, lines[at + 2], false));
-      sections.push({ copy, ...(shared && { target: current.target, ...(current.heading && { heading: current.heading }) }), lines: [] } as ShownSection);
+      const shared =
+        current.target && !(next && headingOf(next)) && !(glossary && next && termIn(next, lines[at + 2], false));
+      sections.push({
+        copy,
+        ...(shared && { target: current.target, ...(current.heading && { heading: current.heading }) }),
+        lines: [],
+      } as ShownSection);
       if (shared && !current.lines.length) sections.splice(-2, 1);
     } else if (cue) {
       sections.push({ ...numbered(line, cue, current.copy), ...(label && { label }) });
@@ -95,8 +138,20 @@ export function readSections(lines: readonly Line[], firstCopy: CopyKind | undef
       const { marker: _marker, ...bare } = line;
       if (term[1]) section.lines.push(withText(bare, term[1]));
       sections.push(section);
-    } else if (titles && isCapitals(line) && next && headingOf(next) && (!inExample || line.level || line.plain.includes(' '))) label = unemphasised(line.text);
-    else if (titles && line.level && !/[.:]$/.test(line.plain.replace(/etc\.$/i, '')) && !(inExample && previous && !previous.boxes.length)) {
+    } else if (
+      titles &&
+      isCapitals(line) &&
+      next &&
+      headingOf(next) &&
+      (!inExample || line.level || line.plain.includes(' '))
+    )
+      label = unemphasised(line.text);
+    else if (
+      titles &&
+      line.level &&
+      !/[.:]$/.test(line.plain.replace(/etc\.$/i, '')) &&
+      !(inExample && previous && !previous.boxes.length)
+    ) {
       sections.push(unnumbered(line, unemphasised(line.text), 'heading', current.copy));
     } else current.lines.push(line);
   });

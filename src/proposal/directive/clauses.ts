@@ -37,24 +37,34 @@ function flatten(markdown: string): string {
       if (at % 2) return part;
       const unmarked = part.replace(/(\*{1,3}|`|\b_{1,2})(\S.*?)\1(?!\w)/g, (whole, _, inner: string) => {
         const lexemes = lex(inner);
-        const displayed = lexemes.some((lexeme) => lexeme.type === 'number') || lexemes.every((lexeme) => lexeme.type !== 'word');
+        const displayed =
+          lexemes.some((lexeme) => lexeme.type === 'number') || lexemes.every((lexeme) => lexeme.type !== 'word');
         return displayed || whole.length >= text.length - 1 || text.startsWith(whole) ? inner : `“${inner}”`;
       });
-      return unmarked.replace(/[*`]/g, '').replace(/\[([^\]]*)\]\([^)]*\)/g, '$1').replace(/\\(?=\W)/g, '');
+      return unmarked
+        .replace(/[*`]/g, '')
+        .replace(/\[([^\]]*)\]\([^)]*\)/g, '$1')
+        .replace(/\\(?=\W)/g, '');
     })
     .join('')
     .trim();
 }
 
 /** Quotations blanked out, so that their punctuation and words do not count. */
-const masked = (text: string): string => text.replace(/“[^”]*”|"[^"]*"|‘.*?’(?!\w)/g, (quote) => '"'.padEnd(quote.length - 1, quote.at(-2) === '.' ? '.' : '"').concat('"'));
+const masked = (text: string): string =>
+  text.replace(/“[^”]*”|"[^"]*"|‘.*?’(?!\w)/g, (quote) =>
+    '"'.padEnd(quote.length - 1, quote.at(-2) === '.' ? '.' : '"').concat('"'),
+  );
 
-const BOUNDARY = /;|(?<!\b(?:e\.g|i\.e|paras?|no|fn|[Ee]tc|cf))\.(?= \p{Lu}| ?$)|(?<=\.") (?=\p{Lu})|[[\]]|\((?=(?:new|now|will|to be|formerly|renumber|no |the rest|rest|remain|all other|other)[^()]*\))|,? (?=(?:leaving|keeping|with) (?:the )?(?:rest|remainder|everything|all other|other))/gu;
+const BOUNDARY =
+  /;|(?<!\b(?:e\.g|i\.e|paras?|no|fn|[Ee]tc|cf))\.(?= \p{Lu}| ?$)|(?<=\.") (?=\p{Lu})|[[\]]|\((?=(?:new|now|will|to be|formerly|renumber|no |the rest|rest|remain|all other|other)[^()]*\))|,? (?=(?:leaving|keeping|with) (?:the )?(?:rest|remainder|everything|all other|other))/gu;
 
 function statementsOf(text: string): string[] {
   const cuts = [...masked(text).matchAll(BOUNDARY)];
   const starts = [0, ...cuts.map((cut) => cut.index + cut[0].length)];
-  return starts.map((start, at) => text.slice(start, cuts[at]?.index).trim()).filter((statement) => /\w/.test(statement));
+  return starts
+    .map((start, at) => text.slice(start, cuts[at]?.index).trim())
+    .filter((statement) => /\w/.test(statement));
 }
 
 const isUnknown = (lexeme: Lexeme): boolean => lexeme.type === 'word';
@@ -64,7 +74,13 @@ function slotOf(role: Slot['role'], lexemes: readonly Lexeme[], text: string): S
   const { mentions, strays } = readMentions(lexemes.filter((lexeme) => !/^(?:flag|filler)$/.test(lexeme.type)));
   const unknown = strays.filter((stray) => stray.type !== 'cardinal' || strays.some(isUnknown));
   const between = (list: readonly Lexeme[]): string => text.slice(list[0]?.start ?? 0, list.at(-1)?.end ?? 0);
-  return { role, mentions, flags, unknown: between(unknown), words: between(lexemes).replace(/^[\s,:]+|[\s,:]+$/g, '') };
+  return {
+    role,
+    mentions,
+    flags,
+    unknown: between(unknown),
+    words: between(lexemes).replace(/^[\s,:]+|[\s,:]+$/g, ''),
+  };
 }
 
 /** "Second to fourth" is a range, and "the exception to …" or "the example for …" a link. */
@@ -76,8 +92,14 @@ function settlePrepositions(lexemes: Lexeme[]): Lexeme[] {
     const moves = lexemes.some((other) => other.type === 'verb' && /move|add|renumber/.test(other.verb));
     const ranged = before?.type === after?.type && /ordinal|cardinal|letters/.test(before?.type ?? '');
     if (lexeme.preposition === 'to' && ranged) return { ...lexeme, type: 'through' };
-    const linked = lexeme.preposition === 'to' ? before?.type === 'unit' && !moves && after?.type !== 'quote' && lexeme.end - lexeme.start === 2 : false;
-    const names = lexeme.preposition === 'for' && (before?.type === 'unit' || (before?.type === 'flag' && /term|text|glossary/.test(before.flag))) && !lexemes.some((other) => other.type === 'verb' && other.verb === 'substitute');
+    const linked =
+      lexeme.preposition === 'to'
+        ? before?.type === 'unit' && !moves && after?.type !== 'quote' && lexeme.end - lexeme.start === 2
+        : false;
+    const names =
+      lexeme.preposition === 'for' &&
+      (before?.type === 'unit' || (before?.type === 'flag' && /term|text|glossary/.test(before.flag))) &&
+      !lexemes.some((other) => other.type === 'verb' && other.verb === 'substitute');
     return linked || names ? { ...lexeme, type: 'link' } : lexeme;
   });
 }
@@ -98,7 +120,12 @@ function clauseOf(lexemes: Lexeme[], text: string): Clause {
   });
   close('object');
   const flags = new Set(slots.flatMap((slot) => [...slot.flags]));
-  return { verb: verb?.type === 'verb' ? verb.verb : undefined, slots, flags, text: text.slice(lexemes[0]?.start, lexemes.at(-1)?.end) };
+  return {
+    verb: verb?.type === 'verb' ? verb.verb : undefined,
+    slots,
+    flags,
+    text: text.slice(lexemes[0]?.start, lexemes.at(-1)?.end),
+  };
 }
 
 /** Each verb starts a clause, and takes with it the "in 2.3," that stands before it. */
@@ -109,7 +136,11 @@ function splitAtVerbs(lexemes: Lexeme[]): Lexeme[][] {
     if (lexeme.type !== 'verb' || !current.some((other) => other.type === 'verb')) current.push(lexeme);
     else {
       const and = current.findLastIndex((other) => other.type === 'and');
-      const led = and > 0 && current[and + 1]?.type !== undefined && /link|number/.test(current[and + 1]?.type ?? '') && current.at(-1)?.type !== 'and';
+      const led =
+        and > 0 &&
+        current[and + 1]?.type !== undefined &&
+        /link|number/.test(current[and + 1]?.type ?? '') &&
+        current.at(-1)?.type !== 'and';
       const lead = led ? current.splice(and).slice(1) : [];
       while (/^(?:and|comma|preposition|filler)$/.test(current.at(-1)?.type ?? '')) current.pop();
       clauses.push([...lead, lexeme]);
@@ -118,7 +149,8 @@ function splitAtVerbs(lexemes: Lexeme[]): Lexeme[][] {
   return clauses;
 }
 
-const ANNOUNCES_TEXT = /\b(?:following|follows|reads?|to|with|by|as|sentence|paragraph|example|line|item|heading|footnote|entry|add|insert)\b/i;
+const ANNOUNCES_TEXT =
+  /\b(?:following|follows|reads?|to|with|by|as|sentence|paragraph|example|line|item|heading|footnote|entry|add|insert)\b/i;
 
 /** Cuts off the text that a directive gives after a colon. */
 function splitInline(text: string): [string, string | undefined] {
@@ -128,7 +160,13 @@ function splitInline(text: string): [string, string | undefined] {
     if (!said.some((lexeme) => lexeme.type === 'verb') || !ANNOUNCES_TEXT.test(head.replace(/^\w+ to /, ''))) continue;
     if (/^["“][^"”]*["”]\.?$/.test(tail)) return [head, tail.replace(/^.|["”]\.?$/g, '')];
     const directs = rest[0]?.type === 'verb' && !/(?:follows|following|reads?)\b[^:]*$/i.test(head);
-    if (rest.some(isUnknown) && !directs && /^(?:\P{Ll}|[a-z]+\) )|^/u.test(tail) && /(?:follows|following|reads?|add|insert|to$|with$)/i.test(head)) return [head, tail];
+    if (
+      rest.some(isUnknown) &&
+      !directs &&
+      /^(?:\P{Ll}|[a-z]+\) )|^/u.test(tail) &&
+      /(?:follows|following|reads?|add|insert|to$|with$)/i.test(head)
+    )
+      return [head, tail];
   }
   return [text, undefined];
 }
@@ -150,8 +188,15 @@ export function readDirective(markdown: string): Directive {
     const all = lex(statement);
     const reason = all.findIndex((lexeme) => lexeme.type === 'reason');
     const lexemes = reason < 0 ? all : all.slice(0, reason);
-    const directs = lexemes.some((lexeme) => lexeme.type === 'flag' && /keepNumber|noRenumbering/.test(lexeme.flag)) || lexemes[0]?.type === 'verb';
-    if (!directs && STAYS.test(masked(statement)) && (clauses.length || !lexemes.some((lexeme) => lexeme.type === 'number'))) excerpt = true;
+    const directs =
+      lexemes.some((lexeme) => lexeme.type === 'flag' && /keepNumber|noRenumbering/.test(lexeme.flag)) ||
+      lexemes[0]?.type === 'verb';
+    if (
+      !directs &&
+      STAYS.test(masked(statement)) &&
+      (clauses.length || !lexemes.some((lexeme) => lexeme.type === 'number'))
+    )
+      excerpt = true;
     else if (lexemes.length) clauses.push(...splitAtVerbs(lexemes).map((part) => clauseOf(part, statement)));
   }
   const last = clauses.at(-1);
@@ -160,7 +205,9 @@ export function readDirective(markdown: string): Directive {
     const raw = markdown.replace(/\s+/g, ' ');
     const tails = [...raw.matchAll(/:\** /g)].map((colon) => raw.slice(colon.index + colon[0].length));
     const bare = (words: string): string => plainText(words).replace(/[“”"]/g, '');
-    last.inline = /^["“]/.test(tails.at(-1) ?? '') ? inline : (tails.find((tail) => bare(tail) === bare(inline) && !/^["“]/.test(tail)) ?? inline);
+    last.inline = /^["“]/.test(tails.at(-1) ?? '')
+      ? inline
+      : (tails.find((tail) => bare(tail) === bare(inline) && !/^["“]/.test(tail)) ?? inline);
   }
   return { clauses, excerpt };
 }

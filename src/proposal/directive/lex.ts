@@ -21,23 +21,47 @@ type Entry = [pattern: RegExp, meaning: (match: RegExpExecArray) => Meaning];
 
 /** In the lexicon, patterns are parted by spaces, and `_` stands for a space inside one. */
 const patterns = (words: string): RegExp =>
-  new RegExp(`(?:${words.trim().split(/\s+/).map((word) => word.replaceAll('_', ' ')).join('|')})(?!(?<=\\w)(?:\\w|['’]\\w))`, 'iy');
+  new RegExp(
+    `(?:${words
+      .trim()
+      .split(/\s+/)
+      .map((word) => word.replaceAll('_', ' '))
+      .join('|')})(?!(?<=\\w)(?:\\w|['’]\\w))`,
+    'iy',
+  );
 
 const lettersIn = (text = ''): string[] => text.match(/[a-z]+/g) ?? [];
 const LETTER = '(?:[a-z]|[ivx]{2,5})';
-const entriesOf = <Key extends string>(table: Record<Key, string>): [Key, string][] => Object.entries(table) as [Key, string][];
+const entriesOf = <Key extends string>(table: Record<Key, string>): [Key, string][] =>
+  Object.entries(table) as [Key, string][];
 
 /** The longest match wins; between equals, the first. */
 const ENTRIES: Entry[] = [
-  [/“([^”]*)”|"([^"]*)"|‘(.*?)’(?!\w)|(?<!\w)'(.*?)'(?!\w)/y, (match) => ({ type: 'quote', text: match.slice(1).join('') })],
   [
-    new RegExp(`(?:[A-Z]{2,} |§ ?)?(${DOTTED_NUMBER})((?:\\.${LETTER}\\b|${LETTER}\\b\\)?| ?\\(${LETTER}\\)| ${LETTER}\\))*)`, 'y'),
+    /“([^”]*)”|"([^"]*)"|‘(.*?)’(?!\w)|(?<!\w)'(.*?)'(?!\w)/y,
+    (match) => ({ type: 'quote', text: match.slice(1).join('') }),
+  ],
+  [
+    new RegExp(
+      `(?:[A-Z]{2,} |§ ?)?(${DOTTED_NUMBER})((?:\\.${LETTER}\\b|${LETTER}\\b\\)?| ?\\(${LETTER}\\)| ${LETTER}\\))*)`,
+      'y',
+    ),
     (match) => ({ type: 'number', number: match[1] ?? '', letters: lettersIn(match[2]) }),
   ],
-  [/(?:[Cc]hapters?|CHAPTER|[Aa]ppendix|APPENDIX) (\d+|[A-Z])\b(?!\.\d)/y, (match) => ({ type: 'number', number: match[1] ?? '', letters: [] })],
+  [
+    /(?:[Cc]hapters?|CHAPTER|[Aa]ppendix|APPENDIX) (\d+|[A-Z])\b(?!\.\d)/y,
+    (match) => ({ type: 'number', number: match[1] ?? '', letters: [] }),
+  ],
   [new RegExp(`(?:\\(?${LETTER}\\))+`, 'y'), (match) => ({ type: 'letters', letters: lettersIn(match[0]) })],
-  ...entriesOf(lexicon.PREPOSITIONS).map(([preposition, words]): Entry => [patterns(words), () => ({ type: 'preposition', preposition })]),
-  ...entriesOf(lexicon.UNITS).map(([unit, words]): Entry => [patterns(words), (match) => ({ type: 'unit', unit, plural: /s\.?$|¶¶/i.test(match[0]) && !/ of /.test(match[0]) })]),
+  ...entriesOf(lexicon.PREPOSITIONS).map(
+    ([preposition, words]): Entry => [patterns(words), () => ({ type: 'preposition', preposition })],
+  ),
+  ...entriesOf(lexicon.UNITS).map(
+    ([unit, words]): Entry => [
+      patterns(words),
+      (match) => ({ type: 'unit', unit, plural: /s\.?$|¶¶/i.test(match[0]) && !/ of /.test(match[0]) }),
+    ],
+  ),
   ...entriesOf(lexicon.FLAGS).map(([flag, words]): Entry => [patterns(words), () => ({ type: 'flag', flag })]),
   ...entriesOf(lexicon.VERBS).map(([verb, words]): Entry => [patterns(words), () => ({ type: 'verb', verb })]),
   ...lexicon.ORDINALS.map(([words, value]): Entry => [patterns(words), () => ({ type: 'ordinal', value })]),
@@ -69,12 +93,18 @@ function lexemeAt(text: string, start: number): Lexeme {
 function titleAt(text: string, start: number): Lexeme | undefined {
   const rest = text.slice(start);
   const enclosed = /^[,:]? ?\(([^()]*\p{L}{3}[^()]*)\)/u.exec(rest);
-  const capitals = /^(?:[,:]| [–—-])? (\p{Lu}[\p{L}'’/-]*(?:,? (?:\p{Ll}+ ){0,3}\p{Lu}[\p{L}'’/-]*(?![\p{L}]|\.\d| \w+\.\d))*(?:(?<=Etc)\.)?)(?!\.\d)/u.exec(rest);
+  const capitals =
+    /^(?:[,:]| [–—-])? (\p{Lu}[\p{L}'’/-]*(?:,? (?:\p{Ll}+ ){0,3}\p{Lu}[\p{L}'’/-]*(?![\p{L}]|\.\d| \w+\.\d))*(?:(?<=Etc)\.)?)(?!\.\d)/u.exec(
+      rest,
+    );
   let title = enclosed?.[1] ?? capitals?.[1] ?? '';
-  const stray = enclosed ? undefined : [...title.matchAll(/ (\p{Ll}+)(?= )/gu)].find((word) => !SMALL_WORDS.has(word[1] ?? ''));
+  const stray = enclosed
+    ? undefined
+    : [...title.matchAll(/ (\p{Ll}+)(?= )/gu)].find((word) => !SMALL_WORDS.has(word[1] ?? ''));
   if (stray) title = title.slice(0, stray.index).replace(/(?:,? \p{Ll}+)*,?$/u, '');
   const inside = lex(title);
-  if (!inside.some((lexeme) => lexeme.type === 'word') || inside.some((lexeme) => lexeme.type === 'number')) return undefined;
+  if (!inside.some((lexeme) => lexeme.type === 'word') || inside.some((lexeme) => lexeme.type === 'number'))
+    return undefined;
   if (inside[0]?.type === 'verb' && !/^\w+(?:ions?|s|ing|ed)\b|^\w+ of /.test(title)) return undefined;
   const end = enclosed ? enclosed[0].length : rest.indexOf(title) + title.length;
   return { type: 'title', text: title, start, end: start + end };
@@ -95,8 +125,12 @@ export function lex(text: string): Lexeme[] {
     const lettered = lexemes.findLast((other) => !/and|comma|through|preposition/.test(other.type));
     const written = text.slice(at, lexeme.end);
     const listed = lettered?.type === 'letters' && (written !== 'a' || /^\W*$/.test(text.slice(lexeme.end)));
-    const afterUnit = last?.type === 'unit' && /line|paragraph|footnote/.test(last.unit) && (written !== 'a' || !/^ (?:new|further)/.test(text.slice(lexeme.end)));
-    if ((listed || afterUnit) && new RegExp(`^${LETTER}$`).test(written)) lexeme = { type: 'letters', letters: [written], start: at, end: lexeme.end };
+    const afterUnit =
+      last?.type === 'unit' &&
+      /line|paragraph|footnote/.test(last.unit) &&
+      (written !== 'a' || !/^ (?:new|further)/.test(text.slice(lexeme.end)));
+    if ((listed || afterUnit) && new RegExp(`^${LETTER}$`).test(written))
+      lexeme = { type: 'letters', letters: [written], start: at, end: lexeme.end };
     lexemes.push(lexeme);
     at = lexeme.end;
   }

@@ -12,9 +12,11 @@ export const VERBS = {
   remove: `delet(?:e[sd]?|ing|ions?) remov(?:e[sd]?|ing|als?) (?:strik(?:es?|ing)|struck|stricken)(?:_out|_through)? drop(?:s|ped|ping)?
     omit cancel(?:led)? withdraw(?:n|al)? repeal(?:ed)? rescind(?:ed)? eliminat(?:e[sd]?|ing|ion) take_out cut retire[sd]?`,
   move: 'mov(?:e[sd]?|ing) transfer(?:s|red|ring)? relocat(?:e[sd]?|ing|ion) shift(?:s|ed)? reposition(?:ed)?',
-  merge: 'merg(?:e[sd]?|ing|er) combin(?:e[sd]?|ing|ation) consolidat(?:e[sd]?|ing|ion) join(?:ed|ing)? fold(?:ed)? absorb(?:ed)?',
+  merge:
+    'merg(?:e[sd]?|ing|er) combin(?:e[sd]?|ing|ation) consolidat(?:e[sd]?|ing|ion) join(?:ed|ing)? fold(?:ed)? absorb(?:ed)?',
   split: 'split(?:s|ting)? (?:sub)?divi(?:de[sd]?|ding|sion) break(?:_up)?',
-  renumber: 're-?number(?:s|ed|ing)? re-?letter(?:s|ed|ing)? redesignat(?:e[sd]?|ion) will_be(?=_\\w+\\.\\d) close_(?:up|the_gap)',
+  renumber:
+    're-?number(?:s|ed|ing)? re-?letter(?:s|ed|ing)? redesignat(?:e[sd]?|ion) will_be(?=_\\w+\\.\\d) close_(?:up|the_gap)',
   swap: `(?:switch|swap|revers|exchang|transpos|interchang|invert)(?:e|es|s|ed|ped|ing|ping|al|ition)? re-?order(?:ed|ing)?
     (?:change|trade)s?_places`,
   rename: 'renam(?:e[sd]?|ing) re-?titl(?:e[sd]?|ing) recaption',
@@ -24,7 +26,8 @@ export type Verb = keyof typeof VERBS;
 
 /** A final `s` or `ies` makes each plural. */
 export const UNITS: Record<Unit, string> = {
-  'example box': 'examples?_(?:box(?:es)?|blocks?|sections?|groups?) (?:box|block|section|group|set)(?:e?s)?_of_examples box(?:es)?',
+  'example box':
+    'examples?_(?:box(?:es)?|blocks?|sections?|groups?) (?:box|block|section|group|set)(?:e?s)?_of_examples box(?:es)?',
   example: 'examples?(?:_entr(?:y|ies))?',
   exception: 'exceptions?(?:_box)?',
   alternative: 'alternatives?(?:_box)?',
@@ -110,7 +113,8 @@ export const FILLERS = `the a an its their it them this these those that is are 
   in_(?:its|their)_place instead single separate unchanged occurrences? instances? times hereby inclusive both so finally lastly next(?=,)
   and_(?:the|its)_(?:list|examples?)_(?:that|which)_follows?(?:_it)? (?:minor|editorial|small|consequential)`;
 
-const COUNTS = 'one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty';
+const COUNTS =
+  'one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty';
 const ORDERS = `first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth thirteenth fourteenth fifteenth
   sixteenth seventeenth eighteenth nineteenth twentieth`;
 
@@ -118,7 +122,10 @@ const counted = (words: string): [string, number][] => words.split(/\s+/).map((w
 
 export const CARDINALS = counted(COUNTS);
 export const ORDINALS: [string, number][] = [
-  ['(?:next|second|2nd)[-_](?:(?:to|from)[-_])?(?:the[-_])?last penultimate last[-_]but[-_]one second_from_the_end', -2],
+  [
+    '(?:next|second|2nd)[-_](?:(?:to|from)[-_])?(?:the[-_])?last penultimate last[-_]but[-_]one second_from_the_end',
+    -2,
+  ],
   ['(?:third|3rd)[-_](?:(?:to|from)[-_])?(?:the[-_])?last antepenultimate last[-_]but[-_]two third_from_the_end', -3],
   ['last final closing concluding', -1],
   ['opening initial introductory', 1],

@@ -12,7 +12,16 @@ export interface Mention {
 
 /** Which unit holds which, for a place named in no telling order ("2.3, last sentence, second paragraph"). */
 const NESTING: Unit[][] = [
-  ['exception', 'alternative', 'optional addition', 'optional omission', 'footnote', 'heading', 'core element', 'designator'],
+  [
+    'exception',
+    'alternative',
+    'optional addition',
+    'optional omission',
+    'footnote',
+    'heading',
+    'core element',
+    'designator',
+  ],
   ['paragraph'],
   ['list', 'table', 'example box'],
   ['line', 'row', 'example'],
@@ -48,7 +57,8 @@ class Reader {
 
 const amountOf = (lexeme: Lexeme): number => ('value' in lexeme ? lexeme.value : 0);
 const lettersOf = (lexeme: Lexeme): string[] => ('letters' in lexeme ? lexeme.letters : []);
-const positionsOf = (ranges: [Lexeme, Lexeme][]): [number, number][] => ranges.map(([a, b]) => [amountOf(a), amountOf(b)]);
+const positionsOf = (ranges: [Lexeme, Lexeme][]): [number, number][] =>
+  ranges.map(([a, b]) => [amountOf(a), amountOf(b)]);
 
 /** "(f)(ii)" is an item inside an item; a range is written `b-d` and spelt out against the list. */
 function letteredSteps(ranges: [Lexeme, Lexeme][]): Step[] {
@@ -79,7 +89,8 @@ function readSteps(reader: Reader, lastUnit: Unit | undefined): Step[] | undefin
   }
   if (!positions.length && !(reader.peek(1)?.type === 'unit' && reader.peek()?.type === 'cardinal')) {
     positions = positionsOf(reader.ranges('cardinal'));
-    if (named.unit === 'footnote' && positions.length) return [{ ...step, letters: positions.map(([a, b]) => (a === b ? `${a}` : `${a}-${b}`)) }];
+    if (named.unit === 'footnote' && positions.length)
+      return [{ ...step, letters: positions.map(([a, b]) => (a === b ? `${a}` : `${a}-${b}`)) }];
   }
   if (positions.length) step.positions = positions;
   const linked = reader.peek()?.type === 'link' ? 1 : 0;
@@ -119,7 +130,9 @@ export function readMentions(lexemes: readonly Lexeme[]): { mentions: Mention[];
     const first = steps?.[0];
     if (steps && first) {
       const nested = first.letters && held?.place.at(-1)?.letters;
-      const mention = open(joint !== 'link' && !nested && (held?.place.some((step) => rankOf(step) === rankOf(first)) ?? false));
+      const mention = open(
+        joint !== 'link' && !nested && (held?.place.some((step) => rankOf(step) === rankOf(first)) ?? false),
+      );
       // "A of B" puts B outside A, whatever their units.
       if (joint === 'link' && mention.place.length) mention.place.unshift(...steps);
       else mention.place = [...mention.place, ...steps].sort((a, b) => rankOf(a) - rankOf(b));
@@ -132,7 +145,15 @@ export function readMentions(lexemes: readonly Lexeme[]): { mentions: Mention[];
       mention.target = readTarget(reader, lexeme);
       mention.place.unshift(...lexeme.letters.map((letter): Step => ({ unit: 'line', letters: [letter] })));
     } else if (lexeme.type === 'quote') {
-      if (held?.target && !held.place.length && !held.quote && joint !== 'and' && /^\p{Lu}/u.test(lexeme.text) && !/[.:]$/.test(lexeme.text)) held.title = lexeme.text;
+      if (
+        held?.target &&
+        !held.place.length &&
+        !held.quote &&
+        joint !== 'and' &&
+        /^\p{Lu}/u.test(lexeme.text) &&
+        !/[.:]$/.test(lexeme.text)
+      )
+        held.title = lexeme.text;
       else open(held?.quote !== undefined).quote = lexeme.text;
     } else if (lexeme.type === 'title') open(false).title = lexeme.text;
     else if (!/^(?:and|comma|link|through)$/.test(lexeme.type)) strays.push(lexeme);
@@ -146,7 +167,8 @@ function shareOut(mentions: Mention[]): Mention[] {
   const placeFirst = mentions[0]?.target === undefined;
   mentions.forEach((mention, at) => {
     const [earlier, later] = [mentions.slice(0, at).reverse(), mentions.slice(at + 1)];
-    const target = mention.target ?? (placeFirst ? [...later, ...earlier] : earlier).find((other) => other.target)?.target;
+    const target =
+      mention.target ?? (placeFirst ? [...later, ...earlier] : earlier).find((other) => other.target)?.target;
     if (target) mention.target = target;
     const last = earlier[0];
     if (last?.target && last.target !== target && !mention.place.length && !last.place.some((step) => step.letters)) {

@@ -2,39 +2,75 @@ import { hasSureMarks } from '../../changeset/marks.js';
 import { type Clause, readDirective } from './clauses.js';
 import { VERBS } from './lexicon.js';
 
-const ANY_VERB = new RegExp(`\\b(?:${Object.values(VERBS).join(' ').trim().split(/\s+/).join('|').replaceAll('_', ' ')}|new)\\b`, 'i');
+const ANY_VERB = new RegExp(
+  `\\b(?:${Object.values(VERBS).join(' ').trim().split(/\s+/).join('|').replaceAll('_', ' ')}|new)\\b`,
+  'i',
+);
 /** A directive names a number, a place or the text below; most of a rule's sentences fail this at once. */
-const NAMES_SOMETHING = /\d|["“‘*]|\b(?:following|follows|paragraph|sentence|example|line|item|heading|title|caption|exception|alternative|footnote|glossary|index|designator|instruction|list|optional|rest|subsequent|accordingly|throughout|below)|\([a-z]+\)/i;
+const NAMES_SOMETHING =
+  /\d|["“‘*]|\b(?:following|follows|paragraph|sentence|example|line|item|heading|title|caption|exception|alternative|footnote|glossary|index|designator|instruction|list|optional|rest|subsequent|accordingly|throughout|below)|\([a-z]+\)/i;
 const CITATION = /\(see [^)]*\)/gi;
 
-const namesTarget = (clause: Clause): boolean => clause.slots.some((slot) => slot.mentions.some((mention) => mention.target));
+const namesTarget = (clause: Clause): boolean =>
+  clause.slots.some((slot) => slot.mentions.some((mention) => mention.target));
 
 function directs(clause: Clause): boolean {
   const { slots, flags } = clause;
   const [lead, object] = [slots.find((slot) => slot.role === 'lead'), slots.find((slot) => slot.role === 'object')];
   const announcesNew = !clause.verb && flags.has('new') && (flags.has('instruction') || flags.has('glossary'));
-  if ((!clause.verb && !announcesNew) || (lead?.unknown && !lead.mentions.some((mention) => mention.target))) return false;
+  if ((!clause.verb && !announcesNew) || (lead?.unknown && !lead.mentions.some((mention) => mention.target)))
+    return false;
   const places = slots.flatMap((slot) => slot.mentions.flatMap((mention) => mention.place));
-  const inBook = namesTarget(clause) || ['glossary', 'index', 'everywhere', 'followers', 'mapping'].some((flag) => flags.has(flag as 'index'));
+  const inBook =
+    namesTarget(clause) ||
+    ['glossary', 'index', 'everywhere', 'followers', 'mapping'].some((flag) => flags.has(flag as 'index'));
   // Rules tell the cataloguer to add and omit words and titles too, but speak of no paragraphs.
-  const structural = places.some((step) => !/words|heading|list|table|line|designator/.test(step.unit) || step.positions || step.letters);
+  const structural = places.some(
+    (step) => !/words|heading|list|table|line|designator/.test(step.unit) || step.positions || step.letters,
+  );
   if (slots.every((slot) => !slot.unknown)) {
-    const quotesTwo = clause.verb !== 'add' && slots.filter((slot) => slot.mentions.some((mention) => mention.quote ?? mention.place.at(-1)?.quoted)).length > 1;
-    return inBook || structural || quotesTwo || flags.has('instruction') || (flags.has('shown') && (places.length > 0 || /^(?:revise|renumber)$/.test(clause.verb ?? ''))) || places.some((step) => /heading|designator/.test(step.unit) && clause.verb !== 'add' && !/^omit/i.test(clause.text));
+    const quotesTwo =
+      clause.verb !== 'add' &&
+      slots.filter((slot) => slot.mentions.some((mention) => mention.quote ?? mention.place.at(-1)?.quoted)).length > 1;
+    return (
+      inBook ||
+      structural ||
+      quotesTwo ||
+      flags.has('instruction') ||
+      (flags.has('shown') && (places.length > 0 || /^(?:revise|renumber)$/.test(clause.verb ?? ''))) ||
+      places.some(
+        (step) => /heading|designator/.test(step.unit) && clause.verb !== 'add' && !/^omit/i.test(clause.text),
+      )
+    );
   }
   const opening = lead?.mentions.length ? lead : (object ?? slots[0]);
-  const opensKnown = opening !== undefined && !opening.words.replace(/^(?:(?:the|an?|new|of) )*/i, '').startsWith(opening.unknown || '\0');
-  const editorial = /^(?:renumber|merge|move|swap|rename)$/.test(clause.verb ?? '') && !/^(?:combin|join|transpos|invert|revers)/i.test(clause.text);
+  const opensKnown =
+    opening !== undefined &&
+    !opening.words.replace(/^(?:(?:the|an?|new|of) )*/i, '').startsWith(opening.unknown || '\0');
+  const editorial =
+    /^(?:renumber|merge|move|swap|rename)$/.test(clause.verb ?? '') &&
+    !/^(?:combin|join|transpos|invert|revers)/i.test(clause.text);
   const strikes = /^(?:delet|strik|remov|revis|amend|reword)/i.test(clause.text);
   if (editorial || strikes) return inBook || (opensKnown && structural);
-  return opensKnown && (structural || (inBook && (flags.has('instruction') || flags.has('glossary') || flags.has('index') || flags.has('everywhere') || flags.has('reference') || Boolean(opening.mentions[0]?.target && !opening.mentions[0].place.length))));
+  return (
+    opensKnown &&
+    (structural ||
+      (inBook &&
+        (flags.has('instruction') ||
+          flags.has('glossary') ||
+          flags.has('index') ||
+          flags.has('everywhere') ||
+          flags.has('reference') ||
+          Boolean(opening.mentions[0]?.target && !opening.mentions[0].place.length))))
+  );
 }
 
 const known = new Map<string, boolean>();
 
 /** Whether a line with no item number is a directive, and not a rule that opens with "Add" or "Omit". */
 export function isDirective(text: string): boolean {
-  if (hasSureMarks(text) || !ANY_VERB.test(text.slice(0, 160)) || !NAMES_SOMETHING.test(text.replace(CITATION, ''))) return false;
+  if (hasSureMarks(text) || !ANY_VERB.test(text.slice(0, 160)) || !NAMES_SOMETHING.test(text.replace(CITATION, '')))
+    return false;
   let answer = known.get(text);
   if (answer === undefined) {
     const { clauses } = readDirective(text.replace(CITATION, ''));
@@ -42,7 +78,9 @@ export function isDirective(text: string): boolean {
     const [first, second] = clauses;
     const located = first && !first.verb && namesTarget(first) && first.slots.every((slot) => !slot.unknown);
     const placed = located && first.slots.some((slot) => slot.mentions.some((mention) => mention.place.length));
-    answer = Boolean(first && (directs(first) || placed || (located && second?.verb && second.slots.every((slot) => !slot.unknown))));
+    answer = Boolean(
+      first && (directs(first) || placed || (located && second?.verb && second.slots.every((slot) => !slot.unknown))),
+    );
     if (known.size > 1000) known.clear();
     known.set(text, answer);
   }
@@ -55,5 +93,8 @@ export function isItemDirective(text: string): boolean {
   if (hasSureMarks(text)) return false;
   const [first] = readDirective(text.replace(CITATION, '')).clauses;
   if (!first || first.verb) return false;
-  return first.slots.every((slot) => !slot.unknown) && (namesTarget(first) || first.flags.has('glossary') || first.flags.has('index'));
+  return (
+    first.slots.every((slot) => !slot.unknown) &&
+    (namesTarget(first) || first.flags.has('glossary') || first.flags.has('index'))
+  );
 }

@@ -1,5 +1,14 @@
 import type { Target } from '../../changeset/place.js';
-import { destinationOf, mentionsIn, NO_TARGET, numberOf, subjectsOf, targetsOf, unread, type VerbReader } from './reading.js';
+import {
+  destinationOf,
+  mentionsIn,
+  NO_TARGET,
+  numberOf,
+  subjectsOf,
+  targetsOf,
+  unread,
+  type VerbReader,
+} from './reading.js';
 import { revisions } from './revise.js';
 
 export const readMerge: VerbReader = (clause, context) => {
@@ -13,7 +22,10 @@ export const readMerge: VerbReader = (clause, context) => {
   const into = numberOf(targetsOf(mentionsIn(clause, 'into', 'as'))[0]);
   const to = targetsOf(mentionsIn(clause, 'to'))[0];
   const named = targetsOf(parts);
-  let targets: Target[] = named.length > (clause.slots.some((slot) => slot.role === 'object' && slot.mentions.length) ? 0 : 1) ? named : [...context.targets, ...named];
+  let targets: Target[] =
+    named.length > (clause.slots.some((slot) => slot.role === 'object' && slot.mentions.length) ? 0 : 1)
+      ? named
+      : [...context.targets, ...named];
   // "Merge 2.3 to 2.5" is a span.
   const [first] = targets;
   if (to?.kind === 'instruction' && first?.kind === 'instruction') targets = [{ ...first, through: to.number }];
@@ -27,8 +39,19 @@ export const readSplit: VerbReader = (clause, context) => {
   const [subject] = subjectsOf(clause, context);
   const located = destinationOf(clause);
   const target = subject?.target ?? located?.target;
-  if (subject && target && located && (subject.place.length || located.destination.place.some((step) => /sentence|words/.test(step.unit)))) {
-    return [{ type: 'split', target, places: [subject.place], destination: located.destination, position: context.position }];
+  if (
+    subject &&
+    target &&
+    located &&
+    (subject.place.length || located.destination.place.some((step) => /sentence|words/.test(step.unit)))
+  ) {
+    return [
+      { type: 'split', target, places: [subject.place], destination: located.destination, position: context.position },
+    ];
   }
-  return revisions({ ...clause, slots: clause.slots.filter((slot) => /^(?:lead|object)$/.test(slot.role)) }, context, undefined);
+  return revisions(
+    { ...clause, slots: clause.slots.filter((slot) => /^(?:lead|object)$/.test(slot.role)) },
+    context,
+    undefined,
+  );
 };

@@ -27,7 +27,8 @@ const READERS: Record<Verb, VerbReader> = {
 function impliedVerb(clause: Clause, last: Verb | undefined): Verb | undefined {
   const mentions = mentionsIn(clause);
   if (clause.flags.has('new') && (mentions.length || !last)) return 'add';
-  const paired = targetsOf(mentionsIn(clause, 'to', 'as')).length > 0 && mentions.every((mention) => !mention.place.length);
+  const paired =
+    targetsOf(mentionsIn(clause, 'to', 'as')).length > 0 && mentions.every((mention) => !mention.place.length);
   if (paired || (last && /^now \w+\.\d/i.test(clause.text))) return 'renumber';
   if (last && (!mentions.length || unknownIn(clause))) return undefined;
   return last === 'remove' || (last === 'revise' && slotsIn(clause, 'with', 'to').length) ? last : 'revise';
@@ -38,14 +39,31 @@ function joinStrikeAndInsert(clauses: readonly Clause[]): Clause[] {
   const joined: Clause[] = [];
   for (const clause of clauses) {
     const last = joined.at(-1);
-    const placed = clause.slots.some((slot) => /^(?:before|after|start|end|as|to)$/.test(slot.role) && slot.mentions.length + Number(slot.role !== 'to') > 0);
+    const placed = clause.slots.some(
+      (slot) =>
+        /^(?:before|after|start|end|as|to)$/.test(slot.role) && slot.mentions.length + Number(slot.role !== 'to') > 0,
+    );
     const ownTarget = targetsOf(mentionsIn(clause)).length > 0 || clause.flags.has('instruction');
-    const inItsPlace = clause.verb === 'substitute' || /^replac/i.test(clause.text) ? !mentionsIn(clause, 'object').some((mention) => mention.target ?? mention.place.some((step) => step.positions ?? step.letters)) && !(slotsIn(clause, 'with', 'for').length && mentionsIn(clause, 'object').length) : clause.verb === 'add' && !placed && !ownTarget && (/^insert|\bplace\b|instead/i.test(clause.text));
+    const inItsPlace =
+      clause.verb === 'substitute' || /^replac/i.test(clause.text)
+        ? !mentionsIn(clause, 'object').some(
+            (mention) => mention.target ?? mention.place.some((step) => step.positions ?? step.letters),
+          ) && !(slotsIn(clause, 'with', 'for').length && mentionsIn(clause, 'object').length)
+        : clause.verb === 'add' && !placed && !ownTarget && /^insert|\bplace\b|instead/i.test(clause.text);
     if (last?.verb !== 'remove' || !inItsPlace) joined.push(clause);
     else {
       const incoming = clause.slots.map((slot) => ({ ...slot, role: 'with' as const }));
-      const slots = [...last.slots.map((slot) => (slot.role === 'from' ? { ...slot, role: 'lead' as const } : slot)), ...incoming];
-      joined[joined.length - 1] = { ...clause, verb: 'revise', slots, flags: new Set([...last.flags, ...clause.flags]), text: `${last.text} ${clause.text}` };
+      const slots = [
+        ...last.slots.map((slot) => (slot.role === 'from' ? { ...slot, role: 'lead' as const } : slot)),
+        ...incoming,
+      ];
+      joined[joined.length - 1] = {
+        ...clause,
+        verb: 'revise',
+        slots,
+        flags: new Set([...last.flags, ...clause.flags]),
+        text: `${last.text} ${clause.text}`,
+      };
     }
   }
   return joined;
@@ -57,23 +75,57 @@ export function readClauses(clauses: readonly Clause[], context: Context): Chang
   let last: Verb | undefined;
   for (const clause of joinStrikeAndInsert(clauses)) {
     if (clause.flags.has('keepNumber') || clause.flags.has('noRenumbering')) {
-      for (const change of changes) if (change.type === 'remove' && clause.flags.has('keepNumber')) change.keepNumber = true;
+      for (const change of changes)
+        if (change.type === 'remove' && clause.flags.has('keepNumber')) change.keepNumber = true;
       if (!clause.verb) continue;
     }
     // A later sentence with a subject of its own explains the first: "This removes a doubt".
     const lead = slotsIn(clause, 'lead')[0];
-    if (last && lead && !targetsOf(lead.mentions).length && (lead.unknown || /^(?:this|it|that|these)\b/i.test(lead.words) && !/\b(?:is|are|be|becomes?)\b/.test(clause.text))) continue;
+    if (
+      last &&
+      lead &&
+      !targetsOf(lead.mentions).length &&
+      (lead.unknown ||
+        (/^(?:this|it|that|these)\b/i.test(lead.words) && !/\b(?:is|are|be|becomes?)\b/.test(clause.text)))
+    )
+      continue;
     const verb = clause.verb ?? impliedVerb(clause, last);
     if (!verb) continue;
-    const guessed = !clause.verb && verb === 'revise' && /^\p{L}/u.test(clause.text) && clause.text.startsWith(unknownIn(clause).split(' ')[0] || '\0');
+    const guessed =
+      !clause.verb &&
+      verb === 'revise' &&
+      /^\p{L}/u.test(clause.text) &&
+      clause.text.startsWith(unknownIn(clause).split(' ')[0] || '\0');
     const read = READERS[verb](clause, context);
     // With an unknown verb, only text under its own heading says surely enough what is meant.
-    changes.push(...(guessed ? unread(clause, context, `"${unknownIn(clause)}" is not a change that can be carried out`) : read));
+    changes.push(
+      ...(guessed ? unread(clause, context, `"${unknownIn(clause)}" is not a change that can be carried out`) : read),
+    );
     context.earlier.push(...read);
-    const named = targetsOf(mentionsIn(clause, 'lead', 'object', 'from', ...(/revise|add/.test(verb) ? (['to', 'end', 'after', 'before'] as const) : [])));
+    const named = targetsOf(
+      mentionsIn(
+        clause,
+        'lead',
+        'object',
+        'from',
+        ...(/revise|add/.test(verb) ? (['to', 'end', 'after', 'before'] as const) : []),
+      ),
+    );
     const [first] = read;
-    const entry = first?.type === 'indexEntry' ? { kind: 'index' as const } : first?.type === 'term' ? first.target : undefined;
-    if (entry ?? named.length) context.targets = entry ? [entry] : first?.type === 'merge' && first.into ? [{ kind: 'instruction', number: first.into }] : first?.type === 'merge' ? named.slice(0, 1).map((target) => (target.kind === 'instruction' ? { kind: target.kind, number: target.number } : target)) : named;
+    const entry =
+      first?.type === 'indexEntry' ? { kind: 'index' as const } : first?.type === 'term' ? first.target : undefined;
+    if (entry ?? named.length)
+      context.targets = entry
+        ? [entry]
+        : first?.type === 'merge' && first.into
+          ? [{ kind: 'instruction', number: first.into }]
+          : first?.type === 'merge'
+            ? named
+                .slice(0, 1)
+                .map((target) =>
+                  target.kind === 'instruction' ? { kind: target.kind, number: target.number } : target,
+                )
+            : named;
     context.places = first?.type === 'revise' && !first.children.length ? first.places : [];
     last = verb;
   }

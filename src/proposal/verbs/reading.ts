@@ -27,7 +27,8 @@ export function mentionsIn(clause: Clause, ...roles: Slot['role'][]): Mention[] 
   return (roles.length ? slotsIn(clause, ...roles) : clause.slots).flatMap((slot) => slot.mentions);
 }
 
-export const numberOf = (target?: Target): string | undefined => (target?.kind === 'instruction' ? target.number : undefined);
+export const numberOf = (target?: Target): string | undefined =>
+  target?.kind === 'instruction' ? target.number : undefined;
 
 export function targetsOf(mentions: readonly Mention[]): Target[] {
   return [...new Set(mentions.flatMap((mention) => mention.target ?? []))];
@@ -42,7 +43,10 @@ export const withoutWords = (place: Place): Place => place.filter((step) => step
 
 /** The words that the grammar does not know, in the whole clause or some of its slots. */
 export function unknownIn(clause: Clause, ...roles: Slot['role'][]): string {
-  return (roles.length ? slotsIn(clause, ...roles) : clause.slots).map((slot) => slot.unknown).filter(Boolean).join(' ');
+  return (roles.length ? slotsIn(clause, ...roles) : clause.slots)
+    .map((slot) => slot.unknown)
+    .filter(Boolean)
+    .join(' ');
 }
 
 export interface Subject {
@@ -66,7 +70,10 @@ export function subjectsOf(clause: Clause, context: Context, ...outerRoles: Slot
     return context.targets.flatMap((target) => places.map((place) => ({ target, place, mention: { place } })));
   }
   return inner.flatMap((mention) => {
-    const place = [...outer.flatMap((around) => (outer.length === 1 || !around.target ? around.place : [])), ...mention.place];
+    const place = [
+      ...outer.flatMap((around) => (outer.length === 1 || !around.target ? around.place : [])),
+      ...mention.place,
+    ];
     const around = targetsOf(outer).length ? outer : inherited;
     const targets = mention.target ? [mention.target] : targetsOf(around);
     return (targets.length ? targets : [undefined]).map((target) => ({ target, place, mention }));
@@ -80,17 +87,34 @@ export interface Located {
 
 /** "After the second paragraph of 2.3", "at the end", "as the fifth line", "after Date of birth". */
 export function destinationOf(clause: Clause, slots = clause.slots): Located | undefined {
-  const [slot, ...others] = slots.filter((other) => /^(?:before|after|start|end)$/.test(other.role) || (other.role === 'as' && other.mentions.some((mention) => mention.place.some((step) => step.positions ?? step.letters))));
+  const [slot, ...others] = slots.filter(
+    (other) =>
+      /^(?:before|after|start|end)$/.test(other.role) ||
+      (other.role === 'as' &&
+        other.mentions.some((mention) => mention.place.some((step) => step.positions ?? step.letters))),
+  );
   if (!slot) return undefined;
-  const chosen = others.find((other) => other.role === 'after' || other.role === 'before') && slot.role === 'as' ? (others[0] as Slot) : slot;
+  const chosen =
+    others.find((other) => other.role === 'after' || other.role === 'before') && slot.role === 'as'
+      ? (others[0] as Slot)
+      : slot;
   const mention = chosen.mentions[0];
-  const quoted = mention?.quote ?? (!mention && chosen.unknown ? chosen.words.replace(/,? (?:as (?:shown|follows)|below|in (?:the )?list)\b.*$/i, '') : undefined);
-  const place: Place = [...(mention?.place ?? []), ...(quoted && /before|after/.test(chosen.role) ? [{ unit: 'words' as const, quoted }] : [])];
+  const quoted =
+    mention?.quote ??
+    (!mention && chosen.unknown
+      ? chosen.words.replace(/,? (?:as (?:shown|follows)|below|in (?:the )?list)\b.*$/i, '')
+      : undefined);
+  const place: Place = [
+    ...(mention?.place ?? []),
+    ...(quoted && /before|after/.test(chosen.role) ? [{ unit: 'words' as const, quoted }] : []),
+  ];
   // "Between the second and third paragraphs" is after the second.
   const step = place.at(-1);
   const between = chosen.role === 'after' && step?.plural !== false && step;
-  if (between && (between.positions?.length ?? 0) > 1) place[place.length - 1] = { unit: between.unit, positions: between.positions?.slice(0, 1) ?? [] };
-  if (between && (between.letters?.length ?? 0) > 1) place[place.length - 1] = { unit: between.unit, letters: between.letters?.slice(0, 1) ?? [] };
+  if (between && (between.positions?.length ?? 0) > 1)
+    place[place.length - 1] = { unit: between.unit, positions: between.positions?.slice(0, 1) ?? [] };
+  if (between && (between.letters?.length ?? 0) > 1)
+    place[place.length - 1] = { unit: between.unit, letters: between.letters?.slice(0, 1) ?? [] };
   return { destination: { relation: chosen.role as Destination['relation'], place }, target: mention?.target };
 }
 
@@ -100,7 +124,9 @@ export function passageOf(text: string, { position }: Context): Passage {
 
 export function unread(clause: Clause, context: Context, reason: string): [Unread] {
   const instruction = numberOf(targetsOf(mentionsIn(clause))[0] ?? context.targets[0]);
-  return [{ type: 'unread', text: clause.text, reason, ...(instruction && { instruction }), position: context.position }];
+  return [
+    { type: 'unread', text: clause.text, reason, ...(instruction && { instruction }), position: context.position },
+  ];
 }
 
 export const NO_TARGET = 'it does not say which instruction is meant';

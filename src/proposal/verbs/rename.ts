@@ -6,14 +6,23 @@ export const readRename: VerbReader = (clause, context) => {
   const { position } = context;
   const given = slotsIn(clause, 'to', 'as', 'with').at(-1);
   const before = mentionsIn(clause, 'lead', 'object', 'from');
-  const quotes = before.flatMap((mention) => [mention.title, mention.place.at(-1)?.quoted, mention.quote].flatMap((words) => words ?? []));
+  const quotes = before.flatMap((mention) =>
+    [mention.title, mention.place.at(-1)?.quoted, mention.quote].flatMap((words) => words ?? []),
+  );
   const written = given?.unknown ? clause.text.slice(clause.text.lastIndexOf(given.words)) : undefined;
   const title = clause.inline ?? wordsOf(given?.mentions[0]) ?? written ?? (given ? undefined : quotes.pop());
   const [term] = concerns(clause, context, 'glossary') ? namesIn(clause) : [];
   const [from] = quotes;
   const named = targetsOf(before)[0];
-  const labelled = from && (!named || /\blabel|group/i.test(clause.text)) && (!context.targets.length || /\blabel|group/i.test(clause.text));
-  const target: Target | undefined = term ? { kind: 'term', term } : labelled ? { kind: 'heading', title: from } : (named ?? context.targets[0]);
+  const labelled =
+    from &&
+    (!named || /\blabel|group/i.test(clause.text)) &&
+    (!context.targets.length || /\blabel|group/i.test(clause.text));
+  const target: Target | undefined = term
+    ? { kind: 'term', term }
+    : labelled
+      ? { kind: 'heading', title: from }
+      : (named ?? context.targets[0]);
   if (!target) return unread(clause, context, NO_TARGET);
   if (!title) return [{ type: 'revise', target, places: [[{ unit: 'heading' }]], named: true, children: [], position }];
   return [{ type: 'rename', target, title: title.replace(/,$|(?<!etc)\.$/i, ''), ...(from && { from }), position }];

@@ -13,12 +13,19 @@ export function renumbering(from: Target, to: Target | undefined, { position }: 
 /** "Renumber those that follow", after whatever made room or left a gap. */
 function followers(clause: Clause, context: Context): Change[] {
   const { position } = context;
-  const cause = context.earlier.findLast((change) => /^(?:remove|merge|renumber)$/.test(change.type) || (change.type === 'revise' && change.intent === 'add'));
+  const cause = context.earlier.findLast(
+    (change) =>
+      /^(?:remove|merge|renumber)$/.test(change.type) || (change.type === 'revise' && change.intent === 'add'),
+  );
   const follow = (from: string | undefined, following: 'with' | 'after'): Change[] =>
     from ? [{ type: 'renumber', from, following, position }] : unread(clause, context, NO_TARGET);
   if (cause?.type === 'renumber') return follow(cause.from, 'after');
   if (cause?.type === 'remove') return follow(numberOf(cause.target), 'after');
-  if (cause?.type === 'merge') return follow(cause.targets.map(numberOf).find((number) => number !== cause.into), 'with');
+  if (cause?.type === 'merge')
+    return follow(
+      cause.targets.map(numberOf).find((number) => number !== cause.into),
+      'with',
+    );
   if (cause?.type !== 'revise') return follow(numberOf(context.targets[0]), 'after');
   const { beside } = cause;
   const number = numberOf(cause.target) ?? (beside && stepNumber(beside.number, beside.relation === 'after' ? 1 : 0));
@@ -29,24 +36,33 @@ function followers(clause: Clause, context: Context): Change[] {
 export const readRenumber: VerbReader = (clause, context) => {
   const mentions = mentionsIn(clause);
   // Lettered and numbered items, and footnotes, are put in sequence without being asked.
-  if (/re-?letter/i.test(clause.text) || (mentions.some((mention) => mention.place.length) && !mentions.some((mention) => mention.target && !mention.place.length))) return [];
+  if (
+    /re-?letter/i.test(clause.text) ||
+    (mentions.some((mention) => mention.place.length) &&
+      !mentions.some((mention) => mention.target && !mention.place.length))
+  )
+    return [];
   const changes: Renumber[] = [];
   let pending: Target[] = [];
   for (const slot of clause.slots) {
     const targets = targetsOf(slot.mentions);
-    const gives = /^(?:to|as|into)$/.test(slot.role) || (slot.role === 'object' && pending.length > 0 && clause.slots.at(-1) === slot);
+    const gives =
+      /^(?:to|as|into)$/.test(slot.role) ||
+      (slot.role === 'object' && pending.length > 0 && clause.slots.at(-1) === slot);
     if (!gives || !targets.length) {
       pending.push(...targets);
       continue;
     }
     if (!pending.length) pending = context.targets;
     const [first, last] = [pending[0], pending.at(-1)];
-    const spanned = pending.length > 1 && targets.length === 1 && first?.kind === 'instruction' && last?.kind === 'instruction';
+    const spanned =
+      pending.length > 1 && targets.length === 1 && first?.kind === 'instruction' && last?.kind === 'instruction';
     if (spanned) pending = [{ ...first, through: last.number }];
     // "2.3 to 2.5 as 2.4 to 2.6" writes spans with "to".
     const made = changes.at(-1);
     if (made && !pending.length) return unread(clause, context, 'it is not clear which numbers are old and which new');
-    if (targets.length < pending.length && !clause.flags.has('followers')) return unread(clause, context, 'it gives fewer new numbers than old ones');
+    if (targets.length < pending.length && !clause.flags.has('followers'))
+      return unread(clause, context, 'it gives fewer new numbers than old ones');
     changes.push(...pending.flatMap((from, at) => renumbering(from, targets[at], context)));
     pending = targets.slice(pending.length);
     context = { ...context, targets: [] };
@@ -57,7 +73,16 @@ export const readRenumber: VerbReader = (clause, context) => {
     return changes;
   }
   const [from] = pending.flatMap((target) => renumbering(target, undefined, context));
-  if (from && clause.flags.has('followers')) return [{ ...from, following: clause.slots.some((slot) => slot.role === 'after') || /follow\w* \w+\.\d/.test(clause.text) ? 'after' : 'with' }];
+  if (from && clause.flags.has('followers'))
+    return [
+      {
+        ...from,
+        following:
+          clause.slots.some((slot) => slot.role === 'after') || /follow\w* \w+\.\d/.test(clause.text)
+            ? 'after'
+            : 'with',
+      },
+    ];
   if (from) return [from];
   // "The following instructions" are those listed below or, with no list, those that follow.
   return followers(clause, context);
