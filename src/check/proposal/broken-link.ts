@@ -1,0 +1,71 @@
+import type { Touch } from '../../apply/application.js';
+import { type Finding, finding } from '../../findings/finding.js';
+import { findLinks } from '../../references/links.js';
+import { slugOf } from '../../text/anchors.js';
+import { sectionAt } from '../../text/citations.js';
+import type { InnerLink } from '../../text/inner-links.js';
+import { pointAt } from '../../text/lines.js';
+import { pagesOf } from '../../text/pages.js';
+import { sourceOf } from '../../text/source-of.js';
+import { brokenLinks } from '../text/broken-link.js';
+import { linkMismatches } from '../text/link-mismatch.js';
+import type { Revised } from './revised.js';
+
+const GIVEN_NAME = /\s(?:name|id)=["']([^"']+)|\{:?\s?#([^\s{}]+)/g;
+
+const linksIn = (text: string): string[] => findLinks(text, []).map(({ start, end }) => text.slice(start, end));
+const namesIn = (text: string): string[] => [...text.matchAll(GIVEN_NAME)].map((match) => match[1] ?? match[2] ?? '');
+
+/** The anchors that a touch takes away. Those of instructions follow the renumbering, which reports its own. */
+function lostAnchors({ part, section, before, after }: Touch): string[] {
+  if (part === 'heading') return section && !section.number && !after ? [slugOf(section.title)] : [];
+  return namesIn(before).filter((name) => !namesIn(after).includes(name));
+}
+
+/** Links that a proposal writes and that lead nowhere or astray, and links whose anchor it removes. */
+export function linksBroken(revised: Revised): Finding[] {
+  const { changeSet, base, touches } = revised.application;
+  const written = new Map(
+    touches.flatMap((touch) =>
+      linksIn(touch.after)
+        .filter((link) => !touch.before.includes(link))
+        .map((link) => [link, touch] as const),
+    ),
+  );
+  const lost = new Map(touches.flatMap((touch) => lostAnchors(touch).map((name) => [name, touch] as const)));
+  if (!written.size && !lost.size) return [];
+
+  const pages = pagesOf(revised.text);
+  const originals = new Map(base.files.map((file) => [file.path, file]));
+  const causes = new Map<string, Touch>();
+  const links = pages.all.flatMap(({ file, sections }): InnerLink[] => {
+    const original = originals.get(file.path);
+    if (original === file && !lost.size) return [];
+    return sourceOf(file).links.flatMap((link) => {
+      const source = file.content.slice(link.start, link.end);
+      const writer = written.get(source);
+      const cause = writer ?? lost.get(link.target.slice(link.target.indexOf('#') + 1));
+      const destination = cause && pages.follow(link, file);
+      if (!destination) return [];
+      // A link that this file already had keeps its faults, unless it was sound.
+      const was = original?.content.includes(source) ? pagesOf(base).follow(link, original) : undefined;
+      if (was && (!was.file || (was.name && !was.anchor) || destination.anchor)) return [];
+      const { line, column } = pointAt(file, link.start);
+      causes.set(`${file.path}:${line}:${column}`, cause);
+      return { section: sectionAt(sections, link.start), link, destination };
+    });
+  });
+  const faults = links.length ? [...brokenLinks(revised.text, links), ...linkMismatches(revised.text, links)] : [];
+  return faults.flatMap(({ rule, file, line, column, message, suggestion, instruction }) => {
+    const cause = causes.get(`${file}:${line}:${column}`);
+    if (!cause) return [];
+    // The revised text is not on disk yet, so the finding stands where the proposal causes it.
+    const place = {
+      file: changeSet.file,
+      line: cause.line,
+      item: cause.item,
+      instruction: revised.formerOf(instruction) ?? instruction,
+    };
+    return finding(rule, { message, ...(suggestion && { suggestion }), ...place });
+  });
+}

@@ -1,0 +1,98 @@
+import { groupBy } from '../../compare/group-by.js';
+import { bagOf, likeness } from '../../compare/likeness.js';
+import { type Finding, quote } from '../../findings/finding.js';
+import type { InstructionNumber } from '../../references/number.js';
+import { successorOf } from '../../references/number-map.js';
+import { lineEnd, lineStart } from '../../references/search.js';
+import { withoutMarkup } from '../../text/anchors.js';
+import { type Citation, findCitations } from '../../text/citations.js';
+import { nameOf } from '../../text/text.js';
+import { findingAt } from '../text/finding-at.js';
+import { bodyOf, type Revised } from './revised.js';
+import { subjectOf, wordsNotIn } from './subjects.js';
+
+/** A body that keeps this much of its words is still the same instruction, whatever it is called. */
+const SAME_BODY = 0.8;
+
+interface Retitled {
+  was: string;
+  title: string;
+  /** The words of the old heading that the instruction no longer has. */
+  lost: string[];
+  /** Nothing of the old heading is left in the new one. */
+  isOther: boolean;
+  /** The instruction whose heading takes the lost words. */
+  heir: InstructionNumber | undefined;
+}
+
+function retitledInstructions(revised: Revised): Map<InstructionNumber, Retitled> {
+  const { renumbering } = revised.application;
+  const headings = [...renumbering.titles.keys()].flatMap(
+    ({ number }) => (number && successorOf(renumbering, number)) || [],
+  );
+  const gaining = [...headings, ...renumbering.added];
+  const retitled = new Map<InstructionNumber, Retitled>();
+  for (const section of renumbering.titles.keys()) {
+    const old = section.number;
+    const number = old && successorOf(renumbering, old);
+    const now = number && renumbering.fates.get(old)?.kind !== 'deleted' ? revised.lookup(number) : undefined;
+    if (!old || !now?.body.trim() || likeness(bagOf(bodyOf(section)), bagOf(now.body)) >= SAME_BODY) continue;
+    const [before, title] = [subjectOf(section.title), subjectOf(now.title)];
+    const lost = wordsNotIn(before, title, subjectOf(now.body));
+    if (!lost.length) continue;
+    const takes = (other: InstructionNumber): boolean =>
+      !wordsNotIn(new Set(lost), subjectOf(revised.lookup(other)?.title ?? '')).length;
+    const isOther = wordsNotIn(before, title).length === before.size && lost.length * 2 > before.size;
+    const heir = gaining.find(takes);
+    if (isOther || heir)
+      retitled.set(old, { was: withoutMarkup(section.title), title: now.title, lost, isOther, heir });
+  }
+  return retitled;
+}
+
+/** References that nothing touches, to an instruction that keeps its place but is given another subject. */
+export function retargetedReferences(revised: Revised): Finding[] {
+  const { base, touches, renumbering } = revised.application;
+  const retitled = retitledInstructions(revised);
+  if (!retitled.size) return [];
+  const touched = groupBy(touches, ({ section }) => section);
+  const isTouched = ({ section, reference }: Citation): boolean =>
+    /removed|merged|deleted/.test(renumbering.fates.get(section.number ?? '')?.kind ?? '') ||
+    !!touched
+      .get(section)
+      ?.some(
+        ({ part, offset, before }) =>
+          part === 'block' &&
+          before &&
+          offset <= reference.start &&
+          lineStart(section.file.content, reference.start) <= offset + before.length,
+      );
+  return findCitations(base, (first, last) => !last && retitled.has(first)).flatMap((citation) => {
+    const { section, reference } = citation;
+    const { number } = reference.first;
+    const { was, title, lost, isOther, heir } = retitled.get(number) as Retitled;
+    const { content } = section.file;
+    const words = subjectOf(content.slice(lineStart(content, reference.start), lineEnd(content, reference.start)));
+    const isRedirected = renumbering.redirects.some(
+      (one) => one.reference === number && (one.instruction ?? nameOf(section)) === nameOf(section),
+    );
+    const fitsStill = !wordsNotIn(subjectOf(title), words).length;
+    if (
+      isRedirected ||
+      fitsStill ||
+      reference.evidence === 'guess' ||
+      isTouched(citation) ||
+      !(isOther || lost.some((word) => words.has(word)))
+    )
+      return [];
+    const found = findingAt('reference-retargeted', section, reference.start, {
+      message: `${nameOf(section)} refers to ${number}, which was ${quote(was)} and is now ${quote(title)}.`,
+      suggestion: heir
+        ? `Did you mean ${heir}, ${quote(revised.lookup(heir)?.title ?? '')}?`
+        : 'Check that it still leads where it should.',
+    });
+    return heir
+      ? { ...found, decision: { action: 'redirect', reference: number, to: heir, instruction: nameOf(section) } }
+      : found;
+  });
+}
