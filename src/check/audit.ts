@@ -4,7 +4,7 @@ import { acceptedText } from '../changeset/marks.js';
 import type { Finding } from '../findings/finding.js';
 import { DEFAULT_SETTINGS, type Settings } from '../references/settings.js';
 import { linksBroken } from './proposal/broken-link.js';
-import { passagesOf } from './proposal/changes.js';
+import { changesOf, type ItemChange, passagesOf } from './proposal/changes.js';
 import { listingsOf } from './proposal/claims.js';
 import { ComputedReferences } from './proposal/computed-references.js';
 import { conflicts } from './proposal/conflict.js';
@@ -29,10 +29,17 @@ import { withoutIgnored } from './silence.js';
 
 export { compareProposals } from './proposal/between-proposals.js';
 
-/** The rules that look at the revised text. */
-function auditResult(revised: Revised, numbering: OwnNumbering): Finding[] {
+/** The rules that hold the numbers of the revised text against the proposal. */
+function auditNumbers(revised: Revised, numbering: OwnNumbering): Finding[] {
   const { application } = revised;
-  const { changeSet, base } = application;
+  const { changeSet, base, items } = application;
+  // A refused renumbering would make every later number look wrong, and hide the one error that matters.
+  const refused = new Set(items.filter(({ status }) => status === 'refused').map(({ item }) => item));
+  const changesNumbers = ({ change }: ItemChange): boolean =>
+    /^(?:renumber|merge|remove)$/.test(change.type) ||
+    (change.type === 'revise' && change.target.kind === 'instruction' && !base.instructions.has(change.target.number));
+  if (changesOf(changeSet).some((one) => refused.has(one.item.label) && changesNumbers(one))) return [];
+
   const references = writtenReferences(application, numbering);
   const computed = new ComputedReferences(application);
   const listings = matchClaims(listingsOf(changeSet, base.settings), computed);
@@ -41,7 +48,6 @@ function auditResult(revised: Revised, numbering: OwnNumbering): Finding[] {
     missingCorrections(computed, listings),
     danglingInText(references, revised),
     suspectReferences(changeSet.file, references, (number) => revised.lookup(number)),
-    retargetedReferences(revised),
     gapsInText(revised, numbering),
     outOfOrder(revised, numbering),
     linksBroken(revised),
@@ -57,7 +63,8 @@ export function auditApplication(application: Application): Finding[] {
     coverAgainstText(revised, numbering),
     differingCopies(changeSet, base),
     doubtfulStrikes(changeSet, application),
-    auditResult(revised, numbering),
+    retargetedReferences(revised),
+    auditNumbers(revised, numbering),
   ].flat();
   const skipped = new Set(items.filter(({ status }) => status === 'skipped').map(({ item }) => item));
   return withoutIgnored(
