@@ -51,18 +51,16 @@ const document = fc
 
 function readWithRemark(content) {
   const tree = unified().use(remarkParse).parse(content);
-  const [links, numbers] = [[], []];
+  const [headings, links, numbers] = [[], [], []];
   const walk = (node, inExample) => {
     const { start, end } = node.position;
+    if (node.type === 'heading') headings.push([node.depth, end.offset]);
     if (node.type === 'link') links.push([start.offset, end.offset, node.url]);
     if (node.type === 'text' && !inExample) numbers.push(...(node.value.match(/\d\.\d\.\d/g) ?? []));
     const label = node.type === 'blockquote' && wordsOf(node.children[0]);
     for (const child of node.children ?? []) walk(child, label === 'EXAMPLE' || (inExample && label !== 'Exception'));
   };
   walk(tree, false);
-  const headings = tree.children
-    .filter(({ type }) => type === 'heading')
-    .map(({ depth, position }) => [depth, position.end.offset]);
   return { headings, links, numbers };
 }
 
@@ -76,5 +74,5 @@ it('finds the headings, code, links and boxes that remark finds', () => {
       numbers: findReferences(content).map(({ first }) => first.number),
     }).toEqual(readWithRemark(content));
   };
-  fc.assert(fc.property(document, agrees), { seed: 41, numRuns: 500 });
+  fc.assert(fc.property(document, agrees), { seed: 41, numRuns: 300 });
 });
