@@ -46,6 +46,7 @@ describe('marks', () => {
       run('&lt;del>a&lt;/del> *b* ~~c~~ [d](e)'),
       '\\<del>a\\</del> \\*b\\* \\~~c\\~~ \\[d]\\(e)',
     ],
+    ['what needs no backslash', run('#4 file_name a\\_b'), '#4 file_name a\\\\\\_b'],
     ['a note in brackets', run('[rest unchanged]'), '[rest unchanged]'],
   ])('%s', async (_, content, expected) => {
     expect(await markdownOf(p(content))).toBe(expected);
