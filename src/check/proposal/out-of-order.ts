@@ -1,6 +1,5 @@
 import type { Touch } from '../../apply/application.js';
 import { type Finding, finding } from '../../findings/finding.js';
-import { childrenOf } from '../../references/nearest.js';
 import { parentOf } from '../../references/number.js';
 import { successorOf } from '../../references/number-map.js';
 import { withoutMarkup } from '../../text/anchors.js';
@@ -22,7 +21,8 @@ function orphans(revised: Revised, numbering: OwnNumbering): Finding[] {
     if (!parent || revised.text.instructions.has(parent)) return [];
     // A text may be an excerpt that never had that heading, and a moved group takes its own lack along.
     const oldParent = parentOf(revised.formerOf(number) ?? '');
-    const lacked = !base.instructions.has(parent) && childrenOf(parent, base.instructions).length > 0;
+    const lacked =
+      !base.instructions.has(parent) && [...base.instructions.keys()].some((other) => parentOf(other) === parent);
     if (lacked || (oldParent && !base.instructions.has(oldParent))) return [];
     return finding('out-of-order', {
       message: `${number} belongs under ${parent}, which the revised text does not have.`,
