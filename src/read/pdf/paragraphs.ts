@@ -46,10 +46,10 @@ function isFull(last: Placed, next: Line, paragraph: Paragraph, typography: Typo
   const right = last.column.beside?.right ?? margin.right;
   // A program that draws the space at a wrap leaves it out only after a hyphen or where there is no room for it.
   const unwrapped = typography.spaceMarksWrap && !endsInSpace(last.line) && !/[-‐–—/\u00ad]$/.test(last.line.text);
-  if (unwrapped && !/^\p{Ll}/u.test(next.text)) return last.line.right + SLACK * next.size > right;
   const runsOn = /[\p{L},‐-]$/u.test(last.line.text) && /^\p{Ll}/u.test(next.text);
   const inset = Math.min(runsOn ? Infinity : paragraph.left - margin.left, FIRST_LINE_INDENT * next.size);
-  return last.line.right + next.firstWordEnd - next.left + SLACK * next.size > right - inset;
+  const word = unwrapped && !runsOn ? 0 : next.firstWordEnd - next.left;
+  return last.line.right + word + SLACK * next.size > right - inset;
 }
 
 function keepsIndent(last: Placed, next: Placed, paragraph: Paragraph): boolean {
