@@ -14,6 +14,8 @@ interface Nesting {
 
 const DIVIDER = /^\\?([-=_*])(?: ?\\?\1){2,}$/;
 const BULLET = /^[•◦▪●·–]\s+/;
+/** A list item whose number comes, goes or changes with it. */
+const MARKED_NUMBER = /^(?:<del>\d+[.)] <\/del>(?=<ins>\d))?<(del|ins)>(\d+[.)]) <\/\1>/;
 
 function addLines(node: RootContent, source: string, nesting: Nesting, lines: Line[]): void {
   const { start = { line: 1, column: 1 }, end = start } = node.position ?? {};
@@ -53,7 +55,9 @@ function addLines(node: RootContent, source: string, nesting: Nesting, lines: Li
       const text = respell((at ? raw.replace(/^[\s>]+/, '') : raw).replace(/(?:\\|<br ?\/?>)\s*$/, ''));
       const kind = DIVIDER.test(text) ? 'divider' : text.startsWith('|') ? 'row' : 'text';
       const glued = /(?: {2}|\\|<br ?\/?>)\r?$/.test(all[at - 1] ?? '') ? 'hard' : 'soft';
-      if (BULLET.test(text)) add(text.replace(BULLET, ''), at, { marker: '-' });
+      const numbered = MARKED_NUMBER.exec(text);
+      if (numbered) add(text.slice(numbered[0].length), at, { marker: numbered[2] as string });
+      else if (BULLET.test(text)) add(text.replace(BULLET, ''), at, { marker: '-' });
       else if (text) add(text, at, { kind, ...(at > 0 && { glued }) });
     });
   }

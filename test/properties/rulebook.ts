@@ -53,7 +53,9 @@ export function sentence(random: Random): string {
       `${next}, ${word(random)}`,
     ]);
   });
-  return `${pick(random, ['Record', 'Give', 'Omit', 'Use'])} ${words.join(' ')}.`;
+  // Two stretches of one emphasis side by side read as one, and may be written so.
+  const joined = words.join(' ').replace(/(?<=\w)(\*\*?) \1(?=\w)/g, ' ');
+  return `${pick(random, ['Record', 'Give', 'Omit', 'Use'])} ${joined}.`;
 }
 
 export function lineFor(random: Random, kind: Part['kind']): string {

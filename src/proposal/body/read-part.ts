@@ -156,7 +156,7 @@ export function readPart(part: Part, context: Context, asides: Asides): Change[]
   const waiting = changes.filter(isWaiting);
   const inGlossary =
     part.kind === 'glossary' ||
-    waiting.some((change) => change.type === 'term') ||
+    changes.some((change) => change.type === 'term' || (change.type === 'remove' && change.target.kind === 'term')) ||
     (!changes.length && context.targets[0]?.kind === 'glossary');
   const unit = waiting
     .map((change) =>
