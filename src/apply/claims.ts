@@ -53,15 +53,15 @@ function shownSection(work: Work, number: InstructionNumber, { heading, intent }
   const [resident, incoming] = [number, work.oldNumberOf(number) ?? work.aliases.get(number) ?? ''].map((old) =>
     instructions.get(old),
   );
-  const fit = (section?: Section): number =>
+  const likeness = (section?: Section): number =>
     Math.max(
       ...[rejectedText, acceptedText].map((view) => titleLikeness(view(heading?.title ?? ''), section?.title ?? '')),
     );
   if (intent === 'add') return incoming && heading?.number.includes('<ins') ? incoming : undefined;
   const leaves = work.renumbering.fates.has(number) && work.renumbering.fates.get(number)?.kind !== 'deleted';
   if (!leaves) return resident ?? incoming;
-  if (incoming) return fit(resident) > Math.max(fit(incoming), 0.8) ? resident : incoming;
-  return fit(resident) >= SAME_SUBJECT || !heading?.title ? resident : undefined;
+  if (incoming) return likeness(resident) > Math.max(likeness(incoming), 0.8) ? resident : incoming;
+  return likeness(resident) >= SAME_SUBJECT || !heading?.title ? resident : undefined;
 }
 
 function claimInstruction(
@@ -114,10 +114,7 @@ function claimInstruction(
     );
   const section = change.beside && instructions.get(change.beside.number);
   return addSection(work, {
-    kind: 'instruction',
-    number,
-    title,
-    ...(section && change.beside && { beside: { relation: change.beside.relation, section } }),
+    kind: 'instruction', number, title, announced: intent === 'add', ...(section && change.beside && { beside: { relation: change.beside.relation, section } }),
     by,
   });
 }
@@ -141,7 +138,7 @@ function claimUnnumbered(
       ...titled(base, name, heading?.level === 1 ? HEADINGS : []),
     ];
     if (known) return known;
-    const [near] = intent === 'add' ? [] : titled(base, name, ['term'], true);
+    const [near] = intent === 'add' ? [] : titled(base, name, ['term'], true).filter((section) => Math.abs(plainText(section.title).length - name.length) < 2 && section.title[0] === name[0]);
     if (near)
       work.report(
         'drift',
@@ -248,7 +245,7 @@ export function claimSections(work: Work, revisions: readonly Asked<Revise>[]): 
   for (const asked of revisions) {
     const { change, by } = asked;
     const { target } = change;
-    if (change.type === 'designator' && target.kind !== 'instruction') continue;
+    if (change.type === 'designator') continue;
     const claimed =
       target.kind === 'instruction'
         ? claimInstruction(work, asked, target.number)

@@ -80,6 +80,8 @@ export interface NewHeading {
   /** It stands below this group label. */
   under?: Section;
   level?: number;
+  /** The proposal says that it is new, and so nothing of what it replaces. */
+  announced?: boolean;
   by: Author;
 }
 

@@ -195,7 +195,8 @@ export function locate(
   if (step?.unit === 'example' && step.positions && shown.length) {
     // The Nth example is the Nth box if the lines shown fit that better than the Nth entry.
     const [box] = readingsOf(slots, [...place.slice(0, -1), { ...step, unit: 'example box' }]);
-    if (box && fitOf(slots, box, shown) > fitOf(slots, readings[0] ?? [], shown) + 0.5) readings = [box];
+    const entries = (reading: Reading = []): Reading => reading.flatMap((extent) => unitsOf(slots, extent, 'example')).map(({ from }) => ({ from, to: from + 1 }));
+    if (box && fitOf(slots, entries(box), shown) > fitOf(slots, entries(readings[0]), shown) + 0.6) readings = [box];
   } else if (step?.unit === 'example' && !step.positions && !step.quoted && shown.length) {
     const entries = readingsOf(slots, [...place.slice(0, -1), { unit: 'example', positions: [[1, -1]] }]).flat();
     const fitting = entries.filter(

@@ -29,17 +29,9 @@ const asDraft = (work: Work, claimed: Section | Draft): Draft =>
 
 /** The body that a target names: the base's, or that of an instruction which the proposal adds. */
 function draftFor(work: Work, by: Author, target: Target, term?: string): Draft | undefined {
-  if (target.kind === 'everywhere') {
-    const lists = term === undefined ? [] : designatorLists(work, term);
-    const list = lists.length
-      ? work.choose(
-          by,
-          term ?? '',
-          `names the designator ${quote(term ?? '')}`,
-          lists,
-          (section) => section.number ?? section.title,
-        )
-      : work.report('unread-item', by, '', 'does not say which instruction is meant. Restate it with the number.');
+  const lists = term !== undefined && (target.kind !== 'instruction' || !target.number.includes('.')) ? designatorLists(work, term).filter(({ number = '' }) => target.kind !== 'instruction' || `${number}.`.startsWith(`${target.number}.`)) : [];
+  if (term !== undefined && lists.length) {
+    const list = work.choose(by, term, `names the designator ${quote(term)}`, lists, (section) => section.number ?? section.title);
     return list && work.draftOf(list);
   }
   const fresh =
@@ -55,7 +47,7 @@ function revise(work: Work, { change, by }: Asked<Revise>, claims: Claims): void
   if (change.type === 'designator') {
     const named = change.places[0]?.at(-1)?.quoted;
     const passages = passagesIn(change.children);
-    const draft = claimed ? asDraft(work, claimed) : draftFor(work, by, change.target, named ?? termIn(passages[0]));
+    const draft = draftFor(work, by, change.target, named ?? termIn(passages[0]));
     if (draft)
       reviseDesignators(
         work,

@@ -1,6 +1,6 @@
 import type { Position } from 'unist';
 import type { InstructionNumber } from '../references/number.js';
-import type { Destination, Place, Target } from './place.js';
+import type { Destination, Place, Target, Unit } from './place.js';
 import type { Copy, Passage, Shown } from './shown.js';
 
 interface Placed {
@@ -32,6 +32,8 @@ export interface Strike extends Placed, Copy {
   type: 'strike';
   target: Target;
   places: Place[];
+  /** What belongs to those places and yet stays: "but keep its examples". */
+  sparing?: Unit[];
 }
 
 export interface Insert extends Placed, Copy {
@@ -40,7 +42,7 @@ export interface Insert extends Placed, Copy {
   /** The copy to read for marks, when a clean copy governs. */
   marked?: Copy;
   /** What the directive calls the new text. */
-  unit?: Place[number]['unit'];
+  unit?: Unit;
   destination?: Destination;
 }
 
@@ -79,7 +81,7 @@ export interface Merge extends Placed {
   targets: Target[];
   /** Without it, the first of the targets. */
   into?: InstructionNumber;
-  /** Stated in the cover note: it only tells where the instructions that the items remove have gone. */
+  /** Stated in the cover note: it gives way to whatever the items say of its instructions. */
   fromCover?: boolean;
 }
 

@@ -6,6 +6,7 @@ import { type Asides, asPassage } from './body/passages.js';
 import { readPart } from './body/read-part.js';
 import { itemNumberOf } from './cues.js';
 import { readDirective } from './directive/clauses.js';
+import { soundsLikeDirective } from './directive/recognise.js';
 import { directiveIn, NUMBERS } from './directive-line.js';
 import { type Line, plainOf } from './line.js';
 import type { RawItem, RawItems } from './remark-items.js';
@@ -67,6 +68,9 @@ function readItem(raw: RawItem, label: string, context: Context): Item {
     change.type === 'unread' &&
     /is not a change/.test(change.reason) &&
     fulfilled.some((other) => other.type !== 'unread' && other.position.start.line > change.position.start.line);
+  for (const { text, position } of asides.leftOut.filter((passage) => passage.inferred === 'doubtful' && soundsLikeDirective(plainOf(passage.text)))) {
+    asides.unread.push({ type: 'unread', text: plainOf(text), reason: 'a change seems to be asked for, in words that are not understood', position });
+  }
   const children = [...fulfilled.filter((change) => !guessed(change)), ...asides.unread];
   if (
     !children.length &&
@@ -128,10 +132,10 @@ function readCover(cover: readonly Line[], items: readonly Item[], revised: Read
         readDirective(sentence).clauses.filter((clause) => clause.verb === 'merge'),
         context,
       ).find((change) => change.type === 'merge');
-      if (merge)
-        items
-          .find((item) => item.children.some((change) => change.type === 'remove'))
-          ?.children.push({ ...merge, fromCover: true });
+      if (!merge || /\b(?:not|never|reject|consider|future|later|might|could|whether)/i.test(sentence)) continue;
+      const numbers = [merge.into, ...merge.targets.flatMap((target) => (target.kind === 'instruction' ? [target.number, target.through] : []))];
+      const concerned = items.find((item) => item.children.some((change) => numbers.includes(nameOf(change))));
+      (concerned ?? items[0])?.children.push({ ...merge, fromCover: true });
     }
     const directs = directiveIn({ ...line, text: itemNumberOf(line)?.rest ?? line.text });
     if (

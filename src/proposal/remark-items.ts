@@ -103,7 +103,8 @@ class Splitter {
     if (number.sure) return !/^(?:part|no)\b/i.test(line.plain) || displayed || isItemDirective(number.rest);
     const lettered = /^\(?a/.test(number.style);
     if (lettered ? isDirective(number.rest) : isItemDirective(number.rest)) return true;
-    if (lettered && !continues) return false;
+    if (continues && !this.part?.lines.length) return true;
+ if ((lettered && !continues) || /First|1\.1/.test(number.style)) return false;
     // A numbered list in the text shown runs 1, 2, 3 from the paragraph that introduces it.
     const above = this.previous && this.part?.lines.at(-1) === this.previous ? itemNumberOf(this.previous) : undefined;
     const listed = above !== undefined && above.style === number.style && follows(number.label, above.label);

@@ -47,7 +47,7 @@ export function readBatch(folder) {
 
 /** `right`, `refused` (with a message, where a result was expected) or `wrong` (another result, and no error). */
 export function runCase({ base, proposal, expected, refusals }) {
-  let application;
+  let application: ReturnType<typeof applyChangeSet>;
   try {
     application = applyChangeSet(parseProposal(proposal), scanText(base));
   } catch (error) {

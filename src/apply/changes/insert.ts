@@ -142,7 +142,10 @@ export function applyInsert(work: Work, by: Author, draft: Draft, change: Insert
   const { slots, name } = draft;
   const { destination } = change;
   const shown = governing(change);
-  if (isDesignatorList(draft, shown) && !destination) return reviseDesignators(work, by, draft, shown);
+  if (isDesignatorList(draft, shown) && !destination) {
+reviseDesignators(work, by, draft, shown);
+return;
+}
   let passages = passagesIn(shown);
   const [first] = passages;
   const unit =
@@ -192,13 +195,10 @@ export function applyInsert(work: Work, by: Author, draft: Draft, change: Insert
         (/^[\p{Ll},(]/u.test(first.text) && slots[spot.like ?? -1]?.block.kind !== 'item') ||
         (destination?.relation === 'end' && destination.place.at(-1)?.unit === 'paragraph')));
   const token = inline ? tokenSpot(slots, spot, destination) : undefined;
-  if (token)
-    return insertWords(
-      draft,
-      token,
-      accepted(splitFused(work, passages.map((passage) => passage.text.replace(/\s*\n/g, ' ')).join(' '))),
-      by,
-    );
+  if (token) {
+insertWords(draft, token, accepted(splitFused(work, passages.map((passage) => passage.text.replace(/\s*\n/g, ' ')).join(' '))), by);
+return;
+}
   const at =
     spot.token === undefined
       ? spot

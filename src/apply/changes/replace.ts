@@ -166,6 +166,12 @@ export function applyReplace(work: Work, by: Author, change: Replace, headings: 
     from = from.slice(0, -1);
     found = findHits(work, by, change, from);
   }
+  const [target] = change.targets;
+  const old = target?.kind === 'instruction' && change.targets.length === 1 ? work.oldNumberOf(target.number) : undefined;
+  if (found?.length === 0 && !headings.length && old) {
+    found = findHits(work, by, { ...change, targets: [{ kind: 'instruction', number: old }] }, from);
+    if (found?.length) work.report('assumed', by, old, `names ${where}, which lacks ${quote(change.from)}. It is taken for the new number of ${old}, which has those words.`);
+  }
   if (!found) return;
   if (!found.length && !headings.length) {
     work.report(

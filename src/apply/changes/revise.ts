@@ -134,14 +134,10 @@ function subdivide(work: Work, by: Author, draft: Draft, change: Revise): void {
     );
   const carried = draft.slots.some((slot) => shown.some((wording) => wording.likeness(new Wording(slot.plain)) > 0.6));
   const sameItem = first.heading?.by.item === by.item;
-  if (carried || (change.named && sameItem)) for (const at of draft.slots.keys()) draft.remove(at, by);
-  else if (change.intent !== 'context')
-    work.report(
-      'assumed',
-      by,
-      draft.name,
-      `shows the heading of ${number} alone, above its first sub-instruction. Its own text is taken to stay.`,
-    );
+  const said = carried || (change.named && sameItem);
+  if (!said && first.heading?.announced) return;
+  for (const at of draft.slots.keys()) draft.remove(at, by);
+  if (!said) work.report('assumed', by, draft.name, `shows the heading of ${number} with no text, above new sub-instructions. They are taken to replace its text.`, { suggestion: 'To keep that text, put "[text unchanged]" under the heading.' });
 }
 
 export function applyRevise(work: Work, by: Author, draft: Draft, change: Revise): void {
@@ -149,8 +145,14 @@ export function applyRevise(work: Work, by: Author, draft: Draft, change: Revise
   const places = change.places.filter((place) => place[0]?.unit !== 'heading');
   const heading = change.places.length > places.length;
   if (heading && !change.heading) shown = shown.slice(1);
-  if (!shown.length) return change.current || heading ? undefined : subdivide(work, by, draft, change);
-  if (isDesignatorList(draft, shown)) return reviseDesignators(work, by, draft, shown, change.places);
+  if (!shown.length) {
+if (!change.current && !heading) subdivide(work, by, draft, change);
+return;
+}
+  if (isDesignatorList(draft, shown)) {
+reviseDesignators(work, by, draft, shown, change.places);
+return;
+}
   // An instruction shown as added at its new place is the moved one, in full.
   if (draft.section && change.intent === 'add' && change.type === 'revise')
     shown = shown
@@ -190,5 +192,5 @@ export function applyRevise(work: Work, by: Author, draft: Draft, change: Revise
   }
   const place = reading.length ? { reading: reading.map(({ from, to }) => ({ from, to })), name } : undefined;
   const excerpt = change.intent === 'excerpt' || heading;
-  show(work, by, draft, { shown, place, excerpt: excerpt && !quoted, marked: change.marked, quoted });
+  show(work, by, draft, { shown, place, excerpt: excerpt && !quoted, marked: change.marked, headless: !change.heading, quoted });
 }

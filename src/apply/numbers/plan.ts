@@ -21,6 +21,9 @@ export class Plan {
   /** The numbers that new instructions are said to take. */
   readonly reserved = new Set<InstructionNumber>();
 
+  /** The instructions that an item renumbers by name. */
+  readonly renumbered = new Set<InstructionNumber>();
+
   constructor(readonly work: Work) {}
 
   set(number: InstructionNumber, fate: Fate, by: Author): void {
@@ -108,6 +111,10 @@ function planMerge(plan: Plan, { change, by }: Asked<Merge>): void {
   for (const member of members.filter((other) => other !== into)) {
     if (!change.fromCover) plan.set(member, { kind: 'merged', into }, by);
     else if (plan.fates.get(member)?.kind === 'removed') plan.fates.set(member, { kind: 'merged', into });
+    else if (!plan.fates.has(member) && !plan.renumbered.has(member)) {
+      plan.set(member, { kind: 'merged', into }, by);
+      work.report('assumed', by, member, `does not remove ${member}, but the cover note merges it into ${into}. The merge is carried out.`);
+    }
   }
 }
 
@@ -219,6 +226,7 @@ export function planNumbers(work: Work, asked: readonly Asked[]): void {
   const renumberings = only(asked, 'renumber');
   for (const { change } of only(asked, 'revise'))
     if (change.intent === 'add' && change.target.kind === 'instruction') plan.reserved.add(change.target.number);
+  for (const { change } of renumberings) if (change.to) plan.renumbered.add(change.from);
   // A marked copy strikes a moved instruction at its old place and adds it at the new.
   const moved = new Set(
     renumberings.flatMap(({ change }) => (change.to && plan.reserved.has(change.to) ? change.from : [])),

@@ -25,6 +25,8 @@ export interface Showing {
   adds?: boolean | undefined;
   spot?: Spot | undefined;
   marked?: Copy | undefined;
+  /** No heading says that the instruction is shown from its start. */
+  headless?: boolean;
   /** The blocks that the current text quotes: only they can go. */
   quoted?: ReadonlySet<number> | undefined;
 }
@@ -355,11 +357,11 @@ export function show(work: Work, by: Author, draft: Draft, showing: Showing): vo
     (first === undefined ? undefined : { gap: whole ? first : (place?.reading.at(-1)?.to ?? first), like: first });
   const dropped = gapsBetween(elements, matches, slots.length)
     .flatMap((gap) => settleGap({ work, by, draft, goes, kept: pins.kept, spot, adds }, gap))
-    .filter((at) => slots[at]?.block.kind === 'paragraph' && !slots[at]?.block.quote);
+    ;
   const unmarked =
     noted ||
     quotations.some(({ passage }) => hasSureMarks(passage.text)) ||
-    (!showing.marked && !slots.some((slot) => slot.edits.length) && !draft.additions.size);
+    (!showing.marked && (showing.headless || !draft.additions.size));
   if (dropped.length && !place && !showing.quoted) {
     const message = `shows ${name} without ${quote(slots[dropped[0] as number]?.plain ?? '')}${dropped.length > 1 ? ` and ${dropped.length - 1} more paragraphs` : ''}, which ${dropped.length > 1 ? 'are' : 'is'} therefore removed.`;
     work.report(unmarked ? 'assumed' : 'left-out', by, name, message, {

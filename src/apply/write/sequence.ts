@@ -19,8 +19,10 @@ function listsIn<Member>(members: readonly Member[], shapeOf: (member: Member) =
     if (top && kind === 'item' && shapeOf(top).quote !== quote) open = [];
     open.length = Math.min(open.length, kind === 'item' ? depth + 1 : depth);
     if (kind !== 'item') continue;
-    if (!open[depth]) lists.push((open[depth] = []));
-    open[depth]?.push(member);
+    const list = open[depth] ?? [];
+if (!list.length) lists.push(list);
+list.push(member);
+open[depth] = list;
   }
   return lists;
 }

@@ -17,6 +17,8 @@ const isGeneral = (change: Change): boolean =>
   change.type === 'revise' && !change.places.length && change.intent !== 'add';
 const passagesOf = (showing: Showing): Passage[] => showing.children.filter((shown) => shown.type === 'passage');
 
+const headingText = ({ heading }: Showing): string => `${heading?.number ?? ''} ${heading?.title ?? ''}`.trim();
+
 function covers(target: Target, number: string): boolean {
   if (target.kind !== 'instruction') return false;
   const within =
@@ -63,7 +65,7 @@ function give(showing: Showing, waiting: Waiting[], changes: Change[]): void {
 /** What a heading with no directive of its own asks for. */
 function shownBare(showing: Showing, target: Target, below: Showing | undefined, named: readonly string[]): Change[] {
   const { heading, children, marked, current, label, was, position } = showing;
-  const written = `${heading?.number ?? ''} ${heading?.title ?? ''}`.trim();
+  const written = headingText(showing);
   if (isStruck(written))
     return [{ type: 'remove', target, keepNumber: false, title: rejectedText(heading?.title ?? ''), position }];
   const number = numberOf(target);
@@ -128,7 +130,8 @@ export function bindShowings(
   const waitingFor = (showing: Showing): Waiting[] => {
     const waiting = changes.filter(isWaiting).filter((change) => !bound.has(change));
     const key = keyOfTarget(showing.target);
-    if (!key) return waiting;
+ if (!key) return waiting;
+ if (isStruck(headingText(showing))) return [];
     const renumbered = waiting.filter((change) => newNumberOf(numberOf(change.target)) === key);
     const own = waiting.filter(
       (change) =>

@@ -21,6 +21,8 @@ export interface Clause {
   flags: Set<Flag>;
   /** Text given in the directive itself, after a colon. */
   inline?: string;
+  /** What it says must stay: "keeping its examples". */
+  sparing?: string;
   text: string;
 }
 
@@ -57,7 +59,7 @@ const masked = (text: string): string =>
   );
 
 const BOUNDARY =
-  /;|(?<!\b(?:e\.g|i\.e|paras?|no|fn|[Ee]tc|cf))\.(?= \p{Lu}| ?$)|(?<=\.") (?=\p{Lu})|[[\]]|\((?=(?:new|now|will|to be|formerly|renumber|no |the rest|rest|remain|all other|other)[^()]*\))|,? (?=(?:leaving|keeping|with) (?:the )?(?:rest|remainder|everything|all other|other))/gu;
+  /;|(?<!\b(?:e\.g|i\.e|paras?|no|fn|[Ee]tc|cf))\.(?= \p{Lu}| ?$)|(?<=\.") (?=\p{Lu})|[[\]]|(?<=\d |\p{Lu}\S+ )\((?=(?:now|formerly|was|old|currently|previously) [^()]*\))|\((?=(?:new|will|to be|renumber|no |the rest|rest|remain|all other|other)[^()]*\))|,? (?=with (?:the )?(?:rest|remainder|everything|all other))|,? (?:but |and |while )?(?=(?:leaving|keeping|retaining|(?<=but |and )(?:keep|leave|retain|not)) )/gu;
 
 function statementsOf(text: string): string[] {
   const cuts = [...masked(text).matchAll(BOUNDARY)];
@@ -171,6 +173,16 @@ function splitInline(text: string): [string, string | undefined] {
   return [text, undefined];
 }
 
+/** A reason runs to the end of the sentence or, if it comes before the verb, to the next comma. */
+function withoutReasons(lexemes: Lexeme[], text: string): Lexeme[] {
+  const reason = lexemes.findIndex((lexeme) => lexeme.type === 'reason');
+  if (reason < 0) return lexemes;
+  const comma = lexemes.findIndex((lexeme, at) => at > reason && text[lexeme.start] === ',');
+  const next = lexemes.slice(comma + 1).find((lexeme) => !/and|filler/.test(lexeme.type));
+  const resumes = comma > 0 && (next?.type === 'verb' || !lexemes.slice(0, reason).some((lexeme) => lexeme.type === 'verb'));
+  return [...lexemes.slice(0, reason), ...(resumes ? withoutReasons(lexemes.slice(comma), text) : [])];
+}
+
 export interface Directive {
   clauses: Clause[];
   /** It says that the rest stays. */
@@ -186,14 +198,18 @@ export function readDirective(markdown: string): Directive {
   let excerpt = false;
   for (const statement of statementsOf(text)) {
     const all = lex(statement);
-    const reason = all.findIndex((lexeme) => lexeme.type === 'reason');
-    const lexemes = reason < 0 ? all : all.slice(0, reason);
+    const lexemes = withoutReasons(all, statement);
     const directs =
       lexemes.some((lexeme) => lexeme.type === 'flag' && /keepNumber|noRenumbering/.test(lexeme.flag)) ||
       lexemes[0]?.type === 'verb';
-    if (
-      !directs &&
-      STAYS.test(masked(statement)) &&
+    const last = clauses.at(-1);
+    const [opening] = lexemes.filter((lexeme) => lexeme.type !== 'filler');
+    if (last && opening?.type === 'flag' && opening.flag === 'keepNumber') {
+      for (const clause of clauses) clause.flags.add(opening.flag);
+    } else if (!directs && last && /^(?:leav|keep|retain|not\b)/i.test(statement)) {
+      last.sparing = statement;
+      excerpt = true;
+    } else if (!directs && STAYS.test(masked(statement)) &&
       (clauses.length || !lexemes.some((lexeme) => lexeme.type === 'number'))
     )
       excerpt = true;

@@ -131,7 +131,9 @@ export function lex(text: string): Lexeme[] {
       (written !== 'a' || !/^ (?:new|further)/.test(text.slice(lexeme.end)));
     if ((listed || afterUnit) && new RegExp(`^${LETTER}$`).test(written))
       lexeme = { type: 'letters', letters: [written], start: at, end: lexeme.end };
-    lexemes.push(lexeme);
+    // A capital in mid-sentence makes a name of a verb: "the Exchange Format".
+    const named = lexeme.type === 'verb' && last && !/comma|through|title|number/.test(last.type) && /^\p{Lu}\p{Ll}/u.test(written) && /^ \p{Lu}\p{Ll}/u.test(text.slice(lexeme.end)) && / \p{Ll}{4}/u.test(text);
+    lexemes.push(named ? { type: 'word', start: at, end: lexeme.end } : lexeme);
     at = lexeme.end;
   }
   return lexemes;

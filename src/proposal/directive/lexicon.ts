@@ -7,7 +7,7 @@ export const VERBS = {
     modif(?:y|ie[sd]|ying|ications?) updat(?:e[sd]?|ing) edit(?:s|ed|ing)? correct(?:s|ed|ing|ions?)? chang(?:e[sd]?|ing)
     replac(?:e[sd]?|ing|ements?) restat(?:e[sd]?|ing) redraft(?:ed|ing)? alter(?:s|ed|ing|ations?)? recast expand(?:ed)?
     clarif(?:y|ication) redefine becomes? (?:should|shall|will|would|now)_reads?`,
-  substitute: 'substitut(?:e[sd]?|ing|ions?)',
+  substitute: 'substitut(?:e[sd]?|ing|ions?) (?<=["”’\'],?_)read',
   add: 'add(?:s|ed|ing|itions?)? insert(?:s|ed|ing|ions?)? append(?:s|ed|ing)? creat(?:e[sd]?|ing|ion) introduc(?:e[sd]?|ing)',
   remove: `delet(?:e[sd]?|ing|ions?) remov(?:e[sd]?|ing|als?) (?:strik(?:es?|ing)|struck|stricken)(?:_out|_through)? drop(?:s|ped|ping)?
     omit cancel(?:led)? withdraw(?:n|al)? repeal(?:ed)? rescind(?:ed)? eliminat(?:e[sd]?|ing|ion) take_out cut retire[sd]?`,
@@ -100,7 +100,7 @@ export const LINKS = `of in at under within inside on throughout (?:that|which)_
 export const THROUGH = 'through thru up_to [-–—]';
 
 /** From here to the end of the sentence the author gives a reason. */
-export const REASONS = `because since so_that so_as_to in_order_to as_(?:it|they|this|these|agreed|requested|a_result) which now_that
+export const REASONS = `because since so_that so_as_to in_order_to as_(?:it|they|this|these|agreed|requested|a_result) which now_that including_(?:in_)?(?:the_)?(?:headings?|index|glossary|examples?|captions?|tables?)
   for_(?:consistency|clarity|the_reasons?) to_(?:reflect|match|align|conform|agree|avoid|allow|bring|cover|accommodate|keep|ensure|parallel|improve|explain|show)
   per in_(?:line|keeping|accordance)_with (?:and_)?(?:updat|correct|adjust|redirect)\\w*_(?:all_|the_|any_)*(?:(?:cross-)?references|index)(?!_(?:to|in|at)_\\w+\\.\\d)`;
 
@@ -109,7 +109,7 @@ export const FILLERS = `the a an its their it them this these those that is are 
   present old former(?:ly)? entire(?:ly|ty)? whole completely altogether outright full only just order positions? places? respectively read reads
   together (?:together_|along_)?with_(?:all_)?(?:its|their)_(?:sub-?\\w+|examples?|lists?|explanations?|notes?)(?:_and_(?:its_)?(?:examples?|lists?))?
   (?:and|including)_(?:all_)?(?:of_)?(?:its|their)_(?:sub-?\\w+|examples?(?:_box)?|lists?|explanations?)(?:_and_(?:its_)?(?:examples?|lists?))?
-  in_(?:its|their)_entirety in_full in_(?:its_|the_|their_)?(?:proper_)?(?:alphabetical|numerical)_(?:order|sequence|place|position) alphabetically
+  (?:and|with)_(?:everything|all(?:_that_is|_\\w+)?)_(?:under|below|beneath|in)_(?:it|them) in_(?:its|their)_entirety in_full in_(?:its_|the_|their_)?(?:proper_)?(?:alphabetical|numerical)_(?:order|sequence|place|position) alphabetically
   in_(?:its|their)_place instead single separate unchanged occurrences? instances? times hereby inclusive both so finally lastly next(?=,)
   and_(?:the|its)_(?:list|examples?)_(?:that|which)_follows?(?:_it)? (?:minor|editorial|small|consequential)`;
 

@@ -3,7 +3,7 @@ import { type Clause, readDirective } from './clauses.js';
 import { VERBS } from './lexicon.js';
 
 const ANY_VERB = new RegExp(
-  `\\b(?:${Object.values(VERBS).join(' ').trim().split(/\s+/).join('|').replaceAll('_', ' ')}|new)\\b`,
+  `\\b(?:${Object.values(VERBS).join(' ').trim().split(/\s+/).join('|').replaceAll('_', ' ')}|new|read)\\b`,
   'i',
 );
 /** A directive names a number, a place or the text below; most of a rule's sentences fail this at once. */
@@ -18,8 +18,7 @@ function directs(clause: Clause): boolean {
   const { slots, flags } = clause;
   const [lead, object] = [slots.find((slot) => slot.role === 'lead'), slots.find((slot) => slot.role === 'object')];
   const announcesNew = !clause.verb && flags.has('new') && (flags.has('instruction') || flags.has('glossary'));
-  if ((!clause.verb && !announcesNew) || (lead?.unknown && !lead.mentions.some((mention) => mention.target)))
-    return false;
+  if ((!clause.verb && !announcesNew) || (lead?.unknown && !lead.mentions.some((mention) => mention.target) && !/,$/.test(clause.text.slice(0, lead.words.length + 1)))) return false;
   const places = slots.flatMap((slot) => slot.mentions.flatMap((mention) => mention.place));
   const inBook =
     namesTarget(clause) ||
@@ -43,7 +42,8 @@ function directs(clause: Clause): boolean {
       )
     );
   }
-  const opening = lead?.mentions.length ? lead : (object ?? slots[0]);
+  if (lead?.unknown && slots.every((slot) => slot === lead || !slot.unknown) && /^(?:in|at|under|for|to|throughout|\w+ly)\b/i.test(lead.words)) return inBook;
+ const opening = lead?.mentions.length ? lead : (object ?? slots[0]);
   const opensKnown =
     opening !== undefined &&
     !opening.words.replace(/^(?:(?:the|an?|new|of) )*/i, '').startsWith(opening.unknown || '\0');
@@ -63,6 +63,12 @@ function directs(clause: Clause): boolean {
           flags.has('reference') ||
           Boolean(opening.mentions[0]?.target && !opening.mentions[0].place.length))))
   );
+}
+
+/** Words that ask for a change though they cannot be read as one: never to be passed over as a remark. */
+export function soundsLikeDirective(plain: string): boolean {
+  const orders = /(?:^|[,:;.)] |\b(?:please|also|and|should be|is to be|be) )(?:delete|remove|strike|replace|substitute|insert|renumber|reword|amend|move|merge)d? /i;
+  return orders.test(plain) && /\d\.\d|["“].*["”]|\b(?:paragraph|sentence|example)\b/.test(plain) && !/\b(?:if|would|could|might|considered|not)\b/i.test(plain);
 }
 
 const known = new Map<string, boolean>();

@@ -7,7 +7,7 @@ import { readMove, readSwap } from './move.js';
 import { type Context, mentionsIn, slotsIn, targetsOf, unknownIn, unread, type VerbReader } from './reading.js';
 import { readRemove } from './remove.js';
 import { readRename } from './rename.js';
-import { readRenumber } from './renumber.js';
+import { readRenumber, renumbering } from './renumber.js';
 import { readRevise } from './revise.js';
 
 const READERS: Record<Verb, VerbReader> = {
@@ -26,10 +26,11 @@ const READERS: Record<Verb, VerbReader> = {
 /** A clause with no verb: "2.3, second paragraph", "New instruction 2.4", "2.5 to 2.6" after a renumbering. */
 function impliedVerb(clause: Clause, last: Verb | undefined): Verb | undefined {
   const mentions = mentionsIn(clause);
-  if (clause.flags.has('new') && (mentions.length || !last)) return 'add';
+ if (last === 'revise' && /^(?:now|new|to be|new number:?) \w+\.\d/i.test(clause.text) && !unknownIn(clause)) return 'renumber';
+ if (clause.flags.has('new') && (mentions.length || !last)) return 'add';
   const paired =
     targetsOf(mentionsIn(clause, 'to', 'as')).length > 0 && mentions.every((mention) => !mention.place.length);
-  if (paired || (last && /^now \w+\.\d/i.test(clause.text))) return 'renumber';
+  if (paired) return 'renumber';
   if (last && (!mentions.length || unknownIn(clause))) return undefined;
   return last === 'remove' || (last === 'revise' && slotsIn(clause, 'with', 'to').length) ? last : 'revise';
 }
@@ -89,6 +90,14 @@ export function readClauses(clauses: readonly Clause[], context: Context): Chang
         (/^(?:this|it|that|these)\b/i.test(lead.words) && !/\b(?:is|are|be|becomes?)\b/.test(clause.text)))
     )
       continue;
+    const revised = changes.at(-1);
+    const [former] = !clause.verb && /^(?:formerly|was|old|currently|previously) /i.test(clause.text) ? targetsOf(mentionsIn(clause)) : [];
+    if (former && revised?.type === 'revise') {
+      // "2.4 (formerly 2.5)" names the instruction by its new number.
+      changes.push(...renumbering(former, revised.target, context));
+      [revised.target, context.targets] = [former, [former]];
+      continue;
+    }
     const verb = clause.verb ?? impliedVerb(clause, last);
     if (!verb) continue;
     const guessed =

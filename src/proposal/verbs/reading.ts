@@ -60,8 +60,9 @@ export interface Subject {
  * "In 2.3, second paragraph, delete the last sentence".
  */
 export function subjectsOf(clause: Clause, context: Context, ...outerRoles: Slot['role'][]): Subject[] {
-  const objects = mentionsIn(clause, 'object');
-  const leads = mentionsIn(clause, 'lead', ...outerRoles);
+  const role = (['object', ...outerRoles] as const).find((own) => mentionsIn(clause, own).length && (own === 'object' || mentionsIn(clause, 'lead').length)) ?? 'object';
+  const objects = mentionsIn(clause, role);
+  const leads = mentionsIn(clause, 'lead', ...outerRoles.filter((other) => other !== role));
   const inherited = context.targets.map((target): Mention => ({ target, place: [] }));
   const outer = objects.length ? leads : [];
   const inner = objects.length ? objects : leads;

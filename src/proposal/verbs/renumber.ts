@@ -46,8 +46,7 @@ export const readRenumber: VerbReader = (clause, context) => {
   let pending: Target[] = [];
   for (const slot of clause.slots) {
     const targets = targetsOf(slot.mentions);
-    const gives =
-      /^(?:to|as|into)$/.test(slot.role) ||
+    const gives = /^(?:to|as|into)$/.test(slot.role) || (clause.slots.length === 1 && /^(?:now|new|to be|will be|becomes?)\b/i.test(clause.text)) ||
       (slot.role === 'object' && pending.length > 0 && clause.slots.at(-1) === slot);
     if (!gives || !targets.length) {
       pending.push(...targets);

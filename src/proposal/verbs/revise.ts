@@ -88,8 +88,10 @@ export function revisions(clause: Clause, context: Context, text: string | undef
   );
   const byTarget = new Map<Target | undefined, Place[]>(subjects.length ? [] : [[undefined, []]]);
   const after = mentionsIn(clause, 'after')[0];
-  for (const { target = after?.target, place } of subjects) {
-    const whole = withoutWords([...(after?.place ?? []), ...place]);
+  for (const { target = after?.target, place, mention } of subjects) {
+    // "The definition of “engraver” in A.3" is a designator's.
+    const defined: Place = clause.flags.has('glossary') && mention.quote && !place.length ? [{ unit: 'designator', quoted: mention.quote }] : [];
+    const whole = withoutWords([...(after?.place ?? []), ...place, ...defined]);
     byTarget.set(target, [...(byTarget.get(target) ?? []), ...(whole.length ? [whole] : [])]);
   }
   return [...byTarget].map(([target = { kind: 'everywhere' }, places]) => {
@@ -154,7 +156,7 @@ export const readRevise: VerbReader = (clause, context) => {
     mentions.length + (clause.flags.has('number') ? context.targets.length : 0) > 1
   )
     return readRenumber(clause, context);
-  const reads = /\breads?\b/i.test(clause.text) ? from : undefined;
+  const reads = /\b(?:reads?|becomes?)[:,]? ["“‘']/i.test(clause.text) ? from : undefined;
   // "Replace the first example with the following example" names one place, not two.
   const slots = clause.slots.filter(
     (slot) => !incoming.includes(slot) || (slot.role === 'to' && !slot.flags.has('shown') && to === undefined),
