@@ -26,7 +26,7 @@ function unreadIn({ file, children }: ChangeSet): Finding[] {
         line: change.position.start.line,
         instruction: change.instruction ?? '',
         item: label,
-        decision: { action: 'restate', item: label, directive: change.text },
+        suggestion: 'Put it in other words with a "restate" decision, or skip it.',
       });
     }),
   );

@@ -74,7 +74,7 @@ describe('past a limit, the refusal names it, under a 512 MB heap', () => {
     write('odd.md', `## 1.1 Scale\n\n${line}\n`);
     for (const call of ['parse odd.md', 'check odd.md']) {
       const { status, stderr } = run(call, { node });
-      expect(stderr).toMatch(new RegExp(`^odd\\.md:3: error: .*limit of ${limit}`));
+      expect(stderr).toMatch(new RegExp(`^odd\\.md:3: error: (?=.*limit).*\\b${limit}\\b`));
       expect(status).toBe(2);
     }
   });

@@ -65,3 +65,13 @@ test("the README's first command runs the sample", () => {
   expect(run(scripts.sample.replace('node dist/cli.js ', '')).status).toBe(0);
   expect(read('out/marked.html')).toContain('Simpler instructions for agreements');
 });
+
+test('the README lists every page of the manual, and quotes the marked copy as it is', () => {
+  const [readme, ...manual] = pages;
+  expect(manual.map(({ page }) => page).filter((page) => !readme?.source.includes(`](${page})`))).toEqual([]);
+  const { run, read } = sampleWorkspace();
+  run('apply proposals/agreements.md --base rda-text --out out');
+  const quoted = readme?.source.match(/(?<=^> ).*<del>.*/gm) ?? [];
+  expect(quoted).not.toEqual([]);
+  for (const line of quoted) expect(read('out/marked.md')).toContain(line.replaceAll('**', ''));
+});

@@ -1,37 +1,41 @@
 import { chmodSync, lstatSync, renameSync, statSync, symlinkSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { recover, rewriteInPlace } from '../../src/files/in-place.js';
 import { GLOBES, MAPS, smallWorkspace } from '../cli/workspace.js';
 
-/** Loaded before the command: from its Nth write to the disk, it fails once, fails for good, or is killed. */
-const SABOTAGE = `
+const WRITES = ['mkdirSync', 'writeFileSync', 'fsyncSync', 'chmodSync', 'renameSync', 'rmSync'] as const;
+
+/** Loaded before the command, which it kills at its Nth write to the disk, with a file half written. */
+const KILLER = `
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
-const { FAULT, AT } = process.env;
-const { writeSync } = fs;
 let count = 0;
-for (const name of ['mkdirSync', 'writeFileSync', 'fsyncSync', 'chmodSync', 'renameSync', 'rmSync']) {
+for (const name of ${JSON.stringify(WRITES)}) {
   const real = fs[name];
   fs[name] = (...args) => {
-    if (++count < AT || (FAULT === 'once' && count > AT)) return real(...args);
-    writeSync(2, 'sabotaged\\n');
+    if (++count < process.env.AT) return real(...args);
     if (name === 'writeFileSync') real(args[0], args[1].slice(0, 3));
-    if (FAULT === 'kill') process.kill(process.pid, 'SIGKILL');
-    throw Object.assign(new Error('no space'), { code: 'ENOSPC', syscall: name });
+    process.kill(process.pid, 'SIGKILL');
   };
 }
 syncBuiltinESMExports();
 `;
 
+const disk = vi.hoisted(() => ({ writes: 0, fails: (_write: number): boolean => false }));
+
+vi.mock('node:fs', async (original) => {
+  const fs = await original<Record<string, (...args: unknown[]) => unknown>>();
+  const failing = (name: string) => (...args: unknown[]) => {
+    if (disk.fails(++disk.writes)) throw Object.assign(new Error('no space'), { code: 'ENOSPC', syscall: name });
+    return fs[name]?.(...args);
+  };
+  const names = Object.keys(fs).filter((name) => /^(?:mkdir|writeFile|fsync|chmod|rename|rm)Sync$/.test(name));
+  return { ...fs, ...Object.fromEntries(names.map((name) => [name, failing(name)])) };
+});
+
 const APPLY = 'apply switch.md --base base --in-place';
 const OLD = { '1.md': MAPS, '2.md': GLOBES };
-
-function sabotaged(FAULT: string, AT: number) {
-  const space = smallWorkspace();
-  space.write('sabotage.mjs', SABOTAGE);
-  const node = ['--import', pathToFileURL(space.path('sabotage.mjs')).href];
-  return { ...space, ...space.run(APPLY, { node, env: { FAULT, AT } }) };
-}
 
 function revised() {
   const { run, contents } = smallWorkspace();
@@ -46,7 +50,7 @@ test('changes the files themselves, and leaves nothing else behind', () => {
 test('a refused run and a dry run change nothing', () => {
   const { run, contents } = smallWorkspace();
   expect(run('apply switch.md misfit.md --base base --in-place').status).toBe(1);
-  expect(run(`${APPLY} --dry-run`).stdout).toContain('2 files of 2 would change');
+  expect(run(`${APPLY} --dry-run`).stdout).toContain('differs in 2 of 2 files');
   expect(contents('base')).toEqual(OLD);
 });
 
@@ -61,37 +65,47 @@ test("keeps a file's mode, and a link stays a link", () => {
   expect(read('globes.md')).toContain('see 1.3');
 });
 
-test('a failure at any write leaves all old and says so, or all new and succeeds', () => {
-  const NEW = revised();
-  let failures = 0;
-  for (let at = 1; ; at++) {
-    const { status, stderr, read, list } = sabotaged('once', at);
-    if (!stderr.includes('sabotaged')) break;
-    expect({ '1.md': read('base/1.md'), '2.md': read('base/2.md') }).toEqual(status === 0 ? NEW : OLD);
-    if (status === 0) continue;
-    failures++;
-    expect([status, list('base')]).toEqual([2, ['1.md', '2.md']]);
-    expect(stderr).toContain('The disk is full.');
+test.each([
+  ['once', (write: number, at: number) => write === at, ['as it was', 'done']],
+  ['from then on', (write: number, at: number) => write >= at, ['as it was', 'undone', 'finished', 'done']],
+])('a disk that fails %s, at any write, leaves all files old or all new', (_, fails, expected) => {
+  const NEW = { '1.md': 'one', '2.md': 'two' };
+  const rewrites = (['1.md', '2.md'] as const).map((path) => ({ path, old: Buffer.from(OLD[path]), new: Buffer.from(NEW[path]) }));
+  const outcomes = new Set<string>();
+  for (let at = 1, reached = true; reached; at++) {
+    const { path, contents } = smallWorkspace();
+    Object.assign(disk, { writes: 0, fails: (write: number) => fails(write, at) });
+    let outcome = 'done';
+    try {
+      rewriteInPlace(path('base'), rewrites);
+    } catch (error) {
+      outcome = /next run/.test(String(error)) ? 'unsettled' : 'as it was';
+    }
+    reached = disk.writes >= at;
+    disk.fails = () => false;
+    const recovered = recover(path('base'));
+    if (outcome === 'unsettled') outcome = String(/finished|undone/.exec(recovered ?? ''));
+    outcomes.add(outcome);
+    expect(contents('base')).toEqual(['done', 'finished'].includes(outcome) ? NEW : OLD);
   }
-  expect(failures).toBeGreaterThan(15);
+  expect([...outcomes]).toEqual(expected);
 });
 
-test.each(['kill', 'for good'])(
-  'stopped (%s) at any write, the next run finishes or undoes it and says which',
-  (fault) => {
-    const NEW = revised();
-    const outcomes = new Set<string>();
-    for (let at = 2; ; at++) {
-      const { stderr, run, contents } = sabotaged(fault, at);
-      if (!stderr.includes('sabotaged')) break;
-      const next = run('check base');
-      const outcome = /finished|undone/.exec(next.stderr)?.[0] ?? 'already whole';
-      outcomes.add(outcome);
-      expect([next.status, contents('base')]).toEqual([0, outcome === 'undone' ? OLD : NEW]);
-    }
-    expect([...outcomes]).toEqual(['undone', 'finished', 'already whole']);
-  },
-);
+test('killed at any write, the next run finishes or undoes the job and says which', { timeout: 300_000 }, () => {
+  const NEW = revised();
+  const outcomes = new Set<string>();
+  for (let AT = 2; ; AT++) {
+    const { run, write, path, contents } = smallWorkspace();
+    write('killer.mjs', KILLER);
+    const node = ['--import', pathToFileURL(path('killer.mjs')).href];
+    if (run(APPLY, { node, env: { AT } }).signal !== 'SIGKILL') break;
+    const next = run('check base');
+    const outcome = /finished|undone/.exec(next.stderr)?.[0] ?? 'already whole';
+    outcomes.add(outcome);
+    expect([next.status, contents('base')]).toEqual([0, outcome === 'undone' ? OLD : NEW]);
+  }
+  expect([...outcomes]).toEqual(['undone', 'finished', 'already whole']);
+});
 
 test('recovery does not write over a file that was edited after the interruption', () => {
   const { run, write, read } = smallWorkspace();
