@@ -55,11 +55,17 @@ export function decodeWindows1252(bytes: Uint8Array): string {
 function refuseBinary(content: string, path: string): void {
   const sample = content.slice(0, SAMPLE_LENGTH);
   const controls = sample.match(/[^\t-\r -\uffff]/g)?.length ?? 0;
-  if (controls <= sample.length * CONTROL_SHARE && !sample.includes('\0')) return;
-  throw new InputError(
-    'This is not a text file: it holds binary data. Check that it is the right file; if it is text, save it as UTF-8.',
-    path,
-  );
+  if (controls > sample.length * CONTROL_SHARE) {
+    throw new InputError(
+      'This is not a text file: it holds binary data. Check that it is the right file; if it is text, save it as UTF-8.',
+      path,
+    );
+  }
+  const zero = content.indexOf('\0');
+  if (zero >= 0) {
+    const message = 'This line holds a zero byte, which text never does: the file may be damaged. Retype the line.';
+    throw new InputError(message, path, lineAt(content, zero));
+  }
 }
 
 /** A file that is not valid Unicode is Windows-1252, unless it shows signs of being damaged Unicode. */

@@ -33,6 +33,10 @@ describe('decodeText', () => {
     expect(() => decodeText(mixed, 'a.md')).toThrow(expect.objectContaining({ line: 2, file: 'a.md' }));
   });
 
+  it('names the line of a zero byte', () => {
+    expect(() => decodeText(Buffer.from(`${TEXT}cut\0 short`), 'a.md')).toThrow(expect.objectContaining({ line: 4 }));
+  });
+
   it('loses no byte of any file that it accepts', () => {
     const files = fc.array(fc.oneof(fc.integer({ min: 32, max: 126 }), fc.integer({ min: 128, max: 255 })));
     const keepsBytes = (codes: number[]) => {
