@@ -1,5 +1,5 @@
 import type { Revise } from '../../changeset/changeset.js';
-import { accepted, hasMarks, hasSureMarks, isAdded, rejected } from '../../changeset/marks.js';
+import { accepted, hasMarks, hasSureMarks, isAdded, isStruck, rejected } from '../../changeset/marks.js';
 import type { Copy, Shown } from '../../changeset/shown.js';
 import { quote } from '../../findings/finding.js';
 import { successorOf } from '../../references/number-map.js';
@@ -17,6 +17,7 @@ import { isDesignatorList, reviseDesignators } from './designator.js';
 
 const acceptedGist = (shown: readonly Shown[]): string =>
   passagesIn(shown)
+    .filter((passage) => passage.kind !== 'rule' && !isStruck(passage.text))
     .map((passage) => writeInline(accepted(passage.text)))
     .filter(Boolean)
     .join('\n')

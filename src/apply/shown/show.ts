@@ -114,6 +114,8 @@ export function applyPassage(
       `quotes ${quote(quotation.before[0]?.plain ?? '')}, but ${draft.name} reads ${quote(slot.plain)}${differenceOf(quotation, slot)}. It is taken for the same text.`,
     );
   slot.quotedBy = here;
+  // The dashes of a table carry no mark, and go with its head.
+  if (passage.kind === 'rule' && draft.slots[at - 1]?.removedBy) draft.remove(at, here);
   if (quotation.struck && likeness !== PART_LIKENESS) {
     if (likeness < 1 && passage.kind !== 'label') drifted();
     draft.remove(at, here);
