@@ -50,6 +50,7 @@ it.each([
     '<p>A<a href="#_ftn1" name="_ftnref1">[1]</a><h2>4.2 Relief</h2><div id=ftn1><p><a href="#_ftnref1" name="_ftn1">[1]</a> Note.</div>',
     'A[^1]\n\n[^1]: Note.\n\n## 4.2 Relief',
   ],
+  ['text that only looks like apparatus', '<p class=legend>See <a href="#footnotes">the notes</a>', 'See the notes'],
   ['a box', '<div style="background:#ffc"><p>EXAMPLE<p>Atlas</div><p>After.', '> EXAMPLE\n>\n> Atlas\n\nAfter.'],
   [
     'spanned cells',

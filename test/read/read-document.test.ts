@@ -49,6 +49,7 @@ describe('what cannot be read is refused by its cause', () => {
     ['half a Word file', good.subarray(0, good.length / 2), /damaged: its end is missing/],
     ['one changed letter', Buffer.from(stored.toString('latin1').replace('4.1', '4.7'), 'latin1'), /checksum/],
     ['broken XML', wordFile('<w:p>'), /XML is broken/],
+    ['an open field', wordFile(p('A') + p('<w:r><w:fldChar w:fldCharType="begin"/></w:r>') + p('B')), /never closed/],
     ['a zip bomb', declaring(2 ** 31), /zip bomb.*limit/],
     ['a zip bomb that hides its size', declaring(100), /zip bomb.*more than it declares/],
     ['endless nesting in Word', wordFile('<w:sdt>'.repeat(5000) + '</w:sdt>'.repeat(5000)), /256 deep/],

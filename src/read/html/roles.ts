@@ -2,11 +2,14 @@ import type { Element, Nodes } from 'hast';
 import { classesOf, type Declarations } from './css.js';
 
 const NOT_TEXT_TAGS = /^(?:head|script|style|template|noscript|nav|summary|button|select|textarea|iframe|xml|rt|rp)$/;
-/** Comments, page headers, tables of contents and a legend of marks, as Word, LibreOffice and this tool name them. */
-const NOT_TEXT_CLASSES = /^(?:msocom\w+|msotoc\w+|msoheader|msofooter|footnote-back|legend|whither)$/;
+/** Comments, page headers, tables of contents and pointers to moved text, as Word, LibreOffice and this tool name them. */
+const NOT_TEXT_CLASSES = /^(?:msocom\w+|msotoc\w+|msoheader|msofooter|footnote-back|whither)$/;
 /** The ids that Word, LibreOffice, Google Docs, pandoc and GitHub give to notes, and to the calls that lead back. */
 const NOTE_ID = /^_?(?:ftnt?|edn|sd(?:foot|end)note|(?:user-content-)?fn|footnote)[-:_]?(?!ref)[\w.-]+$/;
 const CALL_ID = /^_?(?:ftnt?_?ref|ednref|(?:user-content-)?fnref|sd(?:foot|end)note\d+anc)/;
+
+/** A call shows a number or a sign; a link in words to a note is text. */
+const CALL_MARK = /^\[?(?:\d{1,4}|[ivx]{1,6}|\S)\]?$/;
 
 export function textIn(node: Nodes): string {
   return node.type === 'text' ? node.value : 'children' in node ? node.children.map(textIn).join('') : '';
@@ -23,7 +26,8 @@ const noteKey = (id: string): string | undefined =>
   NOTE_ID.test(id) && !CALL_ID.test(id) ? id.replace(/^_|sym$/g, '') : undefined;
 
 export function calledNote(element: Element): string | undefined {
-  return noteKey(targetOf(element));
+  const key = noteKey(targetOf(element));
+  return key && CALL_MARK.test(textIn(element).trim()) ? key : undefined;
 }
 
 export function heldNote(element: Element): string | undefined {
@@ -36,6 +40,7 @@ export function isNotText(element: Element, css: Declarations): boolean {
   return (
     NOT_TEXT_TAGS.test(element.tagName) ||
     classesOf(element).some((name) => NOT_TEXT_CLASSES.test(name)) ||
+    (classesOf(element).includes('legend') && textIn(element).startsWith('Key:')) ||
     /^(?:comment|header|footer)/.test(css['mso-element'] ?? '') ||
     (element.tagName === 'div' && /^(?:header|footer)$/.test(String(element.properties.title))) ||
     CALL_ID.test(targetOf(element)) ||

@@ -13,6 +13,7 @@ import { mainPart, type Part } from './package.js';
 import type { Surroundings } from './runs.js';
 import { readStyles } from './styles.js';
 import type { XmlElement } from './xml.js';
+import { damaged } from './zip.js';
 
 interface Call {
   element: XmlElement;
@@ -67,6 +68,8 @@ export function readWord(bytes: Uint8Array, path: string, sizeLimit: number): Re
       if (!isEmpty || body.at(-1)?.joinsNext) body.push(block);
     }
   });
+  if (reader.fields.some(({ shown }) => !shown))
+    throw damaged(path, 'a field is never closed, and hides the text after it');
   const notes = ['footnote', 'endnote'].flatMap((kind) => readNotes(kind, part, calls, reader));
   const blocks = nestByLayout(placeFootnotes(joinParagraphs(body), notes));
   return { tree: toTree(blocks), findings: findingsOf(reader.doubts, path) };
