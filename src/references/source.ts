@@ -1,6 +1,6 @@
 import { findLinks, type Link } from './links.js';
 import { findLiterals, type Literal } from './literals.js';
-import { lineEnd, lineStart, matchAt } from './search.js';
+import { countWhile, lineEnd, lineStart, matchAt } from './search.js';
 
 const QUOTE_MARKS = /(?: {0,3}>[ \t]?)*/y;
 const LABEL =
@@ -10,7 +10,8 @@ const ITEM = /[ \t]*(?:[-*+]|\d{1,9}[.)]|\(?[a-z]{1,4}\)|\[\^[^\]]+\]:)[ \t]/y;
 const BLANK = /[ \t]*\r?(?:\n|$)/y;
 const BLOCK_START = / {0,3}(?:#{1,6}[ \t]|[-*+][ \t]|1[.)][ \t]|`{3}|~{3}|<!--|[-*_]{3})/y;
 const TABLE_RULE = /(?=[^\n]*\|)[ \t>|:]*-[ \t|:-]*\r?(?:\n|$)/y;
-const CELL_WALL = /(?<!\\)\|/;
+const CELL_WALL = /(?<!\\)\|/g;
+const ROW_MARGIN = /^[\s>]*\|?/;
 
 /** What is known of a line once the lines above it, back to the start of its block, are read. */
 interface Line {
@@ -18,8 +19,9 @@ interface Line {
   end: number;
   /** For each block quote that it stands in, whether that is an example box. */
   boxes: boolean[];
-  /** The head row of the table that it stands in. */
-  head: string | undefined;
+  /** The column heads of the table that it stands in, and the offsets between its own cells. */
+  head: string[] | undefined;
+  walls?: number[];
   code: boolean;
 }
 
@@ -52,10 +54,14 @@ export class Source {
 
   /** The head of the table column that `offset` stands in. */
   columnHead(offset: number): string | undefined {
-    const { head, start } = this.#lineAt(offset);
-    if (head === undefined) return undefined;
-    const cells = (row: string): string[] => row.replace(/^[\s>]*\|?/, '').split(CELL_WALL);
-    return cells(head)[cells(this.content.slice(start, offset)).length - 1]?.trim() ?? '';
+    const line = this.#lineAt(offset);
+    if (!line.head) return undefined;
+    if (!line.walls) {
+      const row = this.content.slice(line.start, line.end);
+      const margin = ROW_MARGIN.exec(row)?.[0].length ?? 0;
+      line.walls = [...row.slice(margin).matchAll(CELL_WALL)].map(({ index }) => line.start + margin + index);
+    }
+    return line.head[countWhile(line.walls, (wall) => wall < offset)] ?? '';
   }
 
   /** Goes on from the line last asked about, so that asking down a long table or list stays linear. */
@@ -91,7 +97,9 @@ export class Source {
       boxes.push(label ? Boolean(label[1]) : (boxes.at(-1) ?? false));
     }
     let head = matchAt(BLOCK_START, content, words) || matchAt(BLANK, content, words) ? undefined : above?.head;
-    if (above && !head && matchAt(TABLE_RULE, content, start)) head = content.slice(above.start, above.end);
+    if (above && !head && matchAt(TABLE_RULE, content, start)) {
+      head = content.slice(above.start, above.end).replace(ROW_MARGIN, '').split(CELL_WALL);
+    }
     const indented = !depth && matchAt(INDENTED, content, start) && !matchAt(ITEM, content, start);
     const code = Boolean(indented) && (above ? above.code : !this.#inList(start));
     return { start, end: lineEnd(content, start), boxes, head, code };

@@ -1,4 +1,4 @@
-import { compareNumbers, depthOf, type InstructionNumber, isUnder, parentOf } from './number.js';
+import { compareNumbers, depthOf, type InstructionNumber, isUnder, parentOf, stepNumber } from './number.js';
 import { type NumberMap, successorOf } from './number-map.js';
 import { countWhile } from './search.js';
 import type { Settings } from './settings.js';
@@ -40,6 +40,7 @@ export class Reordering {
   /** By new number, for those that were renumbered. */
   readonly #formerly = new Map<InstructionNumber, InstructionNumber>();
   readonly #compare: (a: InstructionNumber, b: InstructionNumber) => number;
+  readonly #fates = new Map<string, SpanFate | undefined>();
   readonly #distances = new Map<number, Map<InstructionNumber, number>>();
 
   constructor(
@@ -59,6 +60,12 @@ export class Reordering {
 
   /** Nothing when no member has a successor. */
   fateOf(first: InstructionNumber, last: InstructionNumber): SpanFate | undefined {
+    const key = `${first}–${last}`;
+    if (!this.#fates.has(key)) this.#fates.set(key, this.#follow(first, last));
+    return this.#fates.get(key);
+  }
+
+  #follow(first: InstructionNumber, last: InstructionNumber): SpanFate | undefined {
     const members = membersOf(this.before, first, last, this.order);
     // In 6.1–6.3.2, only a part of 6.3 belongs to the span.
     const whole = outermost(members.filter((member) => !isUnder(last, member)));
@@ -110,6 +117,7 @@ export class Reordering {
     oldRight: InstructionNumber,
     successors: Set<InstructionNumber | undefined>,
   ): boolean {
+    if (this.order === 'integer' && stepNumber(left, 1) === right) return true;
     if (parentOf(oldLeft) === parentOf(oldRight) && parentOf(left) !== parentOf(right)) return false;
     const between = membersOf(this.after, left, right, this.order).filter((number) => !isUnder(right, number));
     return outermost(between).every((number) => {

@@ -26,6 +26,8 @@ const PLAIN_HEADING = new RegExp(String.raw`(#{1,6}) (${DOTTED_NUMBER}) ([A-Za-z
 const ATX = /^ {0,3}(#{1,6})(?:[ \t]+|$)/;
 const UNDERLINE = / {0,3}(?:=+|-+)[ \t]*\r?(?:\n|$)/y;
 const NOT_PARAGRAPH = /^(?: {0,3}(?:[>|]|<(?!a\s)|[-*+][ \t]|\d{1,9}[.)][ \t]|\[[^\]]+\]:)| {4}|\t)/;
+/** In lines. More than this above an underline is a paragraph with a divider under it. */
+const LONGEST_HEADING = 10;
 const DIVIDER = /^ {0,3}([-*_])(?:[ \t]*\1){2,}\s*$/;
 const BOLD_NUMBER = String.raw`(?:\*\*|__|<b>|<strong>)(${DOTTED_NUMBER})\.?(?:${SPACE}+(\p{Lu}[^*_<\n]{0,200}))?(?:\*\*|__|<\/b>|<\/strong>)`;
 const NUMBERED_PARAGRAPH = new RegExp(
@@ -73,11 +75,11 @@ function atxHeading(content: string, start: number, end: number): Heading | unde
 function setextHeading(content: string, underline: number, end: number, floor: number): Heading | undefined {
   if (!matchAt(UNDERLINE, content, underline)) return undefined;
   let start = underline;
-  while (start > floor) {
+  for (let lines = 0; start > floor; lines++) {
     const above = lineStart(content, start - 1);
     const line = content.slice(above, start);
     if (above < floor || !line.trim() || DIVIDER.test(line)) break;
-    if (NOT_PARAGRAPH.test(line)) return undefined;
+    if (lines === LONGEST_HEADING || NOT_PARAGRAPH.test(line)) return undefined;
     start = above;
   }
   if (start === underline) return undefined;
