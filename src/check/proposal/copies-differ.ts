@@ -31,8 +31,9 @@ function wordsOf({ heading, children }: Copy, withHeading: boolean): Word[] {
     if (shown.type === 'note') return [{ text: '', key: NOTE, source: '', space: '', styles: [], line, opens: true }];
     if (shown.kind === 'label' || shown.kind === 'rule') return [];
     // Stray asterisks, underscores and the sign of a defined term are formatting.
-    const tokens = accepted(shown.text).filter(({ text }) => /[^\s*_▼\\]/.test(text));
-    return tokens.map((token, at) => ({ ...token, space: at ? token.space : ' ', line, opens: !at }));
+    const isWord = (token: Token | undefined): boolean => /[^\s*_▼\\]/.test(token?.text ?? '');
+    const tokens = accepted(shown.text).flatMap((token, at, all) => (isWord(token) ? { ...token, space: isWord(all[at - 1]) ? token.space : ' ' } : []));
+    return tokens.map((token, at) => ({ ...token, line, opens: !at }));
   });
 }
 

@@ -33,7 +33,7 @@ function contraryEnd({ ends, old: olds }: Claim, at: number, reader: FusedReader
   const fused = reader.read(written);
   if (fused?.kind === 'contrary') {
     const former = numbering.formerOf(fused.now);
-    const other = former ? `, and ${former} into ${fused.now}` : '';
+    const other = former ? ` (it is ${former} that becomes ${fused.now})` : '';
     return `${whatBecomes(fused.old, numbering)}${other}`;
   }
   return !fused && numbering.isVacated(written) ? whatBecomes(written, numbering) : undefined;

@@ -39,7 +39,7 @@ export function missingCorrections(computed: ComputedReferences, listings: reado
     const corrections = new Set(missed.map(({ old, now }) => `${spanOf(old)} becomes ${spanOf(now)}`));
     return [
       finding('correction-missing', {
-        message: `The proposal lists its corrections, but not that in ${where} ${[...corrections].join(' and ')}.`,
+        message: `The list of corrections leaves out ${where}, where ${[...corrections].join(' and ')}.`,
         suggestion: 'The text is corrected all the same. Add it to the list, so that the committee sees it.',
         file: section.file.path,
         ...pointAt(section.file, missed[0].start),

@@ -3,6 +3,7 @@ import type { Change, ChangeSet } from '../../changeset/changeset.js';
 import { acceptedText, hasSureMarks, isAdded, isStruck, rejectedText } from '../../changeset/marks.js';
 import type { Place, Target } from '../../changeset/place.js';
 import { bagOf, likeness, type WordBag } from '../../compare/likeness.js';
+import { isUnder } from '../../references/number.js';
 import { changesOf, type ItemChange, nameOfTarget, passagesOf, type Showing } from './changes.js';
 import { numbersOfTarget, type OwnNumbering } from './own-numbering.js';
 
@@ -46,6 +47,10 @@ function shownEdits({ item, change }: ItemChange<Showing>, instruction: string):
       },
     ];
   const strikes = change.type === 'strike';
+  const inserts = change.type === 'insert' || change.type === 'addExample';
+  // The target's heading, followed at once by sub-instructions, loses its body to them.
+  const isDivided = change.type === 'revise' && change.named && !change.intent && !change.places.length && !change.children.length;
+  if (isDivided && item.children.some((other) => other.type === 'revise' && isUnder(nameOfTarget(other.target), change.heading?.number ?? instruction))) return [{ ...edit, verb: 'rewrites' }];
   const copy = ('marked' in change && change.marked) || change;
   const passages = passagesOf(copy).flatMap(({ text, kind, position }): Edit[] => {
     if (kind === 'label' || isAdded(text) || !(strikes || hasSureMarks(text))) return [];
@@ -63,6 +68,9 @@ function shownEdits({ item, change }: ItemChange<Showing>, instruction: string):
     ];
   });
   const places = 'places' in change ? change.places : [];
+  // Text shown without marks changes something, though the proposal does not say what.
+  const isVague = !passages.length && !places.length && (inserts || passagesOf(change).length > 0);
+  if (isVague) return [{ ...edit, verb: 'edits', place: [] }];
   return [...passages, ...places.map((place): Edit => ({ ...edit, verb: strikes ? 'removes' : 'edits', place }))];
 }
 
@@ -128,5 +136,5 @@ export function overlap(a: Edit, b: Edit): boolean {
   const spares = (whole: Edit, other: Edit): boolean => whole.verb === 'rewrites' && other.verb === 'renames';
   if (isEntire(a) || isEntire(b)) return !spares(a, b) && !spares(b, a);
   if (a.bag && b.bag) return likeness(a.bag, b.bag) >= SAME_PASSAGE;
-  return !!a.place && !!b.place && placesMeet(a.place, b.place);
+  return !!a.place?.length && !!b.place?.length && placesMeet(a.place, b.place);
 }
