@@ -1,6 +1,7 @@
 import type { Report } from '../changeset/stored.js';
 import type { MarkedDocument } from '../compare/marked.js';
 import { markedFromProposal } from '../draft/own-marks.js';
+import { DEFAULT_SETTINGS } from '../references/settings.js';
 import { gatherFindings } from './gather-findings.js';
 import type { CheckOptions } from './options.js';
 import { readOneProposal } from './read-proposal.js';
@@ -22,7 +23,7 @@ export interface Rendered {
 export async function render(proposal: Source, options: RenderOptions = {}): Promise<Rendered> {
   const read = await readOneProposal(proposal, options);
   const { changeSet, used } = decidedWithoutBase(read, options);
-  const { document, findings } = markedFromProposal(changeSet);
+  const { document, findings } = markedFromProposal(changeSet, { ...DEFAULT_SETTINGS, ...options.settings });
   const copies = await writeCopies(document, options);
   const batch = {
     findings: [...read.findings, ...findings, ...copies.findings],

@@ -1,18 +1,30 @@
-import type { Change, IndexEntry, ListedCorrection, Remove } from '../changeset/changeset.js';
-import { acceptedText, isStruck } from '../changeset/marks.js';
+import type { Change, IndexEntry, ListedCorrection, Remove, Rename } from '../changeset/changeset.js';
+import { acceptedText, hasSureMarks } from '../changeset/marks.js';
+import type { Copy } from '../changeset/shown.js';
 import { nameOfTarget, passagesOf, type Showing } from '../check/proposal/changes.js';
 import { numbersOfTarget, type OwnNumbering } from '../check/proposal/own-numbering.js';
 import { markedWhole } from '../compare/lines.js';
 import type { MarkedRun, MarkedSection } from '../compare/marked.js';
 import { type Line, nestLines } from '../compare/nest.js';
 import { plainRuns, withMarks } from '../compare/runs.js';
+import { quote } from '../findings/finding.js';
 import { comparedLines, compareWordings, markAll, noteLine, ownLines } from './own-marks-lines.js';
 import { ownRuns, type SplitFused, unmarkedRuns } from './own-marks-runs.js';
 
-/** What one change gives the copies, and what it cannot show without the base. */
+/** What a change does that cannot be marked without the base: the verb, its object, and the reason. */
+export type Unmarked = [verb: string, name: string, why: string];
+
 export interface Drawn {
   sections: MarkedSection[];
-  unmarked?: string;
+  unmarked?: Unmarked;
+}
+
+export interface Drawing {
+  numbering: OwnNumbering;
+  split: SplitFused;
+  deletedNote: string;
+  /** The proposal has a marked copy, but no mark is left in it. */
+  lostMarks: boolean;
 }
 
 /** Below the item's own heading. */
@@ -29,59 +41,65 @@ function headed(number: MarkedRun[], title: MarkedRun[]): MarkedRun[] {
   return [...number, ...plainRuns(number.length && title.length ? ' ' : ''), ...title];
 }
 
-function bodyOf(change: Showing, split: SplitFused): Line[] {
-  const { children } = change;
-  const earlier = ('marked' in change && change.marked) || ('current' in change && change.current);
-  if (change.type === 'strike')
-    return passagesOf(change).some(({ text }) => text.includes('<del'))
-      ? ownLines(children, split)
-      : markAll(children, 'struck', split);
-  if (change.type === 'insert' || change.type === 'addExample') {
-    const lines = earlier ? comparedLines(earlier.children, children, split) : ownLines(children, split);
-    return lines.some(({ cells }) => hasMark(cells.flat())) ? lines : markAll(children, 'added', split);
-  }
-  if ('intent' in change && change.intent === 'add') return markAll(children, 'added', split);
-  return earlier ? comparedLines(earlier.children, children, split) : ownLines(children, split);
+/** The marked copy or the current text that is shown beside the copy that governs. */
+function earlierCopy(change: Showing): Copy | undefined {
+  return ('marked' in change && change.marked) || ('current' in change && change.current) || undefined;
 }
 
-function drawShown(change: Showing, numbering: OwnNumbering, split: SplitFused): Drawn {
+const isNew = (change: Showing): boolean => 'intent' in change && change.intent === 'add';
+
+function bodyOf(change: Showing, split: SplitFused): Line[] {
+  const { children, type } = change;
+  if (isNew(change)) return markAll(children, 'added', split);
+  const earlier = earlierCopy(change);
+  const lines = earlier ? comparedLines(earlier.children, children, split) : ownLines(children, split);
+  if (passagesOf(earlier ?? change).some(({ text }) => hasSureMarks(text))) return lines;
+  if (type === 'strike') return markAll(children, 'struck', split);
+  const isUnderlined = lines.some(({ cells }) => hasMark(cells.flat())) && !earlier;
+  return (type === 'insert' || type === 'addExample') && !isUnderlined ? markAll(children, 'added', split) : lines;
+}
+
+function titleOf(change: Showing, split: SplitFused): MarkedRun[] {
   const { heading, target } = change;
-  const [oldNumber, newNumber] = [numbering.oldNumberOf(change), numbering.newNumberOf(change)];
-  const earlier = ('marked' in change && change.marked) || ('current' in change && change.current) || undefined;
-  const written = heading?.title ?? (target.kind === 'term' || target.kind === 'heading' ? nameOfTarget(target) : '');
-  const title =
-    earlier?.heading && heading ? compareWordings(earlier.heading.title, written, split) : ownRuns(written, split);
-  const isNew = 'intent' in change && change.intent === 'add';
-  const runs = headed(numberRuns(oldNumber, newNumber), title);
+  const earlier = earlierCopy(change)?.heading;
+  if (!heading) return plainRuns(target.kind === 'term' || target.kind === 'heading' ? nameOfTarget(target) : '');
+  return earlier ? compareWordings(earlier.title, heading.title, split) : ownRuns(heading.title, split);
+}
+
+function unmarkedIn(change: Showing, name: string, lines: readonly Line[], lostMarks: boolean): Unmarked | undefined {
+  const words = lines.filter(({ kind }) => kind !== 'note' && kind !== 'label');
+  if (change.type === 'strike') return words.length ? undefined : ['strikes a passage of', name, 'without quoting it'];
+  // Whole paragraphs struck beside plain ones do not show whether the plain ones change.
+  const marksWords = words.some(({ mark, cells }) => mark !== 'struck' && hasMark(cells.flat()));
+  if (marksWords || words.every(({ mark }) => mark)) return undefined;
+  if ('marked' in change && change.marked)
+    return lostMarks ? ['shows', name, 'in a marked copy that has no marks'] : undefined;
+  return earlierCopy(change)
+    ? undefined
+    : ['shows', name, 'as it will read, without marking what differs from the base'];
+}
+
+function drawShown(change: Showing, { numbering, split, lostMarks }: Drawing): Drawn {
+  const name = numbering.nameOf(change);
+  const newNumber = numbering.newNumberOf(change);
+  const oldNumber = newNumber && !isNew(change) ? name : undefined;
+  const runs = headed(numberRuns(oldNumber, newNumber), titleOf(change, split));
   const lines = bodyOf(change, split);
   const section: MarkedSection = {
-    kind: newNumber ? 'instruction' : target.kind === 'term' ? 'term' : 'other',
+    kind: newNumber ? 'instruction' : change.target.kind === 'term' ? 'term' : 'other',
     level: runs.length ? LEVEL : 0,
-    heading: isNew ? withMarks(runs, { mark: 'added' }) : runs,
+    heading: isNew(change) ? withMarks(runs, { mark: 'added' }) : runs,
     oldNumber,
     newNumber,
     children: nestLines(lines),
-    ...(isNew && { mark: 'added' }),
+    ...(isNew(change) && { mark: 'added' }),
   };
-  const label: MarkedSection[] =
-    'label' in change && change.label
-      ? [{ kind: 'label', level: LEVEL, heading: unmarkedRuns(change.label), children: [] }]
-      : [];
-  const name = oldNumber ?? nameOfTarget(target);
-  const words = lines.filter(({ kind }) => kind !== 'note');
-  if (change.type === 'strike' && !words.length)
-    return { sections: [], unmarked: `strikes a passage of ${name} that it does not quote` };
-  // Whole paragraphs struck beside plain ones do not show whether the plain ones change.
-  const isMarked =
-    !!earlier ||
-    hasMark(title) ||
-    words.every(({ mark }) => mark) ||
-    words.some(({ mark, cells }) => mark !== 'struck' && hasMark(cells.flat()));
-  const isClean = !isMarked && passagesOf(change).some(({ text }) => !isStruck(text));
-  return {
-    sections: [...label, section],
-    ...(isClean && { unmarked: `shows ${name} as it will read, without marking what differs from the base` }),
-  };
+  const label = 'label' in change && change.label;
+  const above: MarkedSection[] = label
+    ? [{ kind: 'label', level: LEVEL, heading: ownRuns(label, split), children: [] }]
+    : [];
+  const isEmpty = change.type === 'strike' && !lines.length;
+  return { sections: isEmpty ? [] : [...above, section], unmarked: unmarkedIn(change, name, lines, lostMarks) };
 }
 
 function drawRemoval({ target, keepNumber, title }: Remove, note: string): Drawn {
@@ -100,7 +118,7 @@ function drawRemoval({ target, keepNumber, title }: Remove, note: string): Drawn
       children: nestLines([markedWhole({ ...noteLine(note), kind: 'paragraph' }, { mark: 'added' })]),
     };
   });
-  return { sections, unmarked: `removes ${nameOfTarget(target)}, of which only the heading can be marked` };
+  return { sections, unmarked: ['removes', nameOfTarget(target), 'without quoting the text that goes'] };
 }
 
 /** A line of the appendix or the index. */
@@ -111,40 +129,40 @@ export function listedLine(change: IndexEntry | ListedCorrection, split: SplitFu
   return markedWhole(line, { mark: change.action === 'add' ? 'added' : 'struck' });
 }
 
-export function drawChange(change: Change, numbering: OwnNumbering, split: SplitFused, deletedNote: string): Drawn {
-  if ('children' in change) return drawShown(change, numbering, split);
-  const needs = (unmarked: string): Drawn => ({ sections: [], unmarked });
+function drawRename({ target, title, from }: Rename, numbering: OwnNumbering): Drawn {
+  const [number] = numbersOfTarget(target);
+  const runs = [...plainRuns(from ?? '', { mark: 'struck' }), ...withMarks(unmarkedRuns(title), { mark: 'added' })];
+  const heading = headed(numberRuns(number, number && numbering.successorOf(number)), runs);
+  const unmarked: Unmarked = ['renames', nameOfTarget(target), 'without quoting the old heading'];
+  return { sections: [{ kind: 'other', level: LEVEL, heading, children: [] }], ...(!from && { unmarked }) };
+}
+
+export function drawChange(change: Change, drawing: Drawing): Drawn {
+  if ('children' in change) return drawShown(change, drawing);
+  const needsBase = (...unmarked: Unmarked): Drawn => ({ sections: [], unmarked });
   switch (change.type) {
     case 'remove':
-      return drawRemoval(change, deletedNote);
-    case 'rename': {
-      const [number] = numbersOfTarget(change.target);
-      const title = [
-        ...plainRuns(change.from ?? '', { mark: 'struck' }),
-        ...withMarks(unmarkedRuns(change.title), { mark: 'added' }),
-      ];
-      const heading = headed(numberRuns(number, number && numbering.successorOf(number)), title);
-      return {
-        sections: [{ kind: 'other', level: LEVEL, heading, children: [] }],
-        ...(!change.from && { unmarked: `renames ${nameOfTarget(change.target)} without quoting its old heading` }),
-      };
-    }
+      return drawRemoval(change, drawing.deletedNote);
+    case 'rename':
+      return drawRename(change, drawing.numbering);
     case 'replace':
-      return needs(`replaces "${change.from}" in passages that it does not quote`);
+      return needsBase(change.to ? 'replaces' : 'strikes', quote(change.from), 'in passages that it does not quote');
     case 'mappings':
-      return needs(`removes the mappings to ${change.number} from tables that it does not quote`);
+      return needsBase('removes the mappings to', change.number, 'from tables that it does not quote');
     case 'move':
-      return change.descriptive ? { sections: [] } : needs(`moves a passage of ${nameOfTarget(change.target)}`);
+      return change.descriptive
+        ? { sections: [] }
+        : needsBase('moves a passage of', nameOfTarget(change.target), 'between texts that it does not show');
     case 'join':
     case 'split':
-      return needs(`${change.type}s paragraphs of ${nameOfTarget(change.target)}`);
-    case 'unread':
+      return needsBase(`${change.type}s paragraphs of`, nameOfTarget(change.target), 'that it does not quote');
+    case 'unread': {
+      const children = nestLines([noteLine(`[not understood: ${change.text}]`)]);
       return {
-        sections: [
-          { kind: 'other', level: 0, heading: [], children: nestLines([noteLine(`[not understood: ${change.text}]`)]) },
-        ],
-        unmarked: `has words that were not understood (${change.reason})`,
+        sections: [{ kind: 'other', level: 0, heading: [], children }],
+        unmarked: ['has', quote(change.text), 'which was not understood'],
       };
+    }
     default:
       return { sections: [] };
   }

@@ -1,17 +1,18 @@
-import { accepted, acceptedText, hasMarks, isAdded, isStruck, rejected, rejectedText } from '../changeset/marks.js';
-import type { Passage, Shown } from '../changeset/shown.js';
+import { acceptedText, hasMarks, isAdded, isStruck } from '../changeset/marks.js';
+import type { Note, Passage, Shown } from '../changeset/shown.js';
 import { passagesOf } from '../check/proposal/changes.js';
 import { alignByScore, matchesAround } from '../compare/align.js';
 import { diffKeys } from '../compare/diff-keys.js';
-import { bagOf, likeness } from '../compare/likeness.js';
+import { bagOf, likeness, type WordBag } from '../compare/likeness.js';
 import { markedWhole } from '../compare/lines.js';
 import type { MarkedRun } from '../compare/marked.js';
 import type { Line } from '../compare/nest.js';
 import { plainRuns } from '../compare/runs.js';
+import { textOfRuns } from '../compare/views.js';
 import { compareWords } from '../compare/words.js';
 import { cellsOf } from '../text/blocks.js';
-import { type Token, writeInline } from '../text/inline.js';
-import { ownRuns, type SplitFused, unmarkedRuns } from './own-marks-runs.js';
+import { keyOf } from '../text/inline.js';
+import { ownRuns, type SplitFused } from './own-marks-runs.js';
 
 /** Below this, two paragraphs read better as one struck and one added than as one reworded. */
 const REWORDED = 0.4;
@@ -36,109 +37,95 @@ export function passageLine(passage: Passage, read: Read): Line[] {
   return [isAdded(text, true) && cells.flat().some(({ mark }) => mark) ? markedWhole(line, { mark: 'added' }) : line];
 }
 
-const whole = (lines: Line[], mark: 'struck' | 'added'): Line[] =>
-  lines.map((line) => (line.kind === 'note' ? line : markedWhole(line, { mark })));
+const allMarked = (lines: Line[], mark: 'struck' | 'added'): Line[] =>
+  lines.map((line) => {
+    if (line.kind === 'note') return line;
+    const cells = line.cells.map((cell) => cell.filter((run) => !run.mark || run.mark === mark));
+    return markedWhole({ ...line, cells }, { mark });
+  });
 
-export function markAll(children: readonly Shown[], mark: 'struck' | 'added', split: SplitFused): Line[] {
-  return whole(ownLines(children, mark === 'struck' ? () => undefined : split), mark).map((line) =>
-    line.kind === 'note' && mark === 'struck' ? { ...markedWhole(line, { mark }), kind: 'paragraph' } : line,
+/** A note stands in the box of the passages around it. One that orders the text below it to go is struck with that. */
+function noteIn(children: readonly Shown[], at: number): Line {
+  const [before, note, after] = [children[at - 1], children[at] as Note, children[at + 1]];
+  const goesOn = after?.type === 'passage' && after.kind !== 'label' && after.boxes.length > 0;
+  const quote = before?.type === 'passage' && (before.kind === 'label' || goesOn) ? before.boxes.length : 0;
+  const line = { ...noteLine(note.text), quote };
+  return note.removes ? markedWhole({ ...line, kind: 'paragraph' }, { mark: 'struck' }) : line;
+}
+
+/** One copy with its own marks. */
+export function ownLines(children: readonly Shown[], split: SplitFused): Line[] {
+  return children.flatMap((shown, at) =>
+    shown.type === 'note' ? noteIn(children, at) : passageLine(shown, (markdown) => ownRuns(markdown, split)),
   );
 }
 
-/** One copy with its own marks. A note that orders the text below it to go is struck with that text. */
-export function ownLines(children: readonly Shown[], split: SplitFused): Line[] {
-  return children.flatMap((shown, at): Line[] => {
-    if (shown.type === 'passage') return passageLine(shown, (markdown) => ownRuns(markdown, split));
-    const [before, after] = [children[at - 1], children[at + 1]];
-    const boxes =
-      before?.type === 'passage' &&
-      (before.kind === 'label' || (after?.type === 'passage' && after.kind !== 'label' && after.boxes.length))
-        ? before.boxes
-        : [];
-    const line = { ...noteLine(shown.text), quote: boxes.length };
-    return [shown.removes ? { ...markedWhole(line, { mark: 'struck' }), kind: 'paragraph' } : line];
-  });
+/** Text that comes or goes as a whole. */
+export function markAll(children: readonly Shown[], mark: 'struck' | 'added', split: SplitFused): Line[] {
+  return allMarked(ownLines(children, mark === 'struck' ? () => undefined : split), mark);
 }
 
-const markdownOf = (tokens: Token[]): string =>
-  writeInline(tokens.map((token) => ({ ...token, styles: token.styles.filter(({ close }) => close !== '](#)') })));
+const sourceOfRuns = (runs: readonly MarkedRun[]): string =>
+  runs
+    .map(({ source, text }) => source ?? text)
+    .join('')
+    .replace(/\s+/g, ' ')
+    .trim();
 
-/** The earlier wording with the later one's emphasis where the words are the same: formatting is no change here. */
+/** The earlier copy's own marks where they give the later wording, else the difference. Formatting is no change. */
 export function compareWordings(earlier: string, later: string, split: SplitFused): MarkedRun[] {
-  const words = (runs: MarkedRun[]): string =>
-    runs
-      .map(({ text, mark }) => (mark === 'struck' ? '' : text))
-      .join('')
-      .replace(/\s+/g, '');
   const marked = ownRuns(earlier, split);
-  const clean = unmarkedRuns(markdownOf(accepted(later)));
-  if (words(marked) === words(clean)) return marked.some(({ mark }) => mark) ? marked : clean;
+  const clean = ownRuns(later, split)
+    .filter(({ mark }) => mark !== 'struck')
+    .map(({ mark: _, ...run }) => run);
+  const wordsOf = (runs: MarkedRun[]): string =>
+    keyOf(textOfRuns(runs.filter(({ mark }) => mark !== 'struck'))).replace(/[\s_]+/g, '');
+  if (wordsOf(marked) === wordsOf(clean)) return marked.some(({ mark }) => mark) ? marked : clean;
   const old = marked.filter(({ mark }) => mark !== 'added');
-  const plain = (runs: MarkedRun[]): string => runs.map(({ source, text }) => source ?? text).join('');
-  const isStyled =
-    hasMarks(earlier) || old.some(({ styles }) => styles.length) !== clean.some(({ styles }) => styles.length);
-  return isStyled
-    ? compareWords(plain(old).replace(/ {2,}/g, ' ').trim(), plain(clean))
-    : compareWords(markdownOf(rejected(earlier)), markdownOf(accepted(later)));
+  const areBothStyled = [old, clean].every((runs) => runs.some(({ styles }) => styles.length));
+  if (areBothStyled && !hasMarks(earlier + later)) return compareWords(earlier, later);
+  return compareWords(sourceOfRuns(old), sourceOfRuns(clean));
+}
+
+/** For each later passage that has one, the place of its earlier wording. */
+function twinsOf(olds: readonly Passage[], news: readonly Passage[]): Map<Shown | undefined, number> {
+  const wordsOf = ({ kind, text }: Passage): string => (kind === 'label' ? '\0' : acceptedText(text));
+  const [oldKeys, newKeys] = [olds.map(wordsOf), news.map(wordsOf)];
+  const [oldBags, newBags] = [oldKeys.map(bagOf), newKeys.map(bagOf)];
+  const score = (a: number, b: number): number => {
+    const alike = likeness(oldBags[a] as WordBag, newBags[b] as WordBag);
+    return alike >= REWORDED ? alike : 0;
+  };
+  const matches = matchesAround(diffKeys(oldKeys, newKeys), olds.length, (range) => alignByScore(range, score));
+  return new Map(matches.map(([a, b]) => [news[b], a]));
+}
+
+function pairedLine(earlier: Passage, later: Passage, split: SplitFused): Line[] {
+  const cells = later.kind === 'label' ? [later.text] : cellsIn(earlier);
+  const lines = passageLine(later, (markdown, cell) => compareWordings(cells[cell] ?? '', markdown, split));
+  return ownLines([earlier], () => undefined)[0]?.mark === 'added' ? allMarked(lines, 'added') : lines;
 }
 
 /** A copy that governs, marked against the marked copy or the current text that the proposal shows beside it. */
-export function comparedLines(earlier: readonly Shown[], later: readonly Shown[], split: SplitFused): Line[] {
-  const [olds, news] = [passagesOf({ children: [...earlier] }), passagesOf({ children: [...later] })];
-  const keyOf = ({ kind, text }: Passage): string =>
-    kind === 'label' ? '\0' : acceptedText(text) || `\0${rejectedText(text)}`;
-  const [oldKeys, newKeys] = [olds.map(keyOf), news.map(keyOf)];
-  const [oldBags, newBags] = [oldKeys.map(bagOf), newKeys.map(bagOf)];
-  const score = (a: number, b: number): number => {
-    const [before, after] = [oldBags[a], newBags[b]];
-    const alike = before && after && !isStruck(olds[a]?.text ?? '') ? likeness(before, after) : 0;
-    return alike >= REWORDED ? alike : 0;
-  };
-  const matches = matchesAround(diffKeys(oldKeys, newKeys), olds.length, (difference) =>
-    alignByScore(difference, score),
-  );
-  const twins = new Map(matches.map(([a, b]) => [news[b], a]));
+export function comparedLines(earlier: Shown[], later: Shown[], split: SplitFused): Line[] {
+  const [olds, news] = [passagesOf({ children: earlier }), passagesOf({ children: later })];
+  const twins = twinsOf(olds, news);
   // What one copy leaves to a note, the other may show; that is neither struck nor added.
-  const abridges = (copy: readonly Shown[], other: readonly Shown[]): boolean =>
-    copy.length - passagesOf({ children: [...copy] }).length >
-    other.length - passagesOf({ children: [...other] }).length;
-  const [earlierAbridged, laterAbridged] = [abridges(earlier, later), abridges(later, earlier)];
+  const moreNotesLater = later.length - news.length - (earlier.length - olds.length);
+  const paired = new Set(twins.values());
   let next = 0;
-  const goneBefore = (end: number): Line[] => {
-    const gone = olds.slice(next, end).filter(({ text }) => !laterAbridged || isStruck(text));
-    next = Math.max(next, end);
-    return markAll(gone, 'struck', split);
+  const gone = (): Line[] => {
+    const from = next;
+    while (next < olds.length && !paired.has(next)) next++;
+    const passages = olds.slice(from, next).filter(({ text }) => moreNotesLater <= 0 || isStruck(text));
+    return markAll(passages, 'struck', split);
   };
-  const ends = later
-    .reduceRight<number[]>((all, shown) => {
-      all.push((shown.type === 'passage' ? twins.get(shown) : undefined) ?? all.at(-1) ?? olds.length);
-      return all;
-    }, [])
-    .reverse();
   const lines = later.flatMap((shown, at): Line[] => {
-    if (shown.type === 'note')
-      return ownLines(later.slice(Math.max(0, at - 1), at + 2), split)
-        .filter(({ kind }) => kind === 'note')
-        .slice(0, 1);
-    const gone = goneBefore(ends[at] ?? olds.length);
-    const twin = olds[twins.get(shown) ?? -1];
-    if (!twin) return [...gone, ...(earlierAbridged ? ownLines([shown], split) : markAll([shown], 'added', split))];
-    next++;
-    const line = passageLine(shown, (markdown, cell) =>
-      shown.kind === 'label' ? unmarkedRuns(markdown) : compareWordings(cellsIn(twin)[cell] ?? '', markdown, split),
-    );
-    return [
-      ...gone,
-      ...(isAdded(twin.text, true) && line[0]?.cells.flat().some(({ mark }) => mark)
-        ? whole(
-            line.map((one) => ({
-              ...one,
-              cells: one.cells.map((cell) => cell.filter(({ mark }) => mark !== 'struck')),
-            })),
-            'added',
-          )
-        : line),
-    ];
+    if (shown.type === 'note') return [noteIn(later, at)];
+    const struck = gone();
+    const twin = twins.has(shown) ? olds[next++] : undefined;
+    if (twin) return [...struck, ...pairedLine(twin, shown, split)];
+    return [...struck, ...(moreNotesLater < 0 ? ownLines([shown], split) : markAll([shown], 'added', split))];
   });
-  return [...lines, ...goneBefore(olds.length)];
+  return [...lines, ...gone()];
 }

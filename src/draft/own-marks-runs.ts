@@ -12,7 +12,7 @@ const NUMBER = new RegExp(String.raw`(?<![\w./#=])(${DOTTED_NUMBER})(?!\w)`);
 const MARK = /^(?:del|ins|u)$/;
 /** A converter's dead link leads nowhere, so only its words are kept. */
 const isShownStyle = ({ name, close }: Style): boolean => !MARK.test(name) && close !== '](#)';
-const CITATION = new RegExp(String.raw`^\W*(?:(?:${DOTTED_NUMBER}|\d+|[A-Z]|and|or|chapters?|appendix)\W*)+$`, 'i');
+const CITED = new RegExp(String.raw`${DOTTED_NUMBER}|\b(?:\d+|[A-Z]|and|or|[Cc]hapters?|[Aa]ppendix)\b`, 'g');
 const DEFINES = /^\s*(?:▼|is\b|are\b)/;
 
 /** An underline is an addition, unless all it underlines is a reference or a term that is being defined. */
@@ -22,7 +22,10 @@ function underlineAdds(runs: readonly Run[], at: number): boolean {
   const after = runs[at + 1]?.source.trim() ? runs[at + 1] : runs[at + 2];
   if (isMarked(before) || isMarked(after)) return true;
   const source = runs[at]?.source ?? '';
-  const isLink = CITATION.test(source) && !/^[,;]|^\s*(?:and|or)\b|\b(?:and|or)\s*$/.test(source);
+  const isLink =
+    !/\p{L}/u.test(source.replace(CITED, '')) &&
+    /[\dA-Z]/.test(source) &&
+    !/^[,;]|^\s*(?:and|or)\b|\b(?:and|or)\s*$/.test(source);
   const opens = at === 0 || (at === 1 && /^(?:an?|the)\s*$/i.test(runs[0]?.source ?? ''));
   return !isLink && !(opens && DEFINES.test(runs[at + 1]?.source ?? ''));
 }

@@ -1,10 +1,12 @@
 import type { Change, ChangeSet, Item } from '../changeset/changeset.js';
 import { fusedPairs } from '../changeset/fused.js';
-import { acceptedText } from '../changeset/marks.js';
-import { capitalised, nameOfItem, nameOfTarget, passagesOf, placeIn } from '../check/proposal/changes.js';
+import { acceptedText, hasMarks } from '../changeset/marks.js';
+import { capitalised, nameOfItem, nameOfTarget, passagesOf, placeIn, showingsOf } from '../check/proposal/changes.js';
+import { differingCopies } from '../check/proposal/copies-differ.js';
 import { targetsOf } from '../check/proposal/edits.js';
 import { OwnNumbering } from '../check/proposal/own-numbering.js';
 import { FusedReader } from '../check/proposal/read-fused.js';
+import { groupBy } from '../compare/group-by.js';
 import { linkSections } from '../compare/links.js';
 import type { MarkedDocument, MarkedSection, NumberChange } from '../compare/marked.js';
 import { nestLines } from '../compare/nest.js';
@@ -13,12 +15,23 @@ import { plainRuns } from '../compare/runs.js';
 import { type Finding, finding, quote } from '../findings/finding.js';
 import { compareNumbers } from '../references/number.js';
 import { DEFAULT_SETTINGS, type Settings } from '../references/settings.js';
-import { drawChange, listedLine } from './own-marks-changes.js';
+import { drawChange, listedLine, type Unmarked } from './own-marks-changes.js';
 import { noteLine, passageLine } from './own-marks-lines.js';
 import { type SplitFused, unmarkedRuns } from './own-marks-runs.js';
 
-/** A message names this many passages of one item, and counts the rest. */
-const MOST_NAMED = 3;
+/** A message names this many instructions of one item, and counts the rest. */
+const MOST_NAMED = 6;
+
+function describeUnmarked(unmarked: readonly Unmarked[]): string {
+  const kinds = [...groupBy(unmarked, ([verb, , why]) => `${verb} ${why}`).values()];
+  const phrases = kinds.map((kind) => {
+    const [verb, , why] = kind[0] as Unmarked;
+    const names = [...new Set(kind.map(([, name]) => name))];
+    const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
+    return `${verb} ${names.slice(0, MOST_NAMED).join(', ')}${more} ${why}`;
+  });
+  return phrases.join('; it also ');
+}
 
 function numberChangesOf(numbering: OwnNumbering): NumberChange[] {
   const olds = [...new Set(numbering.stated.map(({ old }) => old))].sort(compareNumbers);
@@ -33,6 +46,7 @@ class OwnCopies {
   readonly findings: Finding[] = [];
   readonly numbering: OwnNumbering;
   readonly #reader: FusedReader;
+  readonly #lostMarks: boolean;
 
   constructor(
     readonly changeSet: ChangeSet,
@@ -40,11 +54,15 @@ class OwnCopies {
   ) {
     this.numbering = new OwnNumbering(changeSet);
     this.#reader = new FusedReader(this.numbering);
+    const marked = showingsOf(changeSet).flatMap(({ change }) =>
+      'marked' in change && change.marked ? passagesOf(change.marked) : [],
+    );
+    this.#lostMarks = !marked.some(({ text }) => hasMarks(text));
   }
 
   sectionsOf(item: Item): MarkedSection[] {
     const { numbering } = this;
-    const unmarked: string[] = [];
+    const unmarked: Unmarked[] = [];
     const listed = item.children.flatMap((change) =>
       change.type === 'indexEntry' || change.type === 'correction'
         ? listedLine(change, this.#splitter(item, change))
@@ -59,7 +77,13 @@ class OwnCopies {
     const notes = renumbered.map(({ old, fate }) => noteLine(`[${old} becomes ${describeFate(fate)}]`));
     const inOrder = item.children.toSorted((a, b) => lineOf(a) - lineOf(b));
     const shown = inOrder.flatMap((change) => {
-      const drawn = drawChange(change, numbering, this.#splitter(item, change), this.settings.deletedNote);
+      const split = this.#splitter(item, change);
+      const drawn = drawChange(change, {
+        numbering,
+        split,
+        deletedNote: this.settings.deletedNote,
+        lostMarks: this.#lostMarks,
+      });
       if (drawn.unmarked) unmarked.push(drawn.unmarked);
       return drawn.sections;
     });
@@ -125,12 +149,13 @@ class OwnCopies {
     };
   }
 
-  #report(item: Item, unmarked: readonly string[]): void {
+  #report(item: Item, unmarked: readonly Unmarked[]): void {
     const [target] = item.children.flatMap(targetsOf);
-    const instruction = target ? nameOfTarget(target) : item.label;
+    const instruction =
+      unmarked.find(([, name]) => !name.startsWith('"'))?.[1] ?? (target ? nameOfTarget(target) : item.label);
     const place = { instruction, ...placeIn(this.changeSet, item, item.position) };
-    const more = unmarked.length > MOST_NAMED ? `; and so with ${unmarked.length - MOST_NAMED} more` : '';
-    const message = `${capitalised(nameOfItem(item.label))} ${unmarked.slice(0, MOST_NAMED).join('; it ')}${more}.`;
+    const subject = item.directive ? capitalised(nameOfItem(item.label)) : 'The proposal';
+    const message = `${subject} ${describeUnmarked(unmarked)}.`;
     const suggestion = 'To have it marked in full, apply the proposal to the base text.';
     if (unmarked.length) this.findings.push(finding('unmarked-passage', { message, suggestion, ...place }));
     const [first, ...rest] = item.leftOut;
@@ -171,5 +196,8 @@ export function markedFromProposal(
     ...changeSet.children.flatMap((item) => copies.sectionsOf(item)),
   ];
   linkSections(sections);
-  return { document: { header: changeSet.header, numbers, sections }, findings: copies.findings };
+  return {
+    document: { header: changeSet.header, numbers, sections },
+    findings: [...copies.findings, ...differingCopies(changeSet)],
+  };
 }

@@ -34,7 +34,9 @@ export function nameOfTarget(target: Target): string {
 
 /** `item 3`; an item with no number of its own is known by what it changes. */
 export function nameOfItem(label: string): string {
-  return /^\w{1,4}$/.test(label) ? `item ${label}` : `the change to ${label.replace(/^(?:Glossary|Index)$/, (part) => `the ${part.toLowerCase()}`)}`;
+  return /^\w{1,4}$/.test(label)
+    ? `item ${label}`
+    : `the change to ${label.replace(/^(?:Glossary|Index)$/, (part) => `the ${part.toLowerCase()}`)}`;
 }
 
 export function capitalised(words: string): string {

@@ -32,7 +32,9 @@ function wordsOf({ heading, children }: Copy, withHeading: boolean): Word[] {
     if (shown.kind === 'label' || shown.kind === 'rule') return [];
     // Stray asterisks, underscores and the sign of a defined term are formatting.
     const isWord = (token: Token | undefined): boolean => /[^\s*_▼\\]/.test(token?.text ?? '');
-    const tokens = accepted(shown.text).flatMap((token, at, all) => (isWord(token) ? { ...token, space: isWord(all[at - 1]) ? token.space : ' ' } : []));
+    const tokens = accepted(shown.text).flatMap((token, at, all) =>
+      isWord(token) ? { ...token, space: isWord(all[at - 1]) ? token.space : ' ' } : [],
+    );
     return tokens.map((token, at) => ({ ...token, line, opens: !at }));
   });
 }

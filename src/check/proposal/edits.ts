@@ -49,8 +49,15 @@ function shownEdits({ item, change }: ItemChange<Showing>, instruction: string):
   const strikes = change.type === 'strike';
   const inserts = change.type === 'insert' || change.type === 'addExample';
   // The target's heading, followed at once by sub-instructions, loses its body to them.
-  const isDivided = change.type === 'revise' && change.named && !change.intent && !change.places.length && !change.children.length;
-  if (isDivided && item.children.some((other) => other.type === 'revise' && isUnder(nameOfTarget(other.target), change.heading?.number ?? instruction))) return [{ ...edit, verb: 'rewrites' }];
+  const isDivided =
+    change.type === 'revise' && change.named && !change.intent && !change.places.length && !change.children.length;
+  if (
+    isDivided &&
+    item.children.some(
+      (other) => other.type === 'revise' && isUnder(nameOfTarget(other.target), change.heading?.number ?? instruction),
+    )
+  )
+    return [{ ...edit, verb: 'rewrites' }];
   const copy = ('marked' in change && change.marked) || change;
   const passages = passagesOf(copy).flatMap(({ text, kind, position }): Edit[] => {
     if (kind === 'label' || isAdded(text) || !(strikes || hasSureMarks(text))) return [];

@@ -53,7 +53,7 @@ export function shownReferences(changeSet: ChangeSet, numbering: OwnNumbering, s
     const shows = 'children' in change;
     const title = shows && change.heading ? acceptedText(change.heading.title) : '';
     const within = { number: shows ? numbering.newNumberOf(change) : undefined, title };
-    const instruction = (shows && numbering.oldNumberOf(change)) || nameOfTarget(target);
+    const instruction = shows ? numbering.nameOf(change) : nameOfTarget(target);
     let opening = '';
     return wordingsOf(one).flatMap(({ text: marked, kind, boxes, position }) => {
       const lead = kind === 'item' ? opening : '';
@@ -91,7 +91,9 @@ export function writtenReferences(application: Application, numbering: OwnNumber
   return [...shown.values()].flatMap((references) => {
     const { item, instruction, within } = references[0] as NewReference;
     const ofItem = byItem.get(item) ?? [];
-    const own = ofItem.filter((touch) => touch.instruction === instruction || touch.instruction === within.number);
+    const own = ofItem.filter((touch) =>
+      [instruction, within.number, numbering.formerOf(within.number ?? '')].includes(touch.instruction),
+    );
     const here = own.length ? own : ofItem;
     const after = cited(here.map((touch) => touch.after));
     const before = cited(here.map((touch) => touch.before));

@@ -4,7 +4,7 @@ import type { Target } from '../../changeset/place.js';
 import { LIMITS } from '../../findings/limits.js';
 import { compareNumbers, type InstructionNumber, lastSegment, parentOf, stepNumber } from '../../references/number.js';
 import type { Fate } from '../../references/number-map.js';
-import { changesOf, type ItemChange, type Showing } from './changes.js';
+import { changesOf, type ItemChange, nameOfTarget, type Showing } from './changes.js';
 
 /** A fate, with the change that states it. */
 export interface Stated extends ItemChange {
@@ -121,6 +121,12 @@ export class OwnNumbering {
     if (change.target.kind !== 'instruction' || ('intent' in change && change.intent === 'add')) return undefined;
     const { number } = change.target;
     return (isBare(change) && this.formerOf(number)) || number;
+  }
+
+  /** What to call a shown instruction. Below one that is renumbered it may be new, so it keeps the number shown. */
+  nameOf(change: Showing): string {
+    const shown = nameOfTarget(change.target);
+    return (isBare(change) && !this.added.has(shown) && this.#arrivals.get(shown)) || shown;
   }
 
   #state(stated: Stated): void {

@@ -48,7 +48,8 @@ function retitledInstructions(revised: Revised): Map<InstructionNumber, Retitled
     if (!lost.length) continue;
     const takes = (other: InstructionNumber): boolean =>
       !wordsNotIn(new Set(lost), subjectOf(revised.lookup(other)?.title ?? '')).length;
-    const isOther = alike < RELATED_BODY && wordsNotIn(before, title).length === before.size && lost.length * 2 > before.size;
+    const isOther =
+      alike < RELATED_BODY && wordsNotIn(before, title).length === before.size && lost.length * 2 > before.size;
     const heir = gaining.find(takes);
     if (isOther || heir)
       retitled.set(old, { was: withoutMarkup(section.title), title: now.title, lost, isOther, heir });
