@@ -86,7 +86,14 @@ const change = schemaOf<Ast.Change>()(
       beside,
       position,
     }),
-    objectOf<Ast.Strike>()({ type: z.literal('strike'), sparing: z.array(unit).optional(), ...copy.shape, target, places, position }),
+    objectOf<Ast.Strike>()({
+      type: z.literal('strike'),
+      sparing: z.array(unit).optional(),
+      ...copy.shape,
+      target,
+      places,
+      position,
+    }),
     objectOf<Ast.Insert>()({
       type: z.enum(['insert', 'addExample']),
       ...copy.shape,

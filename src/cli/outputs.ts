@@ -99,7 +99,10 @@ export async function deliverRevision(
   const rewrites = rewritesOf(text, result.text);
   if (inPlace && !dryRun) await clearingOnFailure(out, inputs, async () => rewriteInPlace(text.root, rewrites));
   const changed = `${rewrites.length} of ${counted(text.files.length, 'file')}`;
-  print(countItems(report) + (inPlace && !dryRun ? `Changed ${changed} in place.` : `The revised text differs in ${changed}.`));
+  print(
+    countItems(report) +
+      (inPlace && !dryRun ? `Changed ${changed} in place.` : `The revised text differs in ${changed}.`),
+  );
   if (dryRun) print('This was a dry run: nothing was written.');
   if (out !== undefined) print(listWritten(out, files));
   if (!report.ok) say('This is a partial result: the errors above still stand.');

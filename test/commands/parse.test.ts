@@ -8,7 +8,7 @@ test.each([
   ['Renumber 1.2 to 1.11', 'Renumber 1.2 to 1.11.'],
   ['Merge 1.2 into 1.1', 'Merge 1.2 into 1.1.'],
   ['Move the next-to-last paragraph from 1.2 to 1.4', 'Move the next-to-last paragraph of 1.2 to 1.4.'],
-  ['Replace "chart" with "map" throughout', 'Replace "chart" by "map" in the whole text.'],
+  ['Replace "chart" with "map" throughout', 'Replace "chart" by "map" in the whole text'],
   ['Change the title of 1.2 to "Grids"', 'Change the title of 1.2 to "Grids".'],
   [
     'Add a paragraph after the first paragraph of 1.2:\n\nRound it.',

@@ -132,8 +132,8 @@ describe('decisions', () => {
   });
 
   test('restate holds when a proposal is checked alone', async () => {
-    const proposals = '1. Frobnicate 1.2 thoroughly\n\n2. Delete 1.3\n';
-    const decisions: Decision[] = [{ action: 'restate', item: '1', directive: 'Renumber 1.2 to 1.4' }];
+    const proposals = '1. Delete 1.3\n\n2. Frobnicate 1.2 thoroughly\n';
+    const decisions: Decision[] = [{ action: 'restate', item: '2', directive: 'Renumber 1.2 to 1.4' }];
     expect((await check({ proposals })).ok).toBe(false);
     expect(await check({ proposals }, { decisions })).toMatchObject({ ok: true, decisions: [{ used: true }] });
   });

@@ -31,7 +31,7 @@ const EDITS: Record<string, [string | RegExp, string][]> = {
     ],
   ],
   'dates.md': [
-    ['(see 11.2.3).', '(see 11.2.3)\n- c) years of activity (see 11.2.4).'],
+    ['(see 11.2.3)', '$&\n- c) years of activity (see 11.2.4)'],
     [
       'the body last met.\n',
       '$&\n### 11.2.4 Years of Activity\n\nWhen neither the founding nor the closing can be dated, give the years in which the body is known to have been at work.\n\n> EXAMPLE\n>\n> active 1870–1895\n',

@@ -26,10 +26,12 @@ const disk = vi.hoisted(() => ({ writes: 0, fails: (_write: number): boolean => 
 
 vi.mock('node:fs', async (original) => {
   const fs = await original<Record<string, (...args: unknown[]) => unknown>>();
-  const failing = (name: string) => (...args: unknown[]) => {
-    if (disk.fails(++disk.writes)) throw Object.assign(new Error('no space'), { code: 'ENOSPC', syscall: name });
-    return fs[name]?.(...args);
-  };
+  const failing =
+    (name: string) =>
+    (...args: unknown[]) => {
+      if (disk.fails(++disk.writes)) throw Object.assign(new Error('no space'), { code: 'ENOSPC', syscall: name });
+      return fs[name]?.(...args);
+    };
   const names = Object.keys(fs).filter((name) => /^(?:mkdir|writeFile|fsync|chmod|rename|rm)Sync$/.test(name));
   return { ...fs, ...Object.fromEntries(names.map((name) => [name, failing(name)])) };
 });
@@ -70,7 +72,11 @@ test.each([
   ['from then on', (write: number, at: number) => write >= at, ['as it was', 'undone', 'finished', 'done']],
 ])('a disk that fails %s, at any write, leaves all files old or all new', (_, fails, expected) => {
   const NEW = { '1.md': 'one', '2.md': 'two' };
-  const rewrites = (['1.md', '2.md'] as const).map((path) => ({ path, old: Buffer.from(OLD[path]), new: Buffer.from(NEW[path]) }));
+  const rewrites = (['1.md', '2.md'] as const).map((path) => ({
+    path,
+    old: Buffer.from(OLD[path]),
+    new: Buffer.from(NEW[path]),
+  }));
   const outcomes = new Set<string>();
   for (let at = 1, reached = true; reached; at++) {
     const { path, contents } = smallWorkspace();
