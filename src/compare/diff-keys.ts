@@ -94,6 +94,10 @@ function diffRange(a: readonly string[], b: readonly string[], outer: Difference
 }
 
 /** The stretches in which two sequences differ, in order: the fewest edits when there are few, and never slow. */
-export function diffKeys(a: readonly string[], b: readonly string[]): Difference[] {
-  return diffRange(a, b, { aStart: 0, aEnd: a.length, bStart: 0, bEnd: b.length }, 0);
+export function diffKeys(
+  a: readonly string[],
+  b: readonly string[],
+  within: Difference = { aStart: 0, aEnd: a.length, bStart: 0, bEnd: b.length },
+): Difference[] {
+  return diffRange(a, b, within, 0);
 }

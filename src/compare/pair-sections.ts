@@ -1,7 +1,7 @@
 import type { NumberMap } from '../references/number-map.js';
 import type { Section, Text, TextFile } from '../text/text.js';
 import { alignByScore, type Match, matchesAround } from './align.js';
-import { diffKeys } from './diff-keys.js';
+import { type Difference, diffKeys, longestRising } from './diff-keys.js';
 import { bagOf, likeness, type WordBag } from './likeness.js';
 import { bodyOf } from './units.js';
 
@@ -58,6 +58,22 @@ function newKey(section: Section, map: NumberMap): string {
   return map.added.has(section.number) ? 'new' : section.number;
 }
 
+/** The differences between two files. An instruction that keeps its number stays put, and others move around it. */
+function aroundFixed(a: readonly Section[], aKeys: readonly string[], bKeys: readonly string[]): Difference[] {
+  const places = new Map(bKeys.map((key, at) => [key, at]));
+  const fixed = a.flatMap(({ number }, at): Match[] => {
+    const place = number === aKeys[at] ? places.get(number as string) : undefined;
+    return place === undefined ? [] : [[at, place]];
+  });
+  const inOrder = longestRising(fixed.map(([, place]) => place)).map((at) => fixed[at] as Match);
+  let [aFrom, bFrom] = [0, 0];
+  return [...inOrder, [aKeys.length, bKeys.length] as Match].flatMap(([aEnd, bEnd]) => {
+    const range = { aStart: aFrom, aEnd, bStart: bFrom, bEnd };
+    [aFrom, bFrom] = [aEnd + 1, bEnd + 1];
+    return diffKeys(aKeys, bKeys, range);
+  });
+}
+
 function pairInFile(a: readonly Section[], b: readonly Section[], map: NumberMap): SectionPair[] {
   const bags = new Map<Section, WordBag>();
   const bag = (section: Section): WordBag => {
@@ -75,7 +91,7 @@ function pairInFile(a: readonly Section[], b: readonly Section[], map: NumberMap
     if (alike >= LEAST_LIKENESS) return alike;
     return old.kind === 'label' || old.kind === 'preamble' ? PLACE_SCORE : 0;
   };
-  const matches = matchesAround(diffKeys(aKeys, bKeys), a.length, (range) => alignByScore(range, score));
+  const matches = matchesAround(aroundFixed(a, aKeys, bKeys), a.length, (range) => alignByScore(range, score));
   return interleave(a, b, matches).map(([before, after]) => ({ before, after }));
 }
 

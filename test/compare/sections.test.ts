@@ -41,6 +41,12 @@ describe('sections', () => {
     expect(copy).toContain(text('## [+2.2+][> Maps>]', '[>Fold the sheet >][+twice+][>.>]'));
   });
 
+  it('leaves alone the instruction between two that are swapped', () => {
+    const around = (first: string, last: string) => text(`## 2.1 ${first}`, '## 2.2 Plans', `## 2.3 ${last}`);
+    const fates = { '2.1': to('2.3'), '2.3': to('2.1') };
+    expect(marked(around('Maps', 'Globes'), around('Globes', 'Maps'), { fates })).not.toContain('Plans');
+  });
+
   it('tells a paragraph moved to another instruction from one deleted, though its reference changed', () => {
     expect(
       marked(
