@@ -39,6 +39,19 @@ function inReadingOrder(text: Text, corrections: Correction[]): Correction[] {
   return kept;
 }
 
+/** A title that cites a renumbered instruction changes, and its anchor with it. */
+function withCorrectedTitles(renumbering: Renumbering, corrections: readonly Correction[]): Renumbering {
+  const titles = new Map(renumbering.titles);
+  for (const { section, start, end, after } of corrections.toReversed()) {
+    if (start >= section.bodyStart || renumbering.titles.has(section)) continue;
+    const titleStart = section.file.content.lastIndexOf(section.title, section.bodyStart - section.title.length);
+    const title = titles.get(section) ?? section.title;
+    if (titleStart < section.start || start < titleStart) continue;
+    titles.set(section, title.slice(0, start - titleStart) + after + title.slice(end - titleStart));
+  }
+  return { ...renumbering, titles };
+}
+
 /** What a renumbering does to the references and links of a text, in reading order. */
 export function findCorrections(text: Text, renumbering: Renumbering): Correction[] {
   let reordering: Reordering | undefined;
@@ -56,6 +69,8 @@ export function findCorrections(text: Text, renumbering: Renumbering): Correctio
     }),
   );
   const linksMatter = renumbering.fates.size || renumbering.titles.size || renumbering.redirects.length;
-  const anchors = linksMatter ? findAnchorCorrections(context, retargets) : [];
+  const anchors = linksMatter
+    ? findAnchorCorrections({ ...context, renumbering: withCorrectedTitles(renumbering, references) }, retargets)
+    : [];
   return inReadingOrder(text, [...dropIndexDoubles(affected, context), ...references, ...anchors]);
 }

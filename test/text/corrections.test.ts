@@ -99,6 +99,7 @@ describe('anchors', () => {
     ['[scale](maps.md#414-rule)', '4.1.4=5.2', '[scale](part/globes.md#52-rule)'],
     ['[scale](maps.md#414-rule)', '-4.1.4', '[scale](maps.md#414-rule) ! reference-to-removed'],
     ['[4.1.4](maps.md#414-rule)', '-4.1.4', '[4.1.4](maps.md#414-rule) ! reference-to-removed'],
+    ['# 6.1 After 4.1.4\n[up](#61-after-414)', '4.1.4=4.1.7', '# 6.1 After 4.1.7\n[up](#61-after-417)'],
     ['[5.1](part/globes.md#5.1)', '5.1=5.3', '[5.3](part/globes.md#5.3)'],
     ['[there](https://example.org/maps.md#414-rule)', '4.1.4=4.1.7', '[there](https://example.org/maps.md#414-rule)'],
     ['# 6.1 A\n[up](#62-b)\n# 6.2 B', '6.1=4.3', '# 6.1 A\n[up](notes.md#62-b)\n# 6.2 B'],
