@@ -114,7 +114,11 @@ function claimInstruction(
     );
   const section = change.beside && instructions.get(change.beside.number);
   return addSection(work, {
-    kind: 'instruction', number, title, announced: intent === 'add', ...(section && change.beside && { beside: { relation: change.beside.relation, section } }),
+    kind: 'instruction',
+    number,
+    title,
+    announced: intent === 'add',
+    ...(section && change.beside && { beside: { relation: change.beside.relation, section } }),
     by,
   });
 }
@@ -138,7 +142,12 @@ function claimUnnumbered(
       ...titled(base, name, heading?.level === 1 ? HEADINGS : []),
     ];
     if (known) return known;
-    const [near] = intent === 'add' ? [] : titled(base, name, ['term'], true).filter((section) => Math.abs(plainText(section.title).length - name.length) < 2 && section.title[0] === name[0]);
+    const [near] =
+      intent === 'add'
+        ? []
+        : titled(base, name, ['term'], true).filter(
+            (section) => Math.abs(plainText(section.title).length - name.length) < 2 && section.title[0] === name[0],
+          );
     if (near)
       work.report(
         'drift',

@@ -1,5 +1,6 @@
 import type { Destination, Place, Step } from '../changeset/place.js';
 import { quote } from '../findings/finding.js';
+import { boxKindOf } from '../text/blocks.js';
 import { textOfTokens } from '../text/inline.js';
 import { SMALL_WORDS } from '../text/prose.js';
 import type { Draft, Slot } from './draft.js';
@@ -141,8 +142,16 @@ function readStep(slots: readonly Slot[], within: Extent, step: Step): Reading[]
       ({ from }) => explains(slots[from + 1]?.text ?? '') && gistOf(slots[from + 1]?.plain ?? '') === gistOf(quoted),
     );
     units = headed.length ? headed : holding(slots, units, quoted);
-  } else if (step.about) units = about(slots, units, step.about);
+  } else if (step.about)
+    units = unit === 'designator' ? holding(slots, units, step.about) : about(slots, units, step.about);
   else if (boxes.length) units = boxes;
+  else if (plural && boxKindOf(unit))
+    units = units
+      .map(({ from }) =>
+        slots.findLastIndex((slot, at) => at <= from && slot.block.kind === 'label' && slot.block.box?.kind === unit),
+      )
+      .filter((label, at, all) => all.indexOf(label) === at)
+      .map((from) => ({ from, to: endOf(slots, from) }));
   return plural || step.count ? [units].filter((reading) => reading.length) : units.map((one) => [one]);
 }
 
@@ -195,7 +204,8 @@ export function locate(
   if (step?.unit === 'example' && step.positions && shown.length) {
     // The Nth example is the Nth box if the lines shown fit that better than the Nth entry.
     const [box] = readingsOf(slots, [...place.slice(0, -1), { ...step, unit: 'example box' }]);
-    const entries = (reading: Reading = []): Reading => reading.flatMap((extent) => unitsOf(slots, extent, 'example')).map(({ from }) => ({ from, to: from + 1 }));
+    const entries = (reading: Reading = []): Reading =>
+      reading.flatMap((extent) => unitsOf(slots, extent, 'example')).map(({ from }) => ({ from, to: from + 1 }));
     if (box && fitOf(slots, entries(box), shown) > fitOf(slots, entries(readings[0]), shown) + 0.6) readings = [box];
   } else if (step?.unit === 'example' && !step.positions && !step.quoted && shown.length) {
     const entries = readingsOf(slots, [...place.slice(0, -1), { unit: 'example', positions: [[1, -1]] }]).flat();

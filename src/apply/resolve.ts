@@ -21,7 +21,7 @@ import { type Asked, only, planNumbers } from './numbers/plan.js';
 import { plainShape } from './shown/additions.js';
 import { passagesIn, wordingsIn } from './shown/quotation.js';
 import { describeTarget, sectionOf } from './targets.js';
-import { Wording } from './wording.js';
+import { titleLikeness, Wording } from './wording.js';
 import type { Author, Work } from './work.js';
 
 const asDraft = (work: Work, claimed: Section | Draft): Draft =>
@@ -29,9 +29,20 @@ const asDraft = (work: Work, claimed: Section | Draft): Draft =>
 
 /** The body that a target names: the base's, or that of an instruction which the proposal adds. */
 function draftFor(work: Work, by: Author, target: Target, term?: string): Draft | undefined {
-  const lists = term !== undefined && (target.kind !== 'instruction' || !target.number.includes('.')) ? designatorLists(work, term).filter(({ number = '' }) => target.kind !== 'instruction' || `${number}.`.startsWith(`${target.number}.`)) : [];
+  const lists =
+    term !== undefined && (target.kind !== 'instruction' || !target.number.includes('.'))
+      ? designatorLists(work, term).filter(
+          ({ number = '' }) => target.kind !== 'instruction' || `${number}.`.startsWith(`${target.number}.`),
+        )
+      : [];
   if (term !== undefined && lists.length) {
-    const list = work.choose(by, term, `names the designator ${quote(term)}`, lists, (section) => section.number ?? section.title);
+    const list = work.choose(
+      by,
+      term,
+      `names the designator ${quote(term)}`,
+      lists,
+      (section) => section.number ?? section.title,
+    );
     return list && work.draftOf(list);
   }
   const fresh =
@@ -135,9 +146,32 @@ function quoteHeading(work: Work, { change, by }: Asked<Strike | Insert>): void 
   else if (section) checkTitle(work, by, section, title);
 }
 
+/** "Add:" above a heading that the base lacks, or has for another subject, adds an instruction. */
+function asNewInstruction({ base }: Work, asked: Asked): Asked {
+  const { change, by } = asked;
+  if (
+    change.type !== 'insert' ||
+    change.unit ||
+    change.destination?.place.length ||
+    change.target.kind !== 'instruction' ||
+    !change.heading?.title
+  )
+    return asked;
+  if (
+    titleLikeness(acceptedText(change.heading.title), base.instructions.get(change.target.number)?.title ?? '') >= 0.5
+  )
+    return asked;
+  const { target, heading, children, position } = change;
+  return {
+    change: { type: 'revise', target, places: [], intent: 'add', named: true, heading, children, position },
+    by,
+  };
+}
+
 /** Resolves every change against the base: numbers first, then headings, then references, then bodies. */
-export function resolve(work: Work, asked: readonly Asked[]): void {
+export function resolve(work: Work, all: readonly Asked[]): void {
   const { base, renumbering } = work;
+  const asked = all.map((one) => asNewInstruction(work, one));
   for (const { change, by } of only(asked, 'unread')) {
     work.report(
       'unread-item',
@@ -175,7 +209,11 @@ export function resolve(work: Work, asked: readonly Asked[]): void {
         work,
         by,
         change.target,
-        change.type === 'strike' ? change.places[0]?.find((step) => step.unit === 'designator')?.quoted : undefined,
+        change.type === 'strike'
+          ? change.places[0]?.flatMap((step) =>
+              step.unit === 'designator' ? (step.quoted ?? step.about ?? '') : [],
+            )[0]
+          : undefined,
       );
       if (draft && change.type === 'strike') applyStrike(work, by, draft, change);
       else if (draft && change.type !== 'strike') applyInsert(work, by, draft, change);

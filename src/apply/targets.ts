@@ -87,7 +87,13 @@ export const HEADINGS: readonly Section['kind'][] = ['other', 'label', 'index', 
 /** The one section that a target names; else an error. A number that the base lacks may be a new number. */
 export function sectionOf(work: Work, by: Author, target: Target): Section | undefined {
   const { base } = work;
-  if (target.kind === 'everywhere') return work.report('unread-item', by, by.item, 'does not say which instruction is meant. Restate it with the number.');
+  if (target.kind === 'everywhere')
+    return work.report(
+      'unread-item',
+      by,
+      by.item,
+      'does not say which instruction is meant. Restate it with the number.',
+    );
   if (target.kind === 'instruction') {
     return (
       base.instructions.get(target.number) ??

@@ -18,8 +18,14 @@ const HEADER_LINES = 14;
 
 export function readHeader(lines: readonly Line[]): { header: ChangeSet['header']; rest: Line[] } {
   const header: ChangeSet['header'] = {};
+  let ended = false;
   const rest = lines.filter((line, at) => {
-    if (at >= HEADER_LINES) return true;
+    ended ||=
+      at >= HEADER_LINES ||
+      (!HEADER_FIELD.test(line.plain) &&
+        Boolean(headingOf(line) ?? itemNumberOf(line)) &&
+        Object.keys(header).length > 0);
+    if (ended) return true;
     // A copy's own title block: its name above the header, and the key to its marks.
     if (
       /^(?:key|legend)\b/i.test(line.plain) ||
@@ -128,7 +134,9 @@ export function endOfCover(lines: readonly Line[]): number {
             .at(-1));
     if (firstMarker || (repeated && restarts)) start = landmark;
   }
-  if (!start) return Math.min(lines.length, COVER_LINES);
+  // An item in words that are not understood is refused as such, so that it can be restated.
+  const unknown = lines.findIndex((line) => isFirst(itemNumberOf(line)?.label) && line.plain.match(NUMBERS));
+  if (!start) return unknown < 0 ? Math.min(lines.length, COVER_LINES) : unknown;
   // An item's number, or a group label, may stand just above the first thing recognised.
   const above = lines[start.at - 1];
   const leads =

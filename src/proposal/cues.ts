@@ -40,7 +40,15 @@ const LABEL_WORDS = 8;
 
 const bare = (plain: string): string => plain.toLowerCase().replace(/^[[(]|[\]):.\s]+$/g, '');
 
+/** "With:", between the text that goes and the text that comes. */
+export function saysInstead(plain: string): boolean {
+  return /^(?:and )?(?:(?:replace|replacing|change)(?: it| them| this)? (?:with|by|to)|substitute|insert (?:instead|in (?:its|their) place)|(?<=and )insert|with|by|to(?=:))(?: the following(?: \w+)?)?:?$/i.test(
+    plain,
+  );
+}
+
 export function copyLabelOf(plain: string): CopyKind | undefined {
+  if (saysInstead(plain)) return 'proposed';
   if (plain.length > 80 || plain.split(' ').length > LABEL_WORDS || /:\s+\S.*[.”"]$/.test(plain)) return undefined;
   if (/^[\dA-Z]+\.\d|\w \w+ \w+\.$/.test(plain)) return undefined;
   const words = bare(plain).replace(/ ?\(.*$| (?:of|for|at) (?:\w+ )?[\da-z]+\.[\d.]+$/, '');
@@ -102,13 +110,14 @@ export function opensCorrections(line: Line): boolean {
   return heads && (listed.test(plain) || titled.test(plain));
 }
 
-export const isEllipsis = (plain: string): boolean => /^[[(]?(?:[.•·] ?){2,}[\])]?$|^[[(]?….?[\])]?$/.test(plain);
+export const isEllipsis = (plain: string): boolean => /^[[(]?(?:[.•·*] ?){2,}[\])]?$|^[[(]?….?[\])]?$/.test(plain);
 
 const ITEM_NUMBER =
   /^(?:(?:item|change|recommendation|revision|proposal|amendment|part|no\.?|edit|motion|action)(?: #?|#|(?=\d))(\d+[a-z]?|[A-Z]|[IVX]+|one|two|three|four|five|six|seven|eight|nine|ten)(?![\w]|\.\d)[.:)]?|#(\d+)[.:)]?|[([](\d{1,3}|[a-z]|[ivx]+)[)\]]|(\d{1,3}[a-z]?|[a-z]|[ivx]+)(?:[.)]|:(?= )))(?:\s*[–—:-])?(?:\s+|$)/i;
 
 /** "Second, …" and "1.2 Delete … 4.5": numbers that are an item's only when a directive follows. */
-const SPOKEN_NUMBER = /^(?<label>(?:first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|finally|lastly)(?=(?:ly)?[,:])|\d\d?\.\d\d?(?=\.? (?:add|insert|delete|remove|strike|revise|amend|reword|replace|change|move|merge|renumber|rename|in|at) .*\d\.\d))(?:ly)?[,:.]? /i;
+const SPOKEN_NUMBER =
+  /^(?<label>(?:first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|finally|lastly)(?=(?:ly)?[,:])|\d\d?\.\d\d?(?=\.? (?:add|insert|delete|remove|strike|revise|amend|reword|replace|change|move|merge|renumber|rename|in|at) .*\d\.\d))(?:ly)?[,:.]? /i;
 
 export interface ItemNumber {
   label: string;
@@ -130,7 +139,8 @@ export function itemNumberOf(line: Line): ItemNumber | undefined {
   const match = ITEM_NUMBER.exec(whole) ?? SPOKEN_NUMBER.exec(whole);
   if (!match) return undefined;
   const label = match[1] ?? match[2] ?? match[3] ?? match[4] ?? '';
-  if (match.groups) return { label, sure: false, style: /\d/.test(label) ? '1.1' : 'First', rest: whole.slice(match[0].length) };
+  if (match.groups)
+    return { label, sure: false, style: /\d/.test(label) ? '1.1' : 'First', rest: whole.slice(match[0].length) };
   const style = match[0].trim().replace(label, /\d/.test(label) ? '1' : /[a-z]/.test(label) ? 'a' : 'A');
   return { label, sure: Boolean(match[1] ?? match[2]), style, rest: whole.slice(match[0].length) };
 }

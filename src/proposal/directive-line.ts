@@ -1,6 +1,6 @@
 import { DOTTED_NUMBER } from '../references/number.js';
 import { SMALL_WORDS } from '../text/prose.js';
-import { headingOf, isEllipsis } from './cues.js';
+import { headingOf, isEllipsis, saysInstead } from './cues.js';
 import { isDirective } from './directive/recognise.js';
 import type { Line } from './line.js';
 import { readNote } from './note.js';
@@ -22,12 +22,13 @@ export function opensRenumbering({ plain, kind }: Line): boolean {
 /** The directive that a line with no item number is, if it is one. */
 export function directiveIn(line: Line): string | undefined {
   const { plain, text } = line;
-  if (line.kind !== 'text' || line.boxes.length || isEllipsis(plain)) return undefined;
+  if (line.kind !== 'text' || line.boxes.length || isEllipsis(plain) || saysInstead(plain)) return undefined;
   if (opensRenumbering(line)) return 'Renumber';
   const bracketed = /^\[([^[\]]*)\]\.?$/.exec(plain)?.[1];
   // In brackets, only what reaches beyond the text shown is a directive; the rest is a note on that text.
   if (bracketed)
-    return (bracketed.match(NUMBERS) || /renumber/i.test(bracketed)) &&
+    return (bracketed.match(NUMBERS) ||
+      /renumber|^(?:delete|remove) (?:this |the )?(?:entire |whole )?(?:instruction|rule)\b/i.test(bracketed)) &&
       isDirective(bracketed) &&
       !/unchanged/i.test(bracketed.replace(/[;,].*/, ''))
       ? bracketed

@@ -20,7 +20,7 @@ export interface Line extends Node {
   boxes: Box['kind'][];
   quoted: boolean;
   /** How it hangs on the line before, when no blank line parts them. */
-  glued?: 'soft' | 'hard';
+  glued?: 'soft' | 'hard' | undefined;
   /** A running header or page number. */
   furniture?: boolean;
   position: Position;

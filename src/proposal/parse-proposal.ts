@@ -11,10 +11,18 @@ import { remarkItems } from './remark-items.js';
 import { remarkLines } from './remark-lines.js';
 import { remarkMend } from './remark-mend.js';
 import { remarkProposalSyntax } from './remark-syntax.js';
+import { remarkTables } from './remark-tables.js';
 
 /** After remark-parse, turns a proposal's mdast into its change set. */
 export const remarkProposal: Plugin<[ProposalOptions?], Root, ChangeSet> = function (options = {}) {
-  this.use([remarkProposalSyntax, remarkLines, remarkMend, remarkItems, [remarkChanges, options]] as PluggableList);
+  this.use([
+    remarkProposalSyntax,
+    remarkLines,
+    remarkMend,
+    remarkTables,
+    remarkItems,
+    [remarkChanges, options],
+  ] as PluggableList);
 };
 
 function checkLimits({ path, content }: TextFile): void {

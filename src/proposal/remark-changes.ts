@@ -68,8 +68,15 @@ function readItem(raw: RawItem, label: string, context: Context): Item {
     change.type === 'unread' &&
     /is not a change/.test(change.reason) &&
     fulfilled.some((other) => other.type !== 'unread' && other.position.start.line > change.position.start.line);
-  for (const { text, position } of asides.leftOut.filter((passage) => passage.inferred === 'doubtful' && soundsLikeDirective(plainOf(passage.text)))) {
-    asides.unread.push({ type: 'unread', text: plainOf(text), reason: 'a change seems to be asked for, in words that are not understood', position });
+  for (const { text, position } of asides.leftOut.filter(
+    (passage) => passage.inferred === 'doubtful' && soundsLikeDirective(plainOf(passage.text)),
+  )) {
+    asides.unread.push({
+      type: 'unread',
+      text: plainOf(text),
+      reason: 'a change seems to be asked for, in words that are not understood',
+      position,
+    });
   }
   const children = [...fulfilled.filter((change) => !guessed(change)), ...asides.unread];
   if (
@@ -133,7 +140,10 @@ function readCover(cover: readonly Line[], items: readonly Item[], revised: Read
         context,
       ).find((change) => change.type === 'merge');
       if (!merge || /\b(?:not|never|reject|consider|future|later|might|could|whether)/i.test(sentence)) continue;
-      const numbers = [merge.into, ...merge.targets.flatMap((target) => (target.kind === 'instruction' ? [target.number, target.through] : []))];
+      const numbers = [
+        merge.into,
+        ...merge.targets.flatMap((target) => (target.kind === 'instruction' ? [target.number, target.through] : [])),
+      ];
       const concerned = items.find((item) => item.children.some((change) => numbers.includes(nameOf(change))));
       (concerned ?? items[0])?.children.push({ ...merge, fromCover: true });
     }

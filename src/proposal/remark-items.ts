@@ -52,15 +52,20 @@ function follows(label: string, previous: string): boolean {
 }
 
 /** "Clean copy: The text …" on one line is a label and its text. */
-function splitCopyLabel(line: Line): Line[] {
+function splitCopyLabel(line: Line, at: number, lines: readonly Line[]): Line[] {
   const [, label = '', rest = ''] =
-    /^([*_]*[\w -]{3,30}:[*_]*|[*_]+[\w -]{3,30}[*_]+:)\s+(\S.*)$/s.exec(line.text) ?? [];
+    /^([*_]*[\w -]{2,30}:[*_]*|[*_]+[\w -]{3,30}[*_]+:)\s+(\S.*)$/s.exec(line.text) ?? [];
   const head = withText(line, label);
+  const paired = [at - 1, at].some(
+    (first) =>
+      /^(?:before|from|was):/i.test(lines[first]?.plain ?? '') &&
+      /^(?:after|to|now|becomes):/i.test(lines[first + 1]?.plain ?? ''),
+  );
   const labelled =
     rest &&
     copyLabelOf(head.plain) &&
     !copyLabelOf(line.plain) &&
-    !/^(?:before|after|from|was)\b/i.test(head.plain) &&
+    (paired || !/^(?:before|after|from|to|was|with|by)\b/i.test(head.plain)) &&
     !line.boxes.length;
   const { marker: _marker, level: _level, ...plain } = line;
   return labelled ? [head, withText(plain, rest.replace(/^["“](.*)["”]$/s, '$1'))] : [line];
@@ -104,7 +109,7 @@ class Splitter {
     const lettered = /^\(?a/.test(number.style);
     if (lettered ? isDirective(number.rest) : isItemDirective(number.rest)) return true;
     if (continues && !this.part?.lines.length) return true;
- if ((lettered && !continues) || /First|1\.1/.test(number.style)) return false;
+    if ((lettered && !continues) || /First|1\.1/.test(number.style)) return false;
     // A numbered list in the text shown runs 1, 2, 3 from the paragraph that introduces it.
     const above = this.previous && this.part?.lines.at(-1) === this.previous ? itemNumberOf(this.previous) : undefined;
     const listed = above !== undefined && above.style === number.style && follows(number.label, above.label);

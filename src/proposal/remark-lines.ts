@@ -12,7 +12,7 @@ interface Nesting {
   marker?: string | undefined;
 }
 
-const DIVIDER = /^\\?([-=_*])(?: ?\\?\1){2,}$/;
+const DIVIDER = /^\\?([-=_])(?: ?\\?\1){2,}$/;
 const BULLET = /^[•◦▪●·–]\s+/;
 /** A list item whose number comes, goes or changes with it. */
 const MARKED_NUMBER = /^(?:<del>\d+[.)] <\/del>(?=<ins>\d))?<(del|ins)>(\d+[.)]) <\/\1>/;
@@ -48,7 +48,8 @@ function addLines(node: RootContent, source: string, nesting: Nesting, lines: Li
     }
   } else if (node.type === 'code')
     add(nesting.quoted ? slice.replace(/\n(?: *> ?)+/g, '\n') : slice, 0, { kind: 'code' });
-  else if (node.type === 'thematicBreak') add('---', 0, { kind: 'divider' });
+  else if (node.type === 'thematicBreak')
+    add(slice.includes('*') ? '...' : '---', 0, slice.includes('*') ? {} : { kind: 'divider' });
   else if (node.type === 'heading') add(respell(slice.replace(/^#+\s*|\s+#+\s*$/g, '')), 0, { level: node.depth });
   else {
     slice.split('\n').forEach((raw, at, all) => {

@@ -28,7 +28,9 @@ const isBracketed = (plain: string): boolean => /^\[[^[\]]*\]$/.test(plain);
 export function hangs(plain: string): boolean {
   const word = lastWord(plain).replace(/^\(/, '');
   const open = plain.lastIndexOf('(') > plain.lastIndexOf(')') || plain.lastIndexOf('[') > plain.lastIndexOf(']');
-  return open || ((SMALL_WORDS.has(word) || word === 'see') && !/^(?:and|or|it)$/.test(word) && !plain.endsWith(' as is'));
+  return (
+    open || ((SMALL_WORDS.has(word) || word === 'see') && !/^(?:and|or|it)$/.test(word) && !plain.endsWith(' as is'))
+  );
 }
 
 function markFurniture(lines: readonly Line[]): void {
@@ -49,7 +51,9 @@ function markFurniture(lines: readonly Line[]): void {
     !labelOf(line.plain) &&
     !headingOf(line) &&
     !isBracketed(line.plain) &&
-    !copyLabelOf(line.plain);
+    !copyLabelOf(line.plain) &&
+    !itemNumberOf(line) &&
+    !isDirective(line.text);
   const isDateOrNumber = (plain: string): boolean => /^\d{1,3}$|^(?:\d\d? )?[A-Z][a-z]+ (?:\d\d?, )?\d{4}$/.test(plain);
   let inExample = false;
   for (let at = 0; at < lines.length; at++) {
@@ -65,7 +69,9 @@ function markFurniture(lines: readonly Line[]): void {
     );
     const broken =
       !endsSentence(before) &&
-      (before.length > 40 || lines[at - 1]?.glued !== undefined) && !line.glued &&
+      !isBracketed(before) &&
+      (before.length > 40 || lines[at - 1]?.glued !== undefined) &&
+      !line.glued &&
       !lines[at + between]?.marker &&
       startsLower(lines[at + between]?.plain ?? '');
     if (broken && numbered && !inExample && (couldBe(line) || isSure(line)))
@@ -142,7 +148,8 @@ function breaks(earlier: Line | undefined, first: Line, second: Line, paged: boo
   if (CONNECTIVE.test(first.plain) || CONNECTIVE.test(second.plain) || (/<\/(?:del|ins)>$/.test(first.text) && !paged))
     return false;
   if (!startsLower(second.plain) && isDirective(itemNumberOf(first)?.rest ?? first.text)) return false;
- if (hangs(first.plain)) return startsLower(second.plain) || paged || (!inExample && first.plain.length > 40 && !headingOf(second));
+  if (hangs(first.plain))
+    return startsLower(second.plain) || paged || (!inExample && first.plain.length > 40 && !headingOf(second));
   if (!startsLower(second.plain) || isEmphasised(first.text))
     return paged && !inExample && /^\(|^[\dA-Z]+\.\d\S*$/.test(second.plain);
   if (paged && first.plain.length > 40 && !first.plain.endsWith(')')) return true;

@@ -116,9 +116,9 @@ function addEntry(work: Work, by: Author, entries: Entry[], change: IndexEntry, 
     (entry) => gistOf(entry.lead) === gistOf(lead) && !entry.added && !entry.draft.slots[entry.at]?.removedBy,
   );
   if (same) {
-addLocators(by, same, text);
-return;
-}
+    addLocators(by, same, text);
+    return;
+  }
   const old = siblings.filter((entry) => !entry.added);
   const next = old.find((entry) => compareEntries(entry.lead, lead) > 0);
   const previous = next ? old[old.indexOf(next) - 1] : old.at(-1);

@@ -143,10 +143,12 @@ export function applyInsert(work: Work, by: Author, draft: Draft, change: Insert
   const { destination } = change;
   const shown = governing(change);
   if (isDesignatorList(draft, shown) && !destination) {
-reviseDesignators(work, by, draft, shown);
-return;
-}
+    reviseDesignators(work, by, draft, shown);
+    return;
+  }
   let passages = passagesIn(shown);
+  // A table's head is shown only to make a table of the new rows.
+  if (passages[1]?.kind === 'rule' && slots.some((slot) => slot.block.kind === 'rule')) passages = passages.slice(2);
   const [first] = passages;
   const unit =
     change.unit ??
@@ -166,7 +168,7 @@ return;
             likenessOf(quotation, slot) !== 0.99) ||
           (slot.block.kind === 'paragraph' &&
             !slot.block.box &&
-            slot.plain.length > 30 &&
+            slot.plain.split(' ').length > 3 &&
             quotation.after.holds(new Wording(slot.plain))),
       ));
   const inContext =
@@ -196,9 +198,14 @@ return;
         (destination?.relation === 'end' && destination.place.at(-1)?.unit === 'paragraph')));
   const token = inline ? tokenSpot(slots, spot, destination) : undefined;
   if (token) {
-insertWords(draft, token, accepted(splitFused(work, passages.map((passage) => passage.text.replace(/\s*\n/g, ' ')).join(' '))), by);
-return;
-}
+    insertWords(
+      draft,
+      token,
+      accepted(splitFused(work, passages.map((passage) => passage.text.replace(/\s*\n/g, ' ')).join(' '))),
+      by,
+    );
+    return;
+  }
   const at =
     spot.token === undefined
       ? spot

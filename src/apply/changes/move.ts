@@ -126,9 +126,9 @@ function swap(work: Work, by: Author, from: Draft, to: Draft, change: Move): voi
 /** With no `to`, the proposal shows the text at its new place itself, so that it only has to go from the old. */
 export function applyMove(work: Work, by: Author, from: Draft, to: Draft | undefined, change: Move): void {
   if (change.swap && to) {
-swap(work, by, from, to, change);
-return;
-}
+    swap(work, by, from, to, change);
+    return;
+  }
   const reading = readingOf(work, by, from, change);
   const [first] = reading ?? [];
   if (!reading || !first) return;

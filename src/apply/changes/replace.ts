@@ -7,6 +7,7 @@ import { SMALL_WORDS } from '../../text/prose.js';
 import { nameOf, type Section } from '../../text/text.js';
 import { retitle } from '../claims.js';
 import type { Draft, Slot } from '../draft.js';
+import { isDesignator } from '../outline.js';
 import { locate } from '../places.js';
 import { blocksIn } from '../shown/notes.js';
 import { editsBetween } from '../shown/rewording.js';
@@ -32,6 +33,18 @@ export function applyRename(work: Work, by: Author, { target, title, from }: Ren
 /** Takes words out of a block, and mends the commas and spaces around them. */
 export function strikeWords(draft: Draft, at: number, [from, to]: [number, number], by: Author): void {
   const { tokens } = draft.slots[at] as Slot;
+  const { block } = draft.slots[at] as Slot;
+  const isTerm =
+    from === 0 &&
+    isDesignator(block) &&
+    !block.quote &&
+    tokens.findIndex((token) => !token.styles.length) === to &&
+    /^\p{Lu}/u.test(tokens[to]?.key ?? '');
+  // A designator's term stands for its entry, and a block's words for the block.
+  if (isTerm || !tokens.toSpliced(from, to - from).some(isWord)) {
+    draft.remove(at, by);
+    return;
+  }
   const kept = tokens.slice(Math.max(0, from - 1), from);
   const next = tokens[to];
   if (next) joinAfterStrike(kept, { ...next, space: next.space || (isWord(next) ? ' ' : '') });
@@ -167,10 +180,17 @@ export function applyReplace(work: Work, by: Author, change: Replace, headings: 
     found = findHits(work, by, change, from);
   }
   const [target] = change.targets;
-  const old = target?.kind === 'instruction' && change.targets.length === 1 ? work.oldNumberOf(target.number) : undefined;
+  const old =
+    target?.kind === 'instruction' && change.targets.length === 1 ? work.oldNumberOf(target.number) : undefined;
   if (found?.length === 0 && !headings.length && old) {
     found = findHits(work, by, { ...change, targets: [{ kind: 'instruction', number: old }] }, from);
-    if (found?.length) work.report('assumed', by, old, `names ${where}, which lacks ${quote(change.from)}. It is taken for the new number of ${old}, which has those words.`);
+    if (found?.length)
+      work.report(
+        'assumed',
+        by,
+        old,
+        `names ${where}, which lacks ${quote(change.from)}. It is taken for the new number of ${old}, which has those words.`,
+      );
   }
   if (!found) return;
   if (!found.length && !headings.length) {

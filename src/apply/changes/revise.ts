@@ -138,7 +138,14 @@ function subdivide(work: Work, by: Author, draft: Draft, change: Revise): void {
   const said = carried || (change.named && sameItem);
   if (!said && first.heading?.announced) return;
   for (const at of draft.slots.keys()) draft.remove(at, by);
-  if (!said) work.report('assumed', by, draft.name, `shows the heading of ${number} with no text, above new sub-instructions. They are taken to replace its text.`, { suggestion: 'To keep that text, put "[text unchanged]" under the heading.' });
+  if (!said)
+    work.report(
+      'assumed',
+      by,
+      draft.name,
+      `shows the heading of ${number} with no text, above new sub-instructions. They are taken to replace its text.`,
+      { suggestion: 'To keep that text, put "[text unchanged]" under the heading.' },
+    );
 }
 
 export function applyRevise(work: Work, by: Author, draft: Draft, change: Revise): void {
@@ -147,13 +154,13 @@ export function applyRevise(work: Work, by: Author, draft: Draft, change: Revise
   const heading = change.places.length > places.length;
   if (heading && !change.heading) shown = shown.slice(1);
   if (!shown.length) {
-if (!change.current && !heading) subdivide(work, by, draft, change);
-return;
-}
+    if (!change.current && !heading) subdivide(work, by, draft, change);
+    return;
+  }
   if (isDesignatorList(draft, shown)) {
-reviseDesignators(work, by, draft, shown, change.places);
-return;
-}
+    reviseDesignators(work, by, draft, shown, change.places);
+    return;
+  }
   // An instruction shown as added at its new place is the moved one, in full.
   if (draft.section && change.intent === 'add' && change.type === 'revise')
     shown = shown
@@ -193,5 +200,12 @@ return;
   }
   const place = reading.length ? { reading: reading.map(({ from, to }) => ({ from, to })), name } : undefined;
   const excerpt = change.intent === 'excerpt' || heading;
-  show(work, by, draft, { shown, place, excerpt: excerpt && !quoted, marked: change.marked, headless: !change.heading, quoted });
+  show(work, by, draft, {
+    shown,
+    place,
+    excerpt: excerpt && !quoted,
+    marked: change.marked,
+    headless: !change.heading,
+    quoted,
+  });
 }

@@ -132,7 +132,11 @@ export function applyStrike(work: Work, by: Author, own: Draft, change: Strike):
     );
   }
   for (const extent of reading) {
-    const spared = new Set(blocksIn(change.sparing?.flatMap((unit) => unitsOf(draft.slots, { ...extent, from: extent.from + 1 }, unit)) ?? []));
+    const spared = new Set(
+      blocksIn(
+        change.sparing?.flatMap((unit) => unitsOf(draft.slots, { ...extent, from: extent.from + 1 }, unit)) ?? [],
+      ),
+    );
     if (spared.size) for (const at of blocksIn([extent]).filter((own) => !spared.has(own))) draft.remove(at, by);
     else removeExtent(draft, extent, by);
     const slot = draft.slots[extent.from] as Slot;

@@ -113,7 +113,12 @@ function planMerge(plan: Plan, { change, by }: Asked<Merge>): void {
     else if (plan.fates.get(member)?.kind === 'removed') plan.fates.set(member, { kind: 'merged', into });
     else if (!plan.fates.has(member) && !plan.renumbered.has(member)) {
       plan.set(member, { kind: 'merged', into }, by);
-      work.report('assumed', by, member, `does not remove ${member}, but the cover note merges it into ${into}. The merge is carried out.`);
+      work.report(
+        'assumed',
+        by,
+        member,
+        `does not remove ${member}, but the cover note merges it into ${into}. The merge is carried out.`,
+      );
     }
   }
 }

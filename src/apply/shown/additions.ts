@@ -74,8 +74,10 @@ export function additionsFor(
     const host = [like, before, after].find(
       (block) => block?.box && block.box.kind === kind && (block !== after || block.kind !== 'label'),
     );
-    const lasts = draft.slots.slice(spot.gap, spot.gap + 40).some((slot) => slot.block.box === before?.box && !slot.removedBy);
- const inside = before?.box && lasts && passage.inferred && passage.kind !== 'label' ? before : undefined;
+    const lasts = draft.slots
+      .slice(spot.gap, spot.gap + 40)
+      .some((slot) => slot.block.box === before?.box && !slot.removedBy);
+    const inside = before?.box && lasts && passage.inferred && passage.kind !== 'label' ? before : undefined;
     const joins =
       first && passage.kind !== 'label'
         ? (host ?? inside ?? (like?.box && like.kind !== 'label' && passage.inferred ? like : undefined))

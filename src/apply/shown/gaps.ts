@@ -156,13 +156,20 @@ function spotFor(setting: Setting, gap: Gap, run: Run, removed: readonly number[
   const { slots, name } = draft;
   const [first] = run.quotations as [Quotation];
   // A box that keeps its kind keeps its label.
-  const keepsLabel = (at: number): boolean => slots[at]?.block.kind === 'label' && first.passage.kind !== 'label' && slots[at]?.block.box?.kind === first.passage.boxes.at(-1);
+  const keepsLabel = (at: number): boolean =>
+    slots[at]?.block.kind === 'label' &&
+    first.passage.kind !== 'label' &&
+    slots[at]?.block.box?.kind === first.passage.boxes.at(-1);
   const replaced = removed.find((at) => at >= run.from && at < run.to && !keepsLabel(at));
   if (replaced !== undefined) {
     const { block } = slots[replaced] as Slot;
     return { gap: replaced, ...(block.kind !== 'label' && setting.spot?.like === replaced && { like: replaced }) };
   }
-  const continues = gap.anchored[0] && gap.elements[0] === first && /row|item/.test(first.passage.kind) && slots[gap.from - 1]?.block.kind === first.passage.kind;
+  const continues =
+    gap.anchored[0] &&
+    gap.elements[0] === first &&
+    /row|item/.test(first.passage.kind) &&
+    slots[gap.from - 1]?.block.kind === first.passage.kind;
   if (spot && spot.gap >= gap.from && spot.gap <= gap.to && ((setting.adds && !continues) || !run.held)) return spot;
   const here = { ...by, position: first.passage.position };
   const struckBeside = [gap.from - 1, gap.to].some((at) => slots[at]?.removedBy?.item === by.item);
@@ -200,7 +207,10 @@ export function settleGap(setting: Setting, gap: Gap): number[] {
     const spot = spotFor(setting, gap, run, removed);
     if (spot) addPassages(work, by, draft, spot, run.quotations);
   }
-  const isParagraph = (at: number): boolean => draft.slots[at]?.block.kind === 'paragraph' && !draft.slots[at]?.block.quote;
- const replacing = runs.flatMap((run) => run.quotations).filter(({ passage }) => passage.kind === 'paragraph' && !passage.boxes.length);
- return removed.filter(isParagraph).slice(replacing.length);
+  const isParagraph = (at: number): boolean =>
+    draft.slots[at]?.block.kind === 'paragraph' && !draft.slots[at]?.block.quote;
+  const replacing = runs
+    .flatMap((run) => run.quotations)
+    .filter(({ passage }) => passage.kind === 'paragraph' && !passage.boxes.length);
+  return removed.filter(isParagraph).slice(replacing.length);
 }

@@ -139,6 +139,14 @@ export function pinByNotes(work: Work, by: Author, draft: Draft, elements: reado
         );
       for (const quotation of run) taken.add(quotation);
     }
+    if (element.removes?.length === 0 && !elements.some((other) => other instanceof Quotation && other.struck)) {
+      work.report(
+        'unread-item',
+        here,
+        name,
+        `has the note ${quote(element.text)}, but does not show or name what goes. Strike that text, or name its place.`,
+      );
+    }
     if (element.removes)
       for (const block of blocksIn(
         element.removes.flatMap(

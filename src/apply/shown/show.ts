@@ -4,7 +4,7 @@ import { quote } from '../../findings/finding.js';
 import { ITEM_LETTER } from '../../text/blocks.js';
 import { plainText } from '../../text/inline.js';
 import type { Draft, Slot } from '../draft.js';
-import { isExample } from '../outline.js';
+import { endOf, isExample } from '../outline.js';
 import { type Reading, type Spot, wordsIn } from '../places.js';
 import { Wording } from '../wording.js';
 import type { Author, Work } from '../work.js';
@@ -353,13 +353,25 @@ export function show(work: Work, by: Author, draft: Draft, showing: Showing): vo
       quotation.marked ? marks || adds : marks && !place && !isExample(slots[at]?.block),
       showing.marked,
     );
+  // An example takes its explanation with it, unless that is shown.
+  const matched = new Set(matches.blocks.values());
+  for (const [quotation, at] of matches.blocks) {
+    if (
+      quotation.struck &&
+      isExample(slots[at]?.block) &&
+      slots[at]?.block.kind !== 'label' &&
+      slots[at]?.removedBy &&
+      !noted
+    )
+      for (let next = at + 1; next < endOf(slots, at) && !matched.has(next); next++) draft.remove(next, by);
+  }
   const first = place?.reading[0]?.from;
   const spot =
     showing.spot ??
     (first === undefined ? undefined : { gap: whole ? first : (place?.reading.at(-1)?.to ?? first), like: first });
-  const dropped = gapsBetween(elements, matches, slots.length)
-    .flatMap((gap) => settleGap({ work, by, draft, goes, kept: pins.kept, spot, adds }, gap))
-    ;
+  const dropped = gapsBetween(elements, matches, slots.length).flatMap((gap) =>
+    settleGap({ work, by, draft, goes, kept: pins.kept, spot, adds }, gap),
+  );
   const unmarked =
     noted ||
     quotations.some(({ passage }) => hasSureMarks(passage.text)) ||

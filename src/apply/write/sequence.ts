@@ -20,9 +20,9 @@ function listsIn<Member>(members: readonly Member[], shapeOf: (member: Member) =
     open.length = Math.min(open.length, kind === 'item' ? depth + 1 : depth);
     if (kind !== 'item') continue;
     const list = open[depth] ?? [];
-if (!list.length) lists.push(list);
-list.push(member);
-open[depth] = list;
+    if (!list.length) lists.push(list);
+    list.push(member);
+    open[depth] = list;
   }
   return lists;
 }
@@ -67,7 +67,7 @@ function reletter(work: Work, draft: Draft, list: Piece[], original: string[], b
     if (!letter) return;
     piece.text = `${model[1]}${letter}) ${piece.text.replace(ITEM_LETTER, '')}`.replace(
       /^(\S+) /,
-      own === letter ? (ITEM_LETTER.exec(piece.text)?.[0] ?? '') : '$1 ',
+      own === letter && piece.slot ? (ITEM_LETTER.exec(piece.text)?.[0] ?? '') : '$1 ',
     );
     const was = letterIn((piece.slot ?? piece.addition?.from)?.text ?? '');
     if (was && was !== letter) warnOfCitations(work, draft, by, was, letter);

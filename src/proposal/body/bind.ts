@@ -42,6 +42,13 @@ function give(showing: Showing, waiting: Waiting[], changes: Change[]): void {
   const bringing = specific.filter((change) => change.type !== 'strike');
   const operative = changes.some((change) => /^(?:replace|rename|move|join|split)$/.test(change.type));
   let holder = bringing.at(-1) ?? specific.at(-1) ?? (waiting[0] as Waiting);
+  if (holder.type === 'strike' && showing.current && showing.children.length) {
+    // "Delete … and substitute …"
+    const { target, places, position } = holder;
+    const revision: Revise = { type: 'revise', target, places, named: true, children: [], position };
+    changes[changes.indexOf(holder)] = revision;
+    holder = revision;
+  }
   if (bringing.length > 1) {
     const places = bringing.every((change) => 'places' in change) ? bringing.flatMap((change) => change.places) : [];
     const merged: Revise = {
@@ -130,8 +137,8 @@ export function bindShowings(
   const waitingFor = (showing: Showing): Waiting[] => {
     const waiting = changes.filter(isWaiting).filter((change) => !bound.has(change));
     const key = keyOfTarget(showing.target);
- if (!key) return waiting;
- if (isStruck(headingText(showing))) return [];
+    if (!key) return waiting;
+    if (isStruck(headingText(showing))) return [];
     const renumbered = waiting.filter((change) => newNumberOf(numberOf(change.target)) === key);
     const own = waiting.filter(
       (change) =>

@@ -168,6 +168,41 @@ function unfence(line: Line, inExample: boolean): Line[] {
     .map((text) => withText({ ...line, kind: 'text' }, text.trim()));
 }
 
+/** "[Delete the following examples]" strikes them, where the conversion lost their strikes. */
+function strikeAnnounced(shown: Shown[]): void {
+  shown.forEach((note, at) => {
+    if (note.type !== 'note' || note.removes?.length !== 0 || !/following|below|next/i.test(note.text)) return;
+    for (const passage of shown.slice(at + 1)) {
+      if (
+        passage.type === 'note' ||
+        passage.text.includes('<del') ||
+        /example/i.test(note.text) !== passage.boxes.includes('example')
+      )
+        break;
+      if (passage.kind !== 'label') passage.text = `<del>${passage.text}</del>`;
+      if (!/s\b/.test(note.text.replace(/\bthis\b/i, '')) && !passage.boxes.length) break;
+    }
+  });
+}
+
+/** Text that opens or ends in an ellipsis is an excerpt on that side. */
+function keepAroundEllipses(shown: Shown[]): void {
+  const [first, last] = [shown[0], shown.at(-1)];
+  const open = (edge: Shown | undefined, ellipsis: RegExp): edge is Passage =>
+    edge?.type === 'passage' && !edge.boxes.length && ellipsis.test(edge.text);
+  const around = [first, last].map(
+    (edge): Shown => ({
+      type: 'note',
+      text: '...',
+      keeps: [],
+      rest: true,
+      position: edge?.position as Passage['position'],
+    }),
+  );
+  if (open(first, /^\[?(?:\.{3}|…)/) || open(last, /(?:\.{3}|…)\]?$/))
+    shown.splice(0, shown.length, around[0] as Shown, ...shown, around[1] as Shown);
+}
+
 /** The lines under one heading as passages and notes, with the boxes that the conversion lost. */
 export function readShown(lines: readonly Line[], asides: Asides, startsInExample = false): Shown[] {
   const shown: Shown[] = [];
@@ -233,6 +268,8 @@ export function readShown(lines: readonly Line[], asides: Asides, startsInExampl
     }
   });
   const passages = shown.filter((each) => each.type === 'passage');
+  strikeAnnounced(shown);
+  keepAroundEllipses(shown);
   // Text indented under its item's number is not nested in the rulebook.
   const indent = passages.reduce((least, passage) => Math.min(least, passage.depth), Number.POSITIVE_INFINITY);
   for (const passage of passages) passage.depth -= indent;

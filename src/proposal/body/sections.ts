@@ -1,7 +1,7 @@
 import type { Target } from '../../changeset/place.js';
 import type { ShownHeading } from '../../changeset/shown.js';
 import { isCoreElement } from '../../text/prose.js';
-import { type CopyKind, copyLabelOf, type HeadingCue, headingOf } from '../cues.js';
+import { type CopyKind, copyLabelOf, type HeadingCue, headingOf, saysInstead } from '../cues.js';
 import { NUMBERS } from '../directive-line.js';
 import { isEmphasised, type Line, physicalLines, plainOf, withText } from '../line.js';
 import { readNote } from '../note.js';
@@ -121,6 +121,7 @@ export function readSections(
     const titles =
       line.kind === 'text' && !line.boxes.length && !line.marker && !labelOf(line.plain) && !readNote(line);
     if (copy) {
+      if (saysInstead(line.plain) && !current.copy) current.copy = 'current';
       // Labels under one heading are copies of that heading's text.
       const shared =
         current.target && !(next && headingOf(next)) && !(glossary && next && termIn(next, lines[at + 2], false));

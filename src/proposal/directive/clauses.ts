@@ -1,3 +1,4 @@
+import type { Unit } from '../../changeset/place.js';
 import { plainText } from '../../text/inline.js';
 import { type Lexeme, lex } from './lex.js';
 import type { Flag, Preposition, Verb } from './lexicon.js';
@@ -37,12 +38,19 @@ function flatten(markdown: string): string {
     .split(/(“[^”]*”|"[^"]*")/)
     .map((part, at) => {
       if (at % 2) return part;
-      const unmarked = part.replace(/(\*{1,3}|`|\b_{1,2})(\S.*?)\1(?!\w)/g, (whole, _, inner: string) => {
-        const lexemes = lex(inner);
-        const displayed =
-          lexemes.some((lexeme) => lexeme.type === 'number') || lexemes.every((lexeme) => lexeme.type !== 'word');
-        return displayed || whole.length >= text.length - 1 || text.startsWith(whole) ? inner : `“${inner}”`;
-      });
+      const unmarked = part.replace(
+        /(\*{1,3}|`|\b_{1,2})(\S.*?)\1(?!\w)/g,
+        (whole, _, inner: string, offset: number) => {
+          const lexemes = lex(inner);
+          const announced =
+            /\b(?:replace|with|by|to|for|words?|term|substitute|change|read) $/i.test(part.slice(0, offset)) &&
+            !inner.includes(' ');
+          const displayed =
+            lexemes.some((lexeme) => lexeme.type === 'number') ||
+            (!announced && lexemes.every((lexeme) => lexeme.type !== 'word'));
+          return displayed || whole.length >= text.length - 1 || text.startsWith(whole) ? inner : `“${inner}”`;
+        },
+      );
       return unmarked
         .replace(/[*`]/g, '')
         .replace(/\[([^\]]*)\]\([^)]*\)/g, '$1')
@@ -71,9 +79,12 @@ function statementsOf(text: string): string[] {
 
 const isUnknown = (lexeme: Lexeme): boolean => lexeme.type === 'word';
 
-function slotOf(role: Slot['role'], lexemes: readonly Lexeme[], text: string): Slot {
+function slotOf(role: Slot['role'], lexemes: readonly Lexeme[], text: string, unit: Unit | undefined): Slot {
   const flags = new Set(lexemes.flatMap((lexeme) => (lexeme.type === 'flag' ? [lexeme.flag] : [])));
-  const { mentions, strays } = readMentions(lexemes.filter((lexeme) => !/^(?:flag|filler)$/.test(lexeme.type)));
+  const { mentions, strays } = readMentions(
+    lexemes.filter((lexeme) => !/^(?:flag|filler)$/.test(lexeme.type)),
+    unit,
+  );
   const unknown = strays.filter((stray) => stray.type !== 'cardinal' || strays.some(isUnknown));
   const between = (list: readonly Lexeme[]): string => text.slice(list[0]?.start ?? 0, list.at(-1)?.end ?? 0);
   return {
@@ -92,7 +103,13 @@ function settlePrepositions(lexemes: Lexeme[]): Lexeme[] {
     const before = lexemes[at - 1];
     const after = lexemes.slice(at + 1).find((other) => other.type !== 'filler');
     const moves = lexemes.some((other) => other.type === 'verb' && /move|add|renumber/.test(other.verb));
-    const ranged = before?.type === after?.type && /ordinal|cardinal|letters/.test(before?.type ?? '');
+    // "2.5 to 2.7 as 2.6 to 2.8"
+    const spans =
+      lexemes.some((other) => other.type === 'preposition' && /^(?:as|into)$/.test(other.preposition)) &&
+      lexemes.some((other) => other.type === 'verb' && /renumber|merge/.test(other.verb));
+    const ranged =
+      before?.type === after?.type &&
+      (/ordinal|cardinal|letters/.test(before?.type ?? '') || (spans && before?.type === 'number'));
     if (lexeme.preposition === 'to' && ranged) return { ...lexeme, type: 'through' };
     const linked =
       lexeme.preposition === 'to'
@@ -112,7 +129,8 @@ function clauseOf(lexemes: Lexeme[], text: string): Clause {
   const slots: Slot[] = [];
   let [role, held]: [Slot['role'], Lexeme[]] = [verb ? 'lead' : 'object', []];
   const close = (next: Slot['role']): void => {
-    if (held.length || !/lead|object/.test(role)) slots.push(slotOf(role, held, text));
+    if (held.length || !/lead|object/.test(role))
+      slots.push(slotOf(role, held, text, lexemes.find((lexeme) => lexeme.type === 'unit')?.unit));
     [role, held] = [next, []];
   };
   settlePrepositions(lexemes).forEach((lexeme, at) => {
@@ -179,7 +197,8 @@ function withoutReasons(lexemes: Lexeme[], text: string): Lexeme[] {
   if (reason < 0) return lexemes;
   const comma = lexemes.findIndex((lexeme, at) => at > reason && text[lexeme.start] === ',');
   const next = lexemes.slice(comma + 1).find((lexeme) => !/and|filler/.test(lexeme.type));
-  const resumes = comma > 0 && (next?.type === 'verb' || !lexemes.slice(0, reason).some((lexeme) => lexeme.type === 'verb'));
+  const resumes =
+    comma > 0 && (next?.type === 'verb' || !lexemes.slice(0, reason).some((lexeme) => lexeme.type === 'verb'));
   return [...lexemes.slice(0, reason), ...(resumes ? withoutReasons(lexemes.slice(comma), text) : [])];
 }
 
@@ -209,7 +228,9 @@ export function readDirective(markdown: string): Directive {
     } else if (!directs && last && /^(?:leav|keep|retain|not\b)/i.test(statement)) {
       last.sparing = statement;
       excerpt = true;
-    } else if (!directs && STAYS.test(masked(statement)) &&
+    } else if (
+      !directs &&
+      STAYS.test(masked(statement)) &&
       (clauses.length || !lexemes.some((lexeme) => lexeme.type === 'number'))
     )
       excerpt = true;

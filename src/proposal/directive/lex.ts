@@ -103,7 +103,18 @@ function titleAt(text: string, start: number): Lexeme | undefined {
     : [...title.matchAll(/ (\p{Ll}+)(?= )/gu)].find((word) => !SMALL_WORDS.has(word[1] ?? ''));
   if (stray) title = title.slice(0, stray.index).replace(/(?:,? \p{Ll}+)*,?$/u, '');
   const inside = lex(title);
-  if (!inside.some((lexeme) => lexeme.type === 'word') || inside.some((lexeme) => lexeme.type === 'number'))
+  if (enclosed && /^["“‘].*["”’]$/.test(title))
+    return { type: 'title', text: title.slice(1, -1), start, end: start + enclosed[0].length };
+  // In brackets and with a capital, even "Lines" or "Headings" is a title.
+  const displayed =
+    enclosed &&
+    /^\p{Lu}/u.test(title) &&
+    !/^(?:exception|alternative|example|optional)/i.test(title) &&
+    inside.every((lexeme) => !/verb|ordinal|cardinal|letters/.test(lexeme.type));
+  if (
+    !(displayed || inside.some((lexeme) => lexeme.type === 'word')) ||
+    inside.some((lexeme) => lexeme.type === 'number')
+  )
     return undefined;
   if (inside[0]?.type === 'verb' && !/^\w+(?:ions?|s|ing|ed)\b|^\w+ of /.test(title)) return undefined;
   const end = enclosed ? enclosed[0].length : rest.indexOf(title) + title.length;
@@ -132,7 +143,13 @@ export function lex(text: string): Lexeme[] {
     if ((listed || afterUnit) && new RegExp(`^${LETTER}$`).test(written))
       lexeme = { type: 'letters', letters: [written], start: at, end: lexeme.end };
     // A capital in mid-sentence makes a name of a verb: "the Exchange Format".
-    const named = lexeme.type === 'verb' && last && !/comma|through|title|number/.test(last.type) && /^\p{Lu}\p{Ll}/u.test(written) && /^ \p{Lu}\p{Ll}/u.test(text.slice(lexeme.end)) && / \p{Ll}{4}/u.test(text);
+    const named =
+      lexeme.type === 'verb' &&
+      last &&
+      !/comma|through|title|number/.test(last.type) &&
+      /^\p{Lu}\p{Ll}/u.test(written) &&
+      /^ \p{Lu}\p{Ll}/u.test(text.slice(lexeme.end)) &&
+      / \p{Ll}{4}/u.test(text);
     lexemes.push(named ? { type: 'word', start: at, end: lexeme.end } : lexeme);
     at = lexeme.end;
   }

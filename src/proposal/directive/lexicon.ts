@@ -7,14 +7,15 @@ export const VERBS = {
     modif(?:y|ie[sd]|ying|ications?) updat(?:e[sd]?|ing) edit(?:s|ed|ing)? correct(?:s|ed|ing|ions?)? chang(?:e[sd]?|ing)
     replac(?:e[sd]?|ing|ements?) restat(?:e[sd]?|ing) redraft(?:ed|ing)? alter(?:s|ed|ing|ations?)? recast expand(?:ed)?
     clarif(?:y|ication) redefine becomes? (?:should|shall|will|would|now)_reads?`,
-  substitute: 'substitut(?:e[sd]?|ing|ions?) (?<=["”’\'],?_)read',
-  add: 'add(?:s|ed|ing|itions?)? insert(?:s|ed|ing|ions?)? append(?:s|ed|ing)? creat(?:e[sd]?|ing|ion) introduc(?:e[sd]?|ing)',
+  substitute:
+    'substitut(?:e[sd]?|ing|ions?) (?<=["”’\'],?_)read (?:use|say|write)(?=_[\u0022“].*_(?:instead_of|in_place_of|rather_than)_)',
+  add: 'add(?:s|ed|ing|itions?)? insert(?:s|ed|ing|ions?)? append(?:s|ed|ing)? creat(?:e[sd]?|ing|ion) introduc(?:e[sd]?|ing) define(?=_.*glossary)',
   remove: `delet(?:e[sd]?|ing|ions?) remov(?:e[sd]?|ing|als?) (?:strik(?:es?|ing)|struck|stricken)(?:_out|_through)? drop(?:s|ped|ping)?
-    omit cancel(?:led)? withdraw(?:n|al)? repeal(?:ed)? rescind(?:ed)? eliminat(?:e[sd]?|ing|ion) take_out cut retire[sd]?`,
-  move: 'mov(?:e[sd]?|ing) transfer(?:s|red|ring)? relocat(?:e[sd]?|ing|ion) shift(?:s|ed)? reposition(?:ed)?',
+    omit cancel(?:led)? withdraw(?:n|al)? repeal(?:ed)? rescind(?:ed)? eliminat(?:e[sd]?|ing|ion) take_out get_rid_of do_away_with excis(?:e[sd]?|ing) expunge[sd]? suppress(?:ed)? mark(?=_.*_as_.?(?:instruction_)?deleted) cut retire[sd]?`,
+  move: 'mov(?:e[sd]?|ing) transfer(?:s|red|ring)? relocat(?:e[sd]?|ing|ion) shift(?:s|ed)? reposition(?:ed)? (?:put|place[sd]?)(?=_(?:the_(?:\\S+_)?(?:paragraph|example|exception|item)|\\w+\\.\\d|before|after|it_)) (?:pro|de)mot(?:e[sd]?|ing)',
   merge:
-    'merg(?:e[sd]?|ing|er) combin(?:e[sd]?|ing|ation) consolidat(?:e[sd]?|ing|ion) join(?:ed|ing)? fold(?:ed)? absorb(?:ed)?',
-  split: 'split(?:s|ting)? (?:sub)?divi(?:de[sd]?|ding|sion) break(?:_up)?',
+    'merg(?:e[sd]?|ing|er) combin(?:e[sd]?|ing|ation) consolidat(?:e[sd]?|ing|ion) join(?:ed|ing)? fold(?:ed)? run(?=_.*_(?:together|in|on)\\b) unite[sd]? amalgamat(?:e[sd]?|ing|ion) incorporat(?:e[sd]?|ing)(?=_.*into) absorb(?:ed)?',
+  split: 'split(?:s|ting)? (?:sub)?divi(?:de[sd]?|ding|sion) break(?:_up)? (?:start|begin)_a_new(?=_paragraph)',
   renumber:
     're-?number(?:s|ed|ing)? re-?letter(?:s|ed|ing)? redesignat(?:e[sd]?|ion) will_be(?=_\\w+\\.\\d) close_(?:up|the_gap)',
   swap: `(?:switch|swap|revers|exchang|transpos|interchang|invert)(?:e|es|s|ed|ped|ing|ping|al|ition)? re-?order(?:ed|ing)?
@@ -60,7 +61,7 @@ export const PREPOSITIONS = {
   into: 'into to_form to_make',
   from: 'from out_of',
   with: 'with by',
-  for: 'for in_place_of instead_of',
+  for: 'for in_place_of instead_of rather_than',
 } as const;
 
 export type Preposition = keyof typeof PREPOSITIONS;
@@ -69,11 +70,11 @@ export type Preposition = keyof typeof PREPOSITIONS;
 export const FLAGS = {
   keepNumber: `(?:(?:but|and|while)_)?(?:retain|keep|preserv|reserv|leav)\\w*_(?:(?:the|its|their|instruction|heading|and)_)*(?:number(?:ing|s)?|heading)\\b.*
     (?:(?:the|its)_)?number(?:ing|s)?_(?:(?:is|are|to|be|will|should)_)*(?:retained|kept|reserved|stays|remains)\\b.*
-    (?:mark|show|indicat)\\w*_.*\\bdeleted\\b.* (?:leav|keep)\\w*_.*\\bplaceholder.*`,
+    (?:marking|marked|(?<=and_|but_)mark|show|indicat)\\w*_.*\\bdeleted\\b.* as_.?(?:instruction_)?deleted.* (?:leav|keep)\\w*_.*\\bplaceholder.*`,
   noRenumbering: '(?:without|do_not|no)_re-?number.*',
   followers: `(?:all_)?(?:those|(?:the_)?(?:(?:sub-?)?instructions?|rules?|ones|sections?|numbers|siblings)|everything|all)_(?:(?:that|which)_(?:follows?|comes?_after)|following|after(?=_(?:it|them|this)))(?:_(?:it|them|this))?
     (?:subsequent|later|succeeding|remaining)(?:_ones)? the_rest(?:_of_the_sequence)? onwards? on(?=_(?:accordingly|by|as|to)|\\W*$) ff\\.? et_seq\\.? and_following accordingly consecutively
-    (?:up|down)(?:_by)?_one by_one to_(?:close|fill)_(?:up|the_gap) to_make_room in_(?:sequence|turn)`,
+    (?:up|down)(?:_by)?_one(?:_number|_place)? by_one to_(?:close|fill)_(?:up|the_gap) to_make_room in_(?:sequence|turn)`,
   shown: `as_follows (?:as_)?(?:shown|given|set_out|indicated|marked|listed|quoted)(?:_below|_here)? following (?:as_)?below
     (?:struck|underlined)(?=_(?:text|words|passage|sentence|paragraph))`,
   everywhere: `throughout(?!_(?:chapter|appendix|\\w+\\.\\d))(?:_(?:the_)?(?:whole_|entire_)?\\w+)? everywhere globally
@@ -105,7 +106,7 @@ export const REASONS = `because since so_that so_as_to in_order_to as_(?:it|they
   per in_(?:line|keeping|accordance)_with (?:and_)?(?:updat|correct|adjust|redirect)\\w*_(?:all_|the_|any_)*(?:(?:cross-)?references|index)(?!_(?:to|in|at)_\\w+\\.\\d)`;
 
 export const FILLERS = `the a an its their it them this these those that is are be been being should shall will would must also then
-  please now we propose[sd]? proposal recommend(?:s|ed|ation)? suggest(?:s|ed)? request(?:s|ed)? moved(?=_that) resolved current(?:ly)? existing
+  please now we propose[sd]? proposal recommend(?:s|ed|ation)? suggest(?:s|ed)? request(?:s|ed)? (?:i_move|we_move|moved|motion)[:,]?_that (?:(?:is|are)_)?no_longer_\\w+_and thereof therein defined let['’]s let_us to_be(?!_\\w+\\.\\d) resolved current(?:ly)? existing
   present old former(?:ly)? entire(?:ly|ty)? whole completely altogether outright full only just order positions? places? respectively read reads
   together (?:together_|along_)?with_(?:all_)?(?:its|their)_(?:sub-?\\w+|examples?|lists?|explanations?|notes?)(?:_and_(?:its_)?(?:examples?|lists?))?
   (?:and|including)_(?:all_)?(?:of_)?(?:its|their)_(?:sub-?\\w+|examples?(?:_box)?|lists?|explanations?)(?:_and_(?:its_)?(?:examples?|lists?))?

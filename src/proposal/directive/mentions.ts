@@ -112,7 +112,10 @@ function readTarget(reader: Reader, first: Extract<Lexeme, { type: 'number' }>):
 }
 
 /** What a stretch of a directive between two prepositions names. `strays` are the lexemes that fit nothing. */
-export function readMentions(lexemes: readonly Lexeme[]): { mentions: Mention[]; strays: Lexeme[] } {
+export function readMentions(
+  lexemes: readonly Lexeme[],
+  impliedUnit?: Unit,
+): { mentions: Mention[]; strays: Lexeme[] } {
   const reader = new Reader(lexemes);
   const mentions: Mention[] = [];
   const strays: Lexeme[] = [];
@@ -126,7 +129,7 @@ export function readMentions(lexemes: readonly Lexeme[]): { mentions: Mention[];
   };
   for (let lexeme = reader.peek(); lexeme; lexeme = reader.peek()) {
     const held = current as Mention | undefined;
-    const steps = readSteps(reader, held?.place.at(-1)?.unit);
+    const steps = readSteps(reader, held?.place.at(-1)?.unit ?? impliedUnit);
     const first = steps?.[0];
     if (steps && first) {
       const nested = first.letters && held?.place.at(-1)?.letters;

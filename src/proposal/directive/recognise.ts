@@ -18,7 +18,14 @@ function directs(clause: Clause): boolean {
   const { slots, flags } = clause;
   const [lead, object] = [slots.find((slot) => slot.role === 'lead'), slots.find((slot) => slot.role === 'object')];
   const announcesNew = !clause.verb && flags.has('new') && (flags.has('instruction') || flags.has('glossary'));
-  if ((!clause.verb && !announcesNew) || (lead?.unknown && !lead.mentions.some((mention) => mention.target) && !/,$/.test(clause.text.slice(0, lead.words.length + 1)))) return false;
+  if (
+    (!clause.verb && !announcesNew) ||
+    (lead?.unknown &&
+      !lead.mentions.some((mention) => mention.target) &&
+      !lead.flags.has('glossary') &&
+      !/,$/.test(clause.text.slice(0, lead.words.length + 1)))
+  )
+    return false;
   const places = slots.flatMap((slot) => slot.mentions.flatMap((mention) => mention.place));
   const inBook =
     namesTarget(clause) ||
@@ -42,8 +49,13 @@ function directs(clause: Clause): boolean {
       )
     );
   }
-  if (lead?.unknown && slots.every((slot) => slot === lead || !slot.unknown) && /^(?:in|at|under|for|to|throughout|\w+ly)\b/i.test(lead.words)) return inBook;
- const opening = lead?.mentions.length ? lead : (object ?? slots[0]);
+  if (
+    lead?.unknown &&
+    slots.every((slot) => slot === lead || !slot.unknown) &&
+    /^(?:in|at|under|for|to|throughout|\w+ly)\b/i.test(lead.words)
+  )
+    return inBook;
+  const opening = lead?.mentions.length ? lead : (object ?? slots[0]);
   const opensKnown =
     opening !== undefined &&
     !opening.words.replace(/^(?:(?:the|an?|new|of) )*/i, '').startsWith(opening.unknown || '\0');
@@ -51,7 +63,9 @@ function directs(clause: Clause): boolean {
     /^(?:renumber|merge|move|swap|rename)$/.test(clause.verb ?? '') &&
     !/^(?:combin|join|transpos|invert|revers)/i.test(clause.text);
   const strikes = /^(?:delet|strik|remov|revis|amend|reword)/i.test(clause.text);
-  if (editorial || strikes) return inBook || (opensKnown && structural);
+  if (editorial || strikes)
+    return inBook || (opensKnown && (structural || places.some((step) => step.unit === 'designator')));
+  if (['glossary', 'index'].some((flag) => lead?.flags.has(flag as 'index'))) return true;
   return (
     opensKnown &&
     (structural ||
@@ -67,8 +81,13 @@ function directs(clause: Clause): boolean {
 
 /** Words that ask for a change though they cannot be read as one: never to be passed over as a remark. */
 export function soundsLikeDirective(plain: string): boolean {
-  const orders = /(?:^|[,:;.)] |\b(?:please|also|and|should be|is to be|be) )(?:delete|remove|strike|replace|substitute|insert|renumber|reword|amend|move|merge)d? /i;
-  return orders.test(plain) && /\d\.\d|["“].*["”]|\b(?:paragraph|sentence|example)\b/.test(plain) && !/\b(?:if|would|could|might|considered|not)\b/i.test(plain);
+  const orders =
+    /(?:^|[,:;.)] |\b(?:please|also|and|should be|is to be|be) )(?:delete|remove|strike|replace|substitute|insert|renumber|reword|amend|move|merge)d? /i;
+  return (
+    orders.test(plain) &&
+    /\d\.\d|["“].*["”]|\b(?:paragraph|sentence|example)\b/.test(plain) &&
+    !/\b(?:if|would|could|might|considered|not)\b/i.test(plain)
+  );
 }
 
 const known = new Map<string, boolean>();
@@ -98,7 +117,16 @@ export function isItemDirective(text: string): boolean {
   if (isDirective(text)) return true;
   if (hasSureMarks(text)) return false;
   const [first] = readDirective(text.replace(CITATION, '')).clauses;
-  if (!first || first.verb) return false;
+  if (!first) return false;
+  // After a number, a sentence that opens with an order and names an instruction is no line of a list.
+  if (first.verb)
+    return (
+      first.slots[0]?.role !== 'lead' &&
+      namesTarget(first) &&
+      !/^(?:add|omit|combine|insert)\b(?! (?:the |a |new |following )*(?:\w+ )?(?:designator|entry|reference|term|definition|note|statement|wording))/i.test(
+        first.text,
+      )
+    );
   return (
     first.slots.every((slot) => !slot.unknown) &&
     (namesTarget(first) || first.flags.has('glossary') || first.flags.has('index'))

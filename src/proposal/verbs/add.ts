@@ -1,6 +1,7 @@
 import type { Change, Revise } from '../../changeset/changeset.js';
 import type { Destination, Place, Target } from '../../changeset/place.js';
 import type { Clause } from '../directive/clauses.js';
+import type { Mention } from '../directive/mentions.js';
 import { concerns, glossaryChange, indexChange } from './entries.js';
 import {
   type Context,
@@ -41,17 +42,47 @@ function newInstructions(clause: Clause, { position }: Context): Change[] {
   });
 }
 
+/** "Append to the last paragraph the sentence “…”": the object comes last, and is taken out of the place before it. */
+function trailingObject(clause: Clause): Mention | undefined {
+  const last = clause.slots.at(-1)?.mentions.at(-1);
+  const step = last?.place.at(-1);
+  if (
+    !last ||
+    mentionsIn(clause, 'object').length ||
+    clause.inline ||
+    !/^(?:to|end|start)$/.test(clause.slots.at(-1)?.role ?? '')
+  )
+    return undefined;
+  if (
+    step?.quoted &&
+    !step.positions &&
+    (last.place.length > 1 || last.target) &&
+    /["”’]$/.test(clause.text) &&
+    !/\b(?:begin|start|head|for|on)\w* ["“‘]/.test(clause.text)
+  )
+    return { place: last.place.splice(-1) };
+  if (
+    !step?.positions &&
+    step &&
+    (last.place.length > 1 || last.target) &&
+    /\b(?:the following|an?(?: new)?) \w+$/i.test(clause.text)
+  )
+    return { place: last.place.splice(-1) };
+  return last.quote === undefined ? undefined : { place: [], quote: last.quote };
+}
+
 export const readAdd: VerbReader = (clause, context) => {
   if (concerns(clause, context, 'index')) return indexChange(clause, context, 'add');
   const objects = mentionsIn(clause, 'object');
   const leads = mentionsIn(clause, 'lead');
   const passive = !objects.length && leads.some((mention) => !mention.target);
-  const what = (passive ? leads : objects).find((mention) => mention.place.length || mention.quote);
+  const what =
+    (passive ? leads : objects).find((mention) => mention.place.length || mention.quote) ?? trailingObject(clause);
   const step = what?.place.at(-1);
   if (concerns(clause, context, 'glossary') && step?.unit !== 'sentence') return glossaryChange(clause, context);
   const located = destinationOf(clause);
   const bare =
-    objects.some((mention) => mention.target && !mention.place.length) &&
+    [...objects, ...mentionsIn(clause, 'as')].some((mention) => mention.target && !mention.place.length) &&
     !/^\S+ (?:in|at)\b|following (?:text )?(?:in|at)\b/i.test(clause.text);
   const beside =
     located?.target && !located.destination.place.length && /before|after/.test(located.destination.relation);
@@ -101,7 +132,7 @@ export const readAdd: VerbReader = (clause, context) => {
       return {
         type: unit,
         target,
-        places: [],
+        places: step?.quoted ? [[step]] : [],
         intent: 'add',
         named: true,
         children: clause.inline ? children : [],

@@ -1,6 +1,6 @@
 import type { Change } from '../../changeset/changeset.js';
 import type { Clause } from '../directive/clauses.js';
-import { type Context, mentionsIn, passageOf, wordsOf } from './reading.js';
+import { type Context, mentionsIn, numberOf, passageOf, wordsOf } from './reading.js';
 
 // Directives about the glossary and the index, which name their entries by words and not by numbers.
 
@@ -23,20 +23,30 @@ export function namesIn(clause: Clause): string[] {
     slot.mentions.flatMap((mention) => wordsOf(mention) ?? mention.place.at(-1)?.quoted ?? []),
   );
   if (quoted.length) return quoted.map((name) => name.replace(/,$|(?<!etc)\.$/i, ''));
-  const named =
-    /\b(?:terms?|entry|definition|designator|for|of|glossary:?|delete|remove|strike) (\p{Lu}.*?)(?: (?:from|in|to) (?:the )?(?:\w+ )?(?:glossary|index).*| as follows.*| to read.*|[.:]?)$/iu.exec(
-      clause.text
-        .replace(/\b(?:the |a |new |glossary |index )*(terms?|entry|definition)(?: (?:for|of))? /i, '$1 ')
-        .replace(/^\w+ (?=term|entry|definition)/i, ''),
-    );
-  return clause.slots.some((slot) => slot.unknown) && named?.[1] ? [named[1]] : [];
+  const name = unquotedName(clause);
+  return name ? [name] : [];
+}
+
+const BEFORE_NAME = /^(?:(?:in|the|an?|new|glossary|index|terms?|(?:sub-?)?entry|definition|for|of)\b[ ,:]*)+/i;
+const AFTER_NAME =
+  /,? (?:(?:from|in|to) (?:the )?(?:[A-Z]+ )?(?:glossary|index|Glossary|Index)|as follows|to read|(?:pointing|referring|leading) to|under |at \w+\.\d).*|(?:[:,] |, ?\w+\.\d).*|[.:]$/;
+
+/** A name without quotation marks runs from the words that announce it to those that say where it stands. */
+function unquotedName({ slots, text }: Clause): string | undefined {
+  const slot = slots.find((other) => other.unknown);
+  const name = slot && text.slice(text.indexOf(slot.words)).replace(BEFORE_NAME, '').replace(AFTER_NAME, '');
+  return name && (/^\p{Lu}/u.test(name) || /\b(?:term|entry|definition)\b/i.test(text)) ? name : undefined;
 }
 
 /** A change that waits for the terms shown below the directive. */
 export function glossaryChange(clause: Clause, context: Context): Change[] {
   const [term] = namesIn(clause);
   const { position } = context;
-  const definition = clause.inline ?? wordsOf(mentionsIn(clause, 'to', 'with', 'as')[0]);
+  const definition =
+    clause.inline ??
+    mentionsIn(clause, 'to', 'with', 'as')
+      .map(wordsOf)
+      .find((words) => words?.endsWith('.'));
   const places = mentionsIn(clause, 'lead', 'object')
     .map((mention) => mention.place.filter((step) => /paragraph|sentence/.test(step.unit)))
     .filter((place) => place.length);
@@ -60,16 +70,22 @@ export function indexChange(clause: Clause, context: Context, action: 'add' | 's
   const quoted = mentionsIn(clause).flatMap((mention) => wordsOf(mention) ?? mention.place.at(-1)?.quoted ?? []);
   const names = clause.inline
     ? [clause.inline, ...quoted]
-    : quoted.length || action !== 'strike'
+    : quoted.length || action === 'claim'
       ? quoted
       : namesIn(clause);
+  const cited =
+    action === 'add' && !names.some((name) => /\d/.test(name))
+      ? mentionsIn(clause)
+          .flatMap((mention) => (numberOf(mention.target) ? `, ${numberOf(mention.target)}` : []))
+          .join('')
+      : '';
   const parent = /\bunder (?:the )?(?:\w+ )?["“‘](.*?),?["”’]/i.exec(clause.text)?.[1];
   const entries = names.filter((name) => name.replace(/,$/, '') !== parent);
   const under = parent ? [parent] : [];
   return (entries.length ? entries : ['']).map((text) => ({
     type: 'indexEntry',
     action,
-    text: text.replace(/,$|(?<!etc)\.$/i, ''),
+    text: text && text.replace(/,$|(?<!etc)\.$/i, '') + cited,
     under,
     position,
   }));

@@ -8,6 +8,7 @@ import {
   targetsOf,
   unread,
   type VerbReader,
+  wordsOf,
 } from './reading.js';
 import { revisions } from './revise.js';
 
@@ -37,6 +38,19 @@ export const readMerge: VerbReader = (clause, context) => {
 
 export const readSplit: VerbReader = (clause, context) => {
   const [subject] = subjectsOf(clause, context);
+  const quoted = subject?.place.at(-1)?.quoted ?? mentionsIn(clause).map(wordsOf).find(Boolean);
+  if (subject?.target && quoted && !destinationOf(clause)) {
+    const places = [subject.place.filter((step) => step.positions)];
+    return [
+      {
+        type: 'split',
+        target: subject.target,
+        places,
+        destination: { relation: 'before', place: [{ unit: 'words', quoted }] },
+        position: context.position,
+      },
+    ];
+  }
   const located = destinationOf(clause);
   const target = subject?.target ?? located?.target;
   if (

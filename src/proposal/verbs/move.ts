@@ -29,7 +29,9 @@ export const readMove: VerbReader = (clause, context) => {
   );
   // "To chapter 4 as 4.5": the number says more than the chapter.
   const numbered = mentionsIn(clause, 'as').filter((mention) => mention.target);
-  const arrivals = numbered.length ? numbered : mentionsIn(clause, 'to', 'into', 'as').filter((mention) => mention.target ?? !located);
+  const arrivals = numbered.length
+    ? numbered
+    : mentionsIn(clause, 'to', 'into', 'as').filter((mention) => mention.target ?? !located);
   const here = slotsIn(clause, 'to', 'into').some((slot) => slot.flags.has('here'));
   const previous = context.earlier.findLast((change) => change.type === 'move');
   const to = arrivals[0]?.target ?? located?.target ?? (here ? (previous?.to ?? context.targets[0]) : undefined);

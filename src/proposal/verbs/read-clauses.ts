@@ -26,8 +26,9 @@ const READERS: Record<Verb, VerbReader> = {
 /** A clause with no verb: "2.3, second paragraph", "New instruction 2.4", "2.5 to 2.6" after a renumbering. */
 function impliedVerb(clause: Clause, last: Verb | undefined): Verb | undefined {
   const mentions = mentionsIn(clause);
- if (last === 'revise' && /^(?:now|new|to be|new number:?) \w+\.\d/i.test(clause.text) && !unknownIn(clause)) return 'renumber';
- if (clause.flags.has('new') && (mentions.length || !last)) return 'add';
+  if (last === 'revise' && /^(?:now|new|to be|new number:?) \w+\.\d/i.test(clause.text) && !unknownIn(clause))
+    return 'renumber';
+  if (clause.flags.has('new') && (mentions.length || !last)) return 'add';
   const paired =
     targetsOf(mentionsIn(clause, 'to', 'as')).length > 0 && mentions.every((mention) => !mention.place.length);
   if (paired) return 'renumber';
@@ -51,7 +52,17 @@ function joinStrikeAndInsert(clauses: readonly Clause[]): Clause[] {
             (mention) => mention.target ?? mention.place.some((step) => step.positions ?? step.letters),
           ) && !(slotsIn(clause, 'with', 'for').length && mentionsIn(clause, 'object').length)
         : clause.verb === 'add' && !placed && !ownTarget && /^insert|\bplace\b|instead/i.test(clause.text);
-    if (last?.verb !== 'remove' || !inItsPlace) joined.push(clause);
+    if (
+      last?.verb === 'remove' &&
+      (clause.verb === 'add' || clause.verb === 'move') &&
+      /^\w+ (?:it|them)\b/i.test(clause.text)
+    ) {
+      joined[joined.length - 1] = {
+        ...last,
+        verb: 'move',
+        slots: [...last.slots, ...clause.slots.filter((slot) => slot.role !== 'object')],
+      };
+    } else if (last?.verb !== 'remove' || !inItsPlace) joined.push(clause);
     else {
       const incoming = clause.slots.map((slot) => ({ ...slot, role: 'with' as const }));
       const slots = [
@@ -91,7 +102,10 @@ export function readClauses(clauses: readonly Clause[], context: Context): Chang
     )
       continue;
     const revised = changes.at(-1);
-    const [former] = !clause.verb && /^(?:formerly|was|old|currently|previously) /i.test(clause.text) ? targetsOf(mentionsIn(clause)) : [];
+    const [former] =
+      !clause.verb && /^(?:formerly|was|old|currently|previously) /i.test(clause.text)
+        ? targetsOf(mentionsIn(clause))
+        : [];
     if (former && revised?.type === 'revise') {
       // "2.4 (formerly 2.5)" names the instruction by its new number.
       changes.push(...renumbering(former, revised.target, context));
@@ -105,7 +119,12 @@ export function readClauses(clauses: readonly Clause[], context: Context): Chang
       verb === 'revise' &&
       /^\p{L}/u.test(clause.text) &&
       clause.text.startsWith(unknownIn(clause).split(' ')[0] || '\0');
-    const read = READERS[verb](clause, context);
+    const shifts =
+      verb === 'move' &&
+      clause.flags.has('followers') &&
+      mentionsIn(clause).every((mention) => !mention.place.length) &&
+      !slotsIn(clause, 'before', 'after').length;
+    const read = READERS[shifts ? 'renumber' : verb](clause, context);
     // With an unknown verb, only text under its own heading says surely enough what is meant.
     changes.push(
       ...(guessed ? unread(clause, context, `"${unknownIn(clause)}" is not a change that can be carried out`) : read),

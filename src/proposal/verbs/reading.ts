@@ -60,7 +60,10 @@ export interface Subject {
  * "In 2.3, second paragraph, delete the last sentence".
  */
 export function subjectsOf(clause: Clause, context: Context, ...outerRoles: Slot['role'][]): Subject[] {
-  const role = (['object', ...outerRoles] as const).find((own) => mentionsIn(clause, own).length && (own === 'object' || mentionsIn(clause, 'lead').length)) ?? 'object';
+  const role =
+    (['object', ...outerRoles] as const).find(
+      (own) => mentionsIn(clause, own).length && (own === 'object' || mentionsIn(clause, 'lead').length),
+    ) ?? 'object';
   const objects = mentionsIn(clause, role);
   const leads = mentionsIn(clause, 'lead', ...outerRoles.filter((other) => other !== role));
   const inherited = context.targets.map((target): Mention => ({ target, place: [] }));

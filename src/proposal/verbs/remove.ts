@@ -38,7 +38,7 @@ export const readRemove: VerbReader = (clause, context) => {
     return terms.length ? terms : [{ type: 'remove', target: { kind: 'glossary' }, keepNumber: false, position }];
   }
   const unknown = unknownIn(clause);
- const sparing = lex(clause.sparing ?? '').flatMap((lexeme) => (lexeme.type === 'unit' ? lexeme.unit : []));
+  const sparing = lex(clause.sparing ?? '').flatMap((lexeme) => (lexeme.type === 'unit' ? lexeme.unit : []));
   const subjects = subjectsOf(clause, context, 'from', 'after', 'end', 'start');
   if (!subjects.length) {
     const shown = flags.has('instruction') ? 'remove' : 'strike';
@@ -67,11 +67,25 @@ export const readRemove: VerbReader = (clause, context) => {
           )
         : [];
       const children = clause.inline ? [passageOf(clause.inline, context)] : [];
-      return [{ type: 'strike', target: target ?? { kind: 'everywhere' }, places, ...(sparing.length && { sparing }), children, position }];
- }
- if (!target) return unread(clause, context, NO_TARGET);
-    if (sparing.length || /sub-?\w+/i.test(clause.sparing ?? '')) return unread(clause, context, 'it removes an instruction but keeps a part of it, and does not say where that part goes');
- const precedes =
+      return [
+        {
+          type: 'strike',
+          target: target ?? { kind: 'everywhere' },
+          places,
+          ...(sparing.length && { sparing }),
+          children,
+          position,
+        },
+      ];
+    }
+    if (!target) return unread(clause, context, NO_TARGET);
+    if (sparing.length || /sub-?\w+/i.test(clause.sparing ?? ''))
+      return unread(
+        clause,
+        context,
+        'it removes an instruction but keeps a part of it, and does not say where that part goes',
+      );
+    const precedes =
       unknown &&
       target.kind === 'instruction' &&
       !(

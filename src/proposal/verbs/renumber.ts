@@ -19,7 +19,7 @@ function followers(clause: Clause, context: Context): Change[] {
   );
   const follow = (from: string | undefined, following: 'with' | 'after'): Change[] =>
     from ? [{ type: 'renumber', from, following, position }] : unread(clause, context, NO_TARGET);
-  if (cause?.type === 'renumber') return follow(cause.from, 'after');
+  if (cause?.type === 'renumber') return cause.beside ? [] : follow(cause.from, 'after');
   if (cause?.type === 'remove') return follow(numberOf(cause.target), 'after');
   if (cause?.type === 'merge')
     return follow(
@@ -46,7 +46,9 @@ export const readRenumber: VerbReader = (clause, context) => {
   let pending: Target[] = [];
   for (const slot of clause.slots) {
     const targets = targetsOf(slot.mentions);
-    const gives = /^(?:to|as|into)$/.test(slot.role) || (clause.slots.length === 1 && /^(?:now|new|to be|will be|becomes?)\b/i.test(clause.text)) ||
+    const gives =
+      /^(?:to|as|into)$/.test(slot.role) ||
+      (clause.slots.length === 1 && /^(?:now|new|to be|will be|becomes?)\b/i.test(clause.text)) ||
       (slot.role === 'object' && pending.length > 0 && clause.slots.at(-1) === slot);
     if (!gives || !targets.length) {
       pending.push(...targets);

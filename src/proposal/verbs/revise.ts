@@ -90,7 +90,10 @@ export function revisions(clause: Clause, context: Context, text: string | undef
   const after = mentionsIn(clause, 'after')[0];
   for (const { target = after?.target, place, mention } of subjects) {
     // "The definition of “engraver” in A.3" is a designator's.
-    const defined: Place = clause.flags.has('glossary') && mention.quote && !place.length ? [{ unit: 'designator', quoted: mention.quote }] : [];
+    const defined: Place =
+      clause.flags.has('glossary') && mention.quote && !place.length
+        ? [{ unit: 'designator', quoted: mention.quote }]
+        : [];
     const whole = withoutWords([...(after?.place ?? []), ...place, ...defined]);
     byTarget.set(target, [...(byTarget.get(target) ?? []), ...(whole.length ? [whole] : [])]);
   }
@@ -108,7 +111,21 @@ export function revisions(clause: Clause, context: Context, text: string | undef
   });
 }
 
-export const readRevise: VerbReader = (clause, context) => {
+/** "In 2.1, change 2.4 to 2.5" changes a reference, and renumbers nothing. */
+function citesNumbers(clause: Clause): boolean {
+  const bare = (...roles: Slot['role'][]): boolean =>
+    mentionsIn(clause, ...roles).some((mention) => mention.target && !mention.place.length);
+  return (
+    /^(?:in|at)\b/i.test(clause.text) &&
+    targetsOf(mentionsIn(clause, 'lead')).length > 0 &&
+    bare('object') &&
+    bare('to', 'with') &&
+    !/\bnumber/i.test(clause.text)
+  );
+}
+
+export const readRevise: VerbReader = (given, context) => {
+  const clause: Clause = citesNumbers(given) ? { ...given, flags: new Set([...given.flags, 'reference']) } : given;
   const substitutes = clause.verb === 'substitute' && slotsIn(clause, 'for').length > 0;
   const incoming = substitutes ? slotsIn(clause, 'object') : slotsIn(clause, 'with', 'to', 'as', 'into');
   const outgoing = substitutes
@@ -125,6 +142,17 @@ export const readRevise: VerbReader = (clause, context) => {
   const heading = mentions.some((mention) => mention.place.some((step) => step.unit === 'heading'));
   const defines = concerns(clause, context, 'glossary') && !clause.flags.has('everywhere');
   const quotes = mentions.filter((mention) => wordsOf(mention) !== undefined).length;
+  const [entry] =
+    defines && slotsIn(clause, 'lead').some((slot) => slot.unknown)
+      ? namesIn({ ...clause, slots: slotsIn(clause, 'lead') })
+      : [];
+  if (entry && from !== undefined && to !== undefined)
+    return replacement(
+      { ...clause, flags: new Set() },
+      { ...context, targets: [{ kind: 'term', term: entry }] },
+      from,
+      to,
+    );
   if (defines && quotes < 3) {
     const renames =
       to !== undefined &&
