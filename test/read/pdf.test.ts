@@ -98,6 +98,15 @@ describe('layout', () => {
     expect(text).toBe(`${LONG} two harbours share one.\n\nSay no more.`);
   });
 
+  test('a full line at the foot of a page that may or may not end its paragraph is reported', async () => {
+    const { doubts } = await readDrawn((sheet) => {
+      sheet.paragraph(`${LONG}\n${LONG.replace('whenever', 'of Oban')}`);
+      sheet.newPage();
+      sheet.paragraph('Harbour Trust');
+    });
+    expect(doubts).toEqual([expect.stringContaining('whether "Harbour Trust" starts a paragraph')]);
+  });
+
   test('lines that merely start two pages alike stay', async () => {
     const { text } = await readDrawn((sheet) => {
       for (const name of ['Leith', 'Oban']) {

@@ -43,6 +43,15 @@ test('boxes, lists, tables and footnotes survive any page break', async () => {
   }
 });
 
+test('a paragraph that fills its last line is not joined to the next page', async () => {
+  const lines = Array.from(
+    { length: 90 },
+    (_, at) => `Port of ${'Leith and Oban and Wick and '.repeat(2)}Ayr and Troon and Ayr ${at}`,
+  );
+  const body = lines.join('\n\n');
+  expect(await bodyOf(await copyOf(body, body, 'clean'))).toBe(body);
+});
+
 test('a word or a cell larger than the page loses nothing', async () => {
   const body = `${'w'.repeat(300)}\n\n| Port | Note |\n| - | - |\n| Leith | ${'deep '.repeat(1500)}|`;
   const read = await bodyOf(await copyOf('', body, 'clean'));

@@ -46,6 +46,7 @@ function isFull(last: Placed, next: Line, paragraph: Paragraph, typography: Typo
   const right = last.column.beside?.right ?? margin.right;
   // A program that draws the space at a wrap leaves it out only after a hyphen or where there is no room for it.
   const unwrapped = typography.spaceMarksWrap && !endsInSpace(last.line) && !/[-‐–—/\u00ad]$/.test(last.line.text);
+  if (typography.ownCopy) return endsInSpace(last.line);
   const runsOn = /[\p{L},‐-]$/u.test(last.line.text) && /^\p{Ll}/u.test(next.text);
   const inset = Math.min(runsOn ? Infinity : paragraph.left - margin.left, FIRST_LINE_INDENT * next.size);
   const word = unwrapped && !runsOn ? 0 : next.firstWordEnd - next.left;
@@ -94,6 +95,8 @@ function jointOf(last: Placed, next: Placed, paragraph: Paragraph, typography: T
   const sure = typography.spaced && !turned && extra < ROUNDING;
   if (sure) return 'wrap';
   if (restyled || (NUMBERED.test(line.text) && (finished || isBold(line)))) return 'apart';
+  // An example ends with no full stop, so at a page's end only a word in lower case shows that it goes on.
+  if (!finished && turned && !hanging && !/(?:\s\p{Ll}+|[,‐–-])$/u.test(above.text)) return 'unsure';
   if (!finished) return turned || extra < ROUNDING || isBold(line) ? 'wrap' : 'apart';
   if (extra > ROUNDING || (leftOf(next) - leftOf(last) > SAME_INDENT * line.size && !hanging)) return 'apart';
   if (hanging || (typography.firstLineLeft !== undefined && outdented)) return 'wrap';

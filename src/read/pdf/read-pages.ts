@@ -57,11 +57,17 @@ function refuseUnreadable(counts: { shown: number; hidden: number; unreadable: n
 }
 
 /** Every page's marked lines and its rules. Refuses a file that is locked, damaged or scanned. */
-export async function readPages(bytes: Uint8Array, path: string, doubt: Doubt): Promise<Page[]> {
+export async function readPages(
+  bytes: Uint8Array,
+  path: string,
+  doubt: Doubt,
+): Promise<{ pages: Page[]; ownCopy: boolean }> {
   const { engine, pdf } = await openPdf(bytes, path);
   const pages: Page[] = [];
   const counts = { shown: 0, hidden: 0, unreadable: 0 };
+  let ownCopy = false;
   try {
+    ownCopy = ((await pdf.getMetadata()).info as { Creator?: string }).Creator === 'rda-revise';
     if (pdf.numPages > LIMITS.pdfPages) {
       throw new InputError(
         `This PDF has ${pdf.numPages} pages; the limit is ${LIMITS.pdfPages}. Split it into parts.`,
@@ -96,5 +102,5 @@ export async function readPages(bytes: Uint8Array, path: string, doubt: Doubt): 
     await pdf.destroy();
   }
   refuseUnreadable(counts, path);
-  return pages;
+  return { pages, ownCopy };
 }

@@ -19,11 +19,11 @@ export async function readPdf(bytes: Uint8Array, path: string): Promise<{ tree: 
     const place = { file: path, line: 1, instruction: `page ${page}` };
     findings.push(finding('unsure-reading', { ...place, message: `Page ${page} ${message}`, suggestion }));
   };
-  const pages = await readPages(bytes, path, doubt);
+  const { pages, ownCopy } = await readPages(bytes, path, doubt);
   pages.forEach(findRuledTables);
   dropRunningHeaders(pages);
   const columns = columnsOf(pages);
-  const typography = measureTypography(columns);
+  const typography = measureTypography(columns, ownCopy);
   const footnotes = takeFootnotes(columns, typography.size);
   const blocks = paragraphsOf(columns, typography, (line) => {
     const message = `does not show whether ${quote(line.text)} starts a paragraph. It was joined to the line before.`;

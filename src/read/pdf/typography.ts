@@ -13,6 +13,8 @@ export interface Typography {
   spaced: boolean;
   /** Some programs draw the space at which a line wraps, and none where a paragraph ends. */
   spaceMarksWrap: boolean;
+  /** Our own copies draw that space without exception. */
+  ownCopy: boolean;
   /** Where paragraphs start, if their first lines are indented. */
   firstLineLeft: number | undefined;
   /** How many lines run on into the next. */
@@ -56,7 +58,7 @@ function bodyOf(lines: readonly Line[]): Pick<Typography, 'size' | 'look'> {
   return { size, look: spans.find((span) => keyOf(span.look) === commonest)?.look };
 }
 
-export function measureTypography(columns: readonly Column[]): Typography {
+export function measureTypography(columns: readonly Column[], ownCopy: boolean): Typography {
   const linesIn = (column: Column): Line[] => column.content.filter((each): each is Line => !isTable(each));
   const margins: Typography['margins'] = new Map();
   for (const column of columns) {
@@ -108,7 +110,9 @@ export function measureTypography(columns: readonly Column[]): Typography {
     leading,
     margins,
     spaced: ended.filter((pair) => pair.gap > leading + ROUNDING).length >= SPACED_SHARE * ended.length,
-    spaceMarksWrap: usual(wrapped, ({ line }) => endsInSpace(line)) && usual(short, ({ line }) => !endsInSpace(line)),
+    ownCopy,
+    spaceMarksWrap:
+      ownCopy || (usual(wrapped, ({ line }) => endsInSpace(line)) && usual(short, ({ line }) => !endsInSpace(line))),
     firstLineLeft: indented.length > INDENTED_SHARE * wrapped.length ? tally(indented)[0]?.[0] : undefined,
     wraps: wrapped.length,
   };
