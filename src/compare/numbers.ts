@@ -42,11 +42,11 @@ export function composeNumberMaps(maps: readonly NumberMap[]): NumberMap {
   return maps.reduce(composeTwo, { fates: new Map(), added: new Set() });
 }
 
-/** In the base's order. An instruction that others are merged into, and that keeps its number, is no change. */
+/** In the base's order. */
 export function numberChanges(before: Text, map: NumberMap): NumberChange[] {
   const changes = [...map.fates].flatMap(([old, fate]) => {
     const section = before.instructions.get(old);
-    const stays = fate.kind !== 'deleted' && successorOf(map, old) === old;
+    const stays = fate.kind === 'renumbered' && fate.to === old;
     return section && !stays ? [{ section, change: { old, fate, title: plainText(section.title) } }] : [];
   });
   const bySection = new Map(changes.map(({ section, change }) => [section, change]));

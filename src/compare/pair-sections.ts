@@ -49,7 +49,7 @@ const unnumberedKey = (section: Section): string => `${section.kind} ${section.t
 function oldKey(section: Section, map: NumberMap): string {
   if (!section.number) return unnumberedKey(section);
   const fate = map.fates.get(section.number);
-  if (fate?.kind === 'removed' || (fate?.kind === 'merged' && fate.into !== section.number)) return 'gone';
+  if (fate?.kind === 'removed' || fate?.kind === 'merged') return 'gone';
   return fate?.kind === 'renumbered' ? fate.to : section.number;
 }
 

@@ -68,12 +68,12 @@ export function inferNumberMap(before: Text, after: Text): NumberMap {
   const map: NumberMap = { fates: new Map(), added: new Set(after.instructions.keys()) };
   const isDeleted = (section: Section): boolean => bodyOf(section).replaceAll('\\', '') === before.settings.deletedNote;
   let gained: Map<string, Section> | undefined;
+  for (const now of matches.values()) map.added.delete(now.number as InstructionNumber);
   let lastKept: Section | undefined;
   for (const [number, old] of before.instructions) {
     const now = matches.get(old);
     if (now) {
       const to = now.number as InstructionNumber;
-      map.added.delete(to);
       lastKept = old;
       if (to !== number) map.fates.set(number, { kind: 'renumbered', to });
       else if (isDeleted(now) && !isDeleted(old)) {
@@ -82,7 +82,10 @@ export function inferNumberMap(before: Text, after: Text): NumberMap {
     } else {
       gained ??= gainedSentences(after, matches);
       const into = (heirOf(old, gained) ?? rewordingHeirOf(old, lastKept, matches))?.number;
-      map.fates.set(number, into ? { kind: 'merged', into } : { kind: 'removed' });
+      // A new instruction made of old ones is the first of them, renumbered.
+      if (into && map.added.delete(into)) {
+        if (into !== number) map.fates.set(number, { kind: 'renumbered', to: into });
+      } else map.fates.set(number, into ? { kind: 'merged', into } : { kind: 'removed' });
     }
   }
   return map;

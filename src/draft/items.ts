@@ -45,11 +45,13 @@ function mergersOf(sections: readonly ComparedSection[], map: NumberMap): Map<In
   return mergers;
 }
 
-function mergeItem(heir: ComparedSection, merged: readonly ComparedSection[]): Item {
+function mergeItem(heir: ComparedSection, merged: readonly ComparedSection[], { before: base, map }: Drafting): Item {
+  const into = heir.before?.number as InstructionNumber;
+  const stated = statedNumber(base, map, into);
   const numbers = [heir, ...merged].flatMap(({ before }) => before?.number ?? []).sort(compareNumbers);
   // Shown in full, since a note could not say which of the instructions its stretch comes from.
   const shown = [heir, ...merged].map((section) => markedSection(section, true));
-  return { directive: mergeDirective(numbers, heir.after?.number as InstructionNumber), shown };
+  return { directive: mergeDirective(numbers, into) + (stated ? ` [renumber ${into} to ${stated}]` : ''), shown };
 }
 
 function instructionItem(section: ComparedSection, { before: base, map, work }: Drafting): Item | undefined {
@@ -107,7 +109,7 @@ export function draftItems(sections: readonly ComparedSection[], drafting: Draft
     const { number, kind } = (section.before ?? section.after) as Section;
     const merged = mergers.get(section.after?.number ?? '');
     let item: Item | undefined;
-    if (merged) item = mergeItem(section, merged);
+    if (merged) item = mergeItem(section, merged, drafting);
     else if (number) item = instructionItem(section, drafting);
     else if (kind !== 'preamble' && kind !== 'index' && isRevised(section)) {
       item = { directive: unnumberedDirective(section), shown: [markedSection(section, false)] };

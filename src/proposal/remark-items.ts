@@ -74,6 +74,7 @@ function splitCopyLabel(line: Line, at: number, lines: readonly Line[]): Line[] 
 class Splitter {
   readonly items: RawItem[] = [];
   private numbering: ItemNumber | undefined;
+  private headed = false;
   private commenting = false;
   /** A copy's label that stands above items, and not inside one. */
   private copy: CopyKind | undefined;
@@ -106,6 +107,9 @@ class Splitter {
     if (this.part?.kind === 'corrections' || this.part?.kind === 'index')
       return continues && (displayed || number.sure || isDirective(number.rest));
     if (number.sure) return !/^(?:part|no)\b/i.test(line.plain) || displayed || isItemDirective(number.rest);
+    // Under a heading, a real list is the text's own if items are headings too, or if there are none.
+    const underHeading = line.marker && !displayed && this.part?.lines.some((above) => above.level);
+    if (underHeading && (numbering ? this.headed : !isItemDirective(number.rest))) return false;
     const lettered = /^\(?a/.test(number.style);
     if (lettered ? isDirective(number.rest) : isItemDirective(number.rest)) return true;
     if (continues && !this.part?.lines.length) return true;
@@ -127,7 +131,7 @@ class Splitter {
       !number.sure &&
       this.items.at(-1)?.label === this.numbering.label;
     const kind = opensCorrections(rest) ? 'corrections' : 'text';
-    if (!within) this.numbering = number;
+    if (!within) [this.numbering, this.headed] = [number, line.level !== undefined];
     this.open(line, kind, number.rest, within ? undefined : number.label, within);
   }
 

@@ -186,6 +186,7 @@ export function bindShowings(
       number &&
       changes.some((change) => change.type === 'remove' && covers(change.target, number)) &&
       !showing.was &&
+      !isAdded(headingText(showing)) &&
       !waiting.length &&
       !changes.some((change) => change.type === 'renumber')
     )
