@@ -102,6 +102,7 @@ function replaceFiles(
     }
   } catch (error) {
     for (const path of paths) unlessMissing(() => removeWithEmptyFolders(folder, path));
+    rmSync(join(folder, receiptName), { force: true });
     throw error;
   }
   writeReceipt(folder, receiptName, Object.fromEntries(digests));

@@ -12,7 +12,7 @@ export function importCommand(): Command {
     .description('Turn a rulebook in Word, HTML or PDF into a text, one file a chapter, and check it')
     .argument('<file>', 'the rulebook')
     .requiredOption('--out <dir>', 'the folder to write the text to', pathArgument);
-  withOptions(command, 'strict');
+  withOptions(command, 'decisions', 'strict');
   withExamples(command, 'rulebook.docx --out my-text');
   return command.action((file: string, flags: Flags & { out: string }) =>
     run(async () => {

@@ -37,7 +37,7 @@ export function proposeCommand(): Command {
     .requiredOption('--out <file>', 'the proposal to write: .md, .html, .docx or .pdf', pathArgument);
   for (const field of ['to', 'from', 'subject', 'date'])
     command.option(`--${field} <words>`, `the "${field}" line of its header`);
-  withOptions(command, 'wordMarks', 'strict');
+  withOptions(command, 'wordMarks', 'decisions', 'strict');
   withExamples(command, 'rda-text edited-text --out draft.docx --subject "Agreements"');
   return command.action((old: string, edited: string, flags: ProposeFlags) =>
     run(() => proposeOnce(old, edited, flags)),
