@@ -107,6 +107,17 @@ describe('layout', () => {
     expect(doubts).toEqual([expect.stringContaining('whether "Harbour Trust" starts a paragraph')]);
   });
 
+  test('lines at the top of each page that differ by a number other than the page number stay', async () => {
+    const years = ['Chart of 1887', 'Chart of 1902', 'Chart of 1951'];
+    const { text } = await readDrawn((sheet) => {
+      for (const [at, year] of years.entries()) {
+        if (at) sheet.newPage();
+        sheet.at(year, LEFT, 80);
+      }
+    });
+    expect(text).toBe(years.join('\n\n'));
+  });
+
   test('lines that merely start two pages alike stay', async () => {
     const { text } = await readDrawn((sheet) => {
       for (const name of ['Leith', 'Oban']) {

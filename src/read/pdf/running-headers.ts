@@ -17,8 +17,8 @@ interface Row {
   page: Page;
   parts: Line[];
   text: string;
-  /** The text without whole numbers, which change from page to page; an instruction's number is kept. */
-  key: string;
+  /** What it shares with its like on other pages: its text, or that with one number counted from the page's. */
+  keys: string[];
   baseline: number;
   /** Whether it stands clear of the next row towards the page's middle. */
   clear: boolean;
@@ -30,9 +30,13 @@ function edgeRows(page: Page, edge: 'top' | 'bottom'): Row[] {
     const { baseline, size } = parts[0] as Line;
     if ((edge === 'top' ? baseline : page.height - baseline) > MARGIN * page.height) return [];
     const text = parts.map((part) => part.text).join(' ');
-    const key = text.replace(/(?<![\d.])\d+(?!\.?\d)|^[ivxlc]+$/g, '#');
+    const counted = [...text.matchAll(/(?<![\d.])\d+(?!\.?\d)/g)].map(
+      ({ 0: number, index }) =>
+        `${text.slice(0, index)}#${Number(number) - page.number}${text.slice(index + number.length)}`,
+    );
+    const keys = [text.replace(/^[ivxlc]+$/, '#'), ...counted];
     const clear = Math.abs((rows[at + 1]?.[0]?.baseline ?? Infinity) - baseline) > CLEARANCE * size;
-    return [{ page, parts, text, key, baseline, clear }];
+    return [{ page, parts, text, keys, baseline, clear }];
   });
 }
 
@@ -46,6 +50,7 @@ const isTagged = (row: Row): boolean =>
   row.parts.every((part) => part.spans[0]?.look.tag === 'Artifact' && !part.table);
 const isContent = (row: Row): boolean =>
   boxKindOf(row.text) !== undefined ||
+  /^\[.*\]$/.test(row.text) ||
   row.parts.some((part) => part.table || part.spans.some((span) => span.mark === 'del'));
 
 function repeatingRows(rows: readonly Row[]): Set<Row> {
@@ -58,8 +63,10 @@ function repeatingRows(rows: readonly Row[]): Set<Row> {
   return new Set(
     heights.flatMap((height) => {
       const counts = new Map<string, number>();
-      for (const { key } of height) counts.set(key, (counts.get(key) ?? 0) + 1);
-      const repeating = height.filter((row) => (counts.get(row.key) as number) > 1 || showsPageNumber(row));
+      for (const key of height.flatMap((row) => row.keys)) counts.set(key, (counts.get(key) ?? 0) + 1);
+      const repeating = height.filter(
+        (row) => row.keys.some((key) => (counts.get(key) as number) > 1) || showsPageNumber(row),
+      );
       if (repeating.length < REPEATING_SHARE * height.length) return repeating.filter(showsPageNumber);
       // A chapter of one page has a header of its own, known by the others at its height.
       return repeating.length > MOST_ROWS
@@ -75,9 +82,11 @@ function isLike(row: Row, headers: readonly Row[]): boolean {
 
 /** Takes running headers, footers and page numbers off the pages. */
 export function dropRunningHeaders(pages: readonly Page[]): void {
-  for (const edge of ['top', 'bottom'] as const) {
-    const edges = pages.map((page) => edgeRows(page, edge));
-    const repeating = repeatingRows(edges.flat());
+  const sides = (['top', 'bottom'] as const).map((edge) => pages.map((page) => edgeRows(page, edge)));
+  // A document that tags its headers leaves nothing to guess.
+  const tagged = sides.flat(2).some(isTagged);
+  for (const edges of sides) {
+    const repeating = tagged ? new Set<Row>() : repeatingRows(edges.flat());
     // Text that repeats on a few pages of many is the body's: two tables may start alike.
     const widespread = new Set([...repeating].map((row) => row.page)).size * 2 >= pages.length - 1;
     for (const rows of edges) {
