@@ -57,7 +57,10 @@ property('apply, then revert, gives the base', async (seed) => {
   const before = printRulebook(base);
   const sources = (files: TextFile[]) => files.map(({ path, content }) => ({ path, value: content }));
   const done = await apply({ path: 'proposal.md', value: proposed(before, printRulebook(book)) }, sources(before));
-  const undone = await revert({ path: 'changes.json', value: JSON.stringify(done.result?.changes) }, done.result?.text ?? []);
+  const undone = await revert(
+    { path: 'changes.json', value: JSON.stringify(done.result?.changes) },
+    done.result?.text ?? [],
+  );
   expect(undone.result?.text).toEqual(sources(before));
 });
 

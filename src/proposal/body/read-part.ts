@@ -26,7 +26,9 @@ function takeRenumbering(changes: Change[], lines: readonly Line[]): Line[] {
     return !read.every(Boolean);
   });
   // The second column of a table holds new numbers, while a merge names its heir by the old one.
-  const oldNumbers = new Map(listed.flatMap((change) => (change.type === 'renumber' ? [[change.to, change.from]] : [])));
+  const oldNumbers = new Map(
+    listed.flatMap((change) => (change.type === 'renumber' ? [[change.to, change.from]] : [])),
+  );
   for (const merge of lines.some((line) => line.kind === 'row') ? listed : [])
     if (merge.type === 'merge' && merge.into) merge.into = oldNumbers.get(merge.into) ?? merge.into;
   if (listed.length)
