@@ -14,7 +14,7 @@ const POLICY = "default-src 'none'; style-src 'unsafe-inline'";
 /** The section in which each side of each move stands. */
 type MoveEnds = Map<string, MarkedSection>;
 
-function moveEnds(sections: readonly MarkedSection[]): MoveEnds {
+export function moveEnds(sections: readonly MarkedSection[]): MoveEnds {
   const ends: MoveEnds = new Map();
   for (const section of sections.filter(hasMarks)) {
     for (const runs of [section.heading, ...linesOf(section.children)]) {
@@ -25,10 +25,10 @@ function moveEnds(sections: readonly MarkedSection[]): MoveEnds {
 }
 
 /** Says in words where moved text went or came from, once for a stretch of it. */
-function runsWriter(section: MarkedSection, ends: MoveEnds, ids: ReadonlySet<string>): WriteRuns {
+export function runsWriter(section: MarkedSection, ends: MoveEnds, write: WriteRuns): WriteRuns {
   let said = '';
   return (runs) => {
-    const html = inlineHtml(runs, ids);
+    const html = write(runs);
     const moved = runs.find((run) => run.move !== undefined);
     if (!moved) return html;
     const leaves = moved.mark === 'struck';
@@ -85,6 +85,7 @@ export function toHtmlFragment(document: MarkedDocument, copy: CopyKind): string
   const view = viewOf(document, copy);
   const { sections } = view;
   const ids = new Set(sections.flatMap((section) => section.id ?? []));
+  const write: WriteRuns = (runs) => inlineHtml(runs, ids);
   const ends = moveEnds(sections);
   const fields = headerLines(document).map(([label, value]) => `<dt>${label}:</dt><dd>${escapeHtml(value)}</dd>\n`);
   const header = [
@@ -98,7 +99,7 @@ export function toHtmlFragment(document: MarkedDocument, copy: CopyKind): string
   const body = sections.map((section, at) => {
     if (section.kind === 'part' || section.kind === 'item') above = section.kind === 'part' ? 2 : 3;
     const rank = section.kind === 'part' || section.kind === 'item' ? above : above + 1;
-    return sectionHtml(section, idOf(section, at), rank, runsWriter(section, ends, ids));
+    return sectionHtml(section, idOf(section, at), rank, runsWriter(section, ends, write));
   });
   return `<article class="paper">\n<header>\n${header.join('')}</header>\n${body.join('')}</article>`;
 }
