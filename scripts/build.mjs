@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { buildWorkbench } from './build-workbench.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 
@@ -35,16 +36,14 @@ async function buildCommand() {
 }
 
 /** The licences of what is bundled ask that their notices travel with it. */
-function writeNotices(metafile) {
-  const folders = Object.keys(metafile.inputs).flatMap(
-    (path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? [],
-  );
+function noticesOf(paths) {
+  const folders = paths.flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
   const notices = [...new Set(folders)].sort().map((folder) => {
     const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
     const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
     return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), 'utf8') : ''}`;
   });
-  writeFileSync('dist/NOTICES.txt', notices.join(`\n${'-'.repeat(80)}\n`));
+  return notices.join(`\n${'-'.repeat(80)}\n`);
 }
 
 function runNode(...args) {
@@ -68,7 +67,8 @@ async function writeSchemas() {
 
 const metafile = await buildCommand();
 if (!process.argv.includes('--command')) {
-  writeNotices(metafile);
+  writeFileSync('dist/NOTICES.txt', noticesOf(Object.keys(metafile.inputs)));
+  await buildWorkbench(noticesOf);
   buildLibrary();
   await writeSchemas();
 }

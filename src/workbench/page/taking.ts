@@ -1,0 +1,123 @@
+import { counted } from '../../commands/describe-place.js';
+import type { TextFile } from '../../text/text.js';
+import { type Inputs, isHidden, type Picked } from '../inputs.js';
+import { bench, type Change } from './bench.js';
+import { carried } from './carried.js';
+import { Stopped } from './library.js';
+
+/** What files are given as. `any` is a drop outside both zones, where their kind decides. */
+export type Role = 'proposals' | 'base' | 'decisions' | 'any';
+
+/** A decisions file is small; a larger JSON file is a saved change set, and is not read on this thread. */
+const LARGEST_DECISIONS = 1024 * 1024;
+
+let taken = 0;
+
+async function filesUnder(entry: FileSystemEntry): Promise<Picked[]> {
+  if (entry.isFile) {
+    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+    return [{ path: entry.fullPath.slice(1), file }];
+  }
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  const files: Picked[][] = [];
+  // A folder's entries come in batches, and an empty one ends them.
+  for (;;) {
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    if (!batch.length) return files.flat();
+    for (const inner of batch) if (!isHidden(inner.name)) files.push(await filesUnder(inner));
+  }
+}
+
+export function chosenFiles(files: Iterable<File>): Picked[] {
+  return [...files].map((file) => ({ path: file.webkitRelativePath || file.name, file }));
+}
+
+/** To be called within the drop's event, after which the browser takes the items away. */
+export async function droppedFiles({ items }: DataTransfer): Promise<Picked[]> {
+  const found = [...items].map((item) => {
+    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
+    return entry?.isDirectory ? filesUnder(entry) : chosenFiles(file ? [file] : []);
+  });
+  try {
+    return (await Promise.all(found)).flat();
+  } catch {
+    throw new Error('The browser would not open that folder by dropping. Use "Choose a folder", or drop a zip of it.');
+  }
+}
+
+async function roleOf({ path, file }: Picked, given: Role): Promise<Role> {
+  if (given === 'base' || given === 'decisions') return given;
+  if (given === 'any' && /\/|\.zip$/i.test(path)) return 'base';
+  const isSmallJson = /\.json$/i.test(path) && file.size < LARGEST_DECISIONS;
+  const json = isSmallJson ? await file.text() : '';
+  return /^\s*\[|"decisions"/.test(json) && !/"(?:changeSet|findings)"/.test(json) ? 'decisions' : 'proposals';
+}
+
+async function withProposal(inputs: Inputs, picked: Picked): Promise<Change> {
+  const proposal = await bench.library.ask('takeProposal', picked, String(++taken));
+  // Decisions know a proposal by its name, so one name can stand for only one of them.
+  const at = inputs.proposals.findIndex(({ path }) => path === proposal.path);
+  const proposals = at < 0 ? [...inputs.proposals, proposal] : inputs.proposals.with(at, proposal);
+  return { inputs: { ...inputs, proposals }, done: `${at < 0 ? 'Added' : 'Replaced'} ${proposal.path}.` };
+}
+
+async function withBase(inputs: Inputs, picked: Picked[]): Promise<Change> {
+  const base = await bench.library.ask('takeBase', picked);
+  return { inputs: { ...inputs, base }, done: `The base text is now ${base.name}.` };
+}
+
+async function withDecisions(inputs: Inputs, picked: Picked): Promise<Change> {
+  const opened = await bench.library.ask('takeDecisions', picked);
+  const known = new Set(inputs.decisions.map((decision) => JSON.stringify(decision)));
+  const decisions = [...inputs.decisions, ...opened.filter((decision) => !known.has(JSON.stringify(decision)))];
+  bench.set({ saved: JSON.stringify(opened) });
+  return { inputs: { ...inputs, decisions }, done: `Opened ${counted(opened.length, 'decision')}.` };
+}
+
+/** Takes in every file that can be read, and names each one that cannot. */
+export function take(files: Picked[] | Promise<Picked[]>, given: Role): Promise<boolean> {
+  return bench.change(async (before) => {
+    const picked = await files;
+    const roles = await Promise.all(picked.map((one) => roleOf(one, given)));
+    const having = (role: Role): Picked[] => picked.filter((_, at) => roles[at] === role);
+    const tasks = [
+      ...(having('base').length ? [(inputs: Inputs): Promise<Change> => withBase(inputs, having('base'))] : []),
+      ...having('proposals').map(
+        (one) =>
+          (inputs: Inputs): Promise<Change> =>
+            withProposal(inputs, one),
+      ),
+      ...having('decisions').map(
+        (one) =>
+          (inputs: Inputs): Promise<Change> =>
+            withDecisions(inputs, one),
+      ),
+    ];
+    const changes: Change[] = [];
+    const problems = picked.length ? [] : ['There was no file in that.'];
+    for (const task of tasks) {
+      try {
+        changes.push(await task(changes.at(-1)?.inputs ?? before));
+      } catch (error) {
+        if (error instanceof Stopped) throw error;
+        problems.push((error as Error).message);
+      }
+    }
+    return { inputs: changes.at(-1)?.inputs ?? before, done: changes.map(({ done }) => done).join(' '), problems };
+  });
+}
+
+export async function trySample(): Promise<void> {
+  const { text, proposals } = carried('sample');
+  const named = ({ path, content }: TextFile): { path: string; value: string } => ({ path, value: content });
+  const loaded = await bench.change(({ settings }) => ({
+    inputs: {
+      base: { name: 'Sample text', files: text.map(named), remarks: [] },
+      proposals: proposals.map((file) => ({ ...named(file), id: String(++taken) })),
+      decisions: [],
+      settings,
+    },
+    done: 'This is the sample. Its wording is invented.',
+  }));
+  if (loaded) bench.set({ view: 'items' });
+}

@@ -1,0 +1,50 @@
+import { counted } from '../../commands/describe-place.js';
+import type { Decision } from '../../findings/decision.js';
+import type { Severity } from '../../findings/rules.js';
+import type { Status } from '../worker/items.js';
+import type { Summary } from '../worker/summary.js';
+
+/** A sign and a word, so that colour only repeats them. */
+export const BADGES: Record<Status | Severity, [sign: string, word: string]> = {
+  applied: ['✓', 'Applied'],
+  unchanged: ['=', 'Changes nothing'],
+  skipped: ['–', 'Skipped'],
+  refused: ['✕', 'Refused'],
+  read: ['✓', 'Read'],
+  faulty: ['✕', 'Has errors'],
+  error: ['✕', 'Error'],
+  warning: ['!', 'Warning'],
+  info: ['i', 'Note'],
+};
+
+export const countOf = ({ findings }: Summary, severity: Severity): number =>
+  findings.filter((found) => found.severity === severity).length;
+
+export const itemCount = ({ statuses }: Summary): number =>
+  Object.values(statuses).reduce((sum, count) => sum + count, 0);
+
+/** "5 items: 4 applied, 1 refused. 1 error, no warnings." */
+export function describeOutcome(summary: Summary): string {
+  const statuses = Object.entries(summary.statuses).map(([status, count]) => `${count} ${status}`);
+  const items = statuses.length ? `${counted(itemCount(summary), 'item')}: ${statuses.join(', ')}. ` : '';
+  const [errors, warnings] = [countOf(summary, 'error'), countOf(summary, 'warning')];
+  return `${items}${errors ? counted(errors, 'error') : 'No errors'}, ${warnings ? counted(warnings, 'warning') : 'no warnings'}.`;
+}
+
+export function describeDecision(decision: Decision): string {
+  const item = 'item' in decision && decision.item ? `item ${decision.item}` : '';
+  const within = 'instruction' in decision && decision.instruction ? ` in ${decision.instruction}` : '';
+  const of = decision.proposal ? ` (${decision.proposal})` : '';
+  switch (decision.action) {
+    case 'skip':
+      return `Skipped ${item}${of}.`;
+    case 'restate':
+      return `Restated ${item} as “${decision.directive}”${of}.`;
+    case 'choose':
+      return `Chose place ${decision.choice} for ${item}${of}.`;
+    case 'redirect':
+      return `Redirected references to ${decision.reference}${within} to ${decision.to}${of}.`;
+    case 'accept':
+      return `Accepted “${decision.rule}”${item && ` for ${item}`}${within}${of}.`;
+  }
+}
