@@ -123,8 +123,12 @@ export function readSections(
     if (copy) {
       if (saysInstead(line.plain) && !current.copy) current.copy = 'current';
       // Labels under one heading are copies of that heading's text.
-      const shared =
-        current.target && !(next && headingOf(next)) && !(glossary && next && termIn(next, lines[at + 2], false));
+      const headedAgain =
+        next &&
+        (headingOf(next) ||
+          (glossary && termIn(next, lines[at + 2], false)) ||
+          (next.level && current.target?.kind === 'heading'));
+      const shared = current.target && !headedAgain;
       sections.push({
         copy,
         ...(shared && { target: current.target, ...(current.heading && { heading: current.heading }) }),
