@@ -1,6 +1,6 @@
 import type { ChangeSet } from '../changeset/changeset.js';
 import type { Report } from '../changeset/stored.js';
-import { type Finding, finding, quote } from '../findings/finding.js';
+import { unreadItems } from '../check/proposal/unread-item.js';
 import { describeChangeSet } from './describe-change-set.js';
 import { gatherFindings } from './gather-findings.js';
 import type { CheckOptions } from './options.js';
@@ -16,22 +16,6 @@ export interface Parsed {
   report: Report;
 }
 
-function unreadIn({ file, children }: ChangeSet): Finding[] {
-  return children.flatMap(({ label, children: changes }) =>
-    changes.flatMap((change) => {
-      if (change.type !== 'unread') return [];
-      return finding('unread-item', {
-        message: `Item ${label}: ${quote(change.text)} was not understood. ${change.reason}`,
-        file,
-        line: change.position.start.line,
-        instruction: change.instruction ?? '',
-        item: label,
-        suggestion: 'Put it in other words with a "restate" decision, or skip it.',
-      });
-    }),
-  );
-}
-
 /** Reads a proposal into its change set. It needs no base text. */
 export async function parse(proposal: Source, options: CheckOptions = {}): Promise<Parsed> {
   const read = await readOneProposal(proposal, options);
@@ -39,7 +23,7 @@ export async function parse(proposal: Source, options: CheckOptions = {}): Promi
   const files = read.source ? [read.source] : [];
   const batches = [
     { findings: read.findings, files },
-    { findings: unreadIn(changeSet), files, binding: true },
+    { findings: unreadItems(changeSet), files, binding: true },
   ];
   // The decisions file is written for `apply`, so most of it has nothing to match here.
   const settings = { ...options.settings, rules: { ...options.settings?.rules, 'unused-decision': 'off' } } as const;

@@ -23,8 +23,6 @@ export interface Drawing {
   numbering: OwnNumbering;
   split: SplitFused;
   deletedNote: string;
-  /** The proposal has a marked copy, but no mark is left in it. */
-  lostMarks: boolean;
 }
 
 /** Below the item's own heading. */
@@ -66,20 +64,18 @@ function titleOf(change: Showing, split: SplitFused): MarkedRun[] {
   return earlier ? compareWordings(earlier.title, heading.title, split) : ownRuns(heading.title, split);
 }
 
-function unmarkedIn(change: Showing, name: string, lines: readonly Line[], lostMarks: boolean): Unmarked | undefined {
+function unmarkedIn(change: Showing, name: string, lines: readonly Line[]): Unmarked | undefined {
   const words = lines.filter(({ kind }) => kind !== 'note' && kind !== 'label');
   if (change.type === 'strike') return words.length ? undefined : ['strikes a passage of', name, 'without quoting it'];
   // Whole paragraphs struck beside plain ones do not show whether the plain ones change.
   const marksWords = words.some(({ mark, cells }) => mark !== 'struck' && hasMark(cells.flat()));
   if (marksWords || words.every(({ mark }) => mark)) return undefined;
-  if ('marked' in change && change.marked)
-    return lostMarks ? ['shows', name, 'in a marked copy that has no marks'] : undefined;
   return earlierCopy(change)
     ? undefined
     : ['shows', name, 'as it will read, without marking what differs from the base'];
 }
 
-function drawShown(change: Showing, { numbering, split, lostMarks }: Drawing): Drawn {
+function drawShown(change: Showing, { numbering, split }: Drawing): Drawn {
   const name = numbering.nameOf(change);
   const newNumber = numbering.newNumberOf(change);
   const oldNumber = newNumber && !isNew(change) ? name : undefined;
@@ -99,7 +95,7 @@ function drawShown(change: Showing, { numbering, split, lostMarks }: Drawing): D
     ? [{ kind: 'label', level: LEVEL, heading: ownRuns(label, split), children: [] }]
     : [];
   const isEmpty = change.type === 'strike' && !lines.length;
-  return { sections: isEmpty ? [] : [...above, section], unmarked: unmarkedIn(change, name, lines, lostMarks) };
+  return { sections: isEmpty ? [] : [...above, section], unmarked: unmarkedIn(change, name, lines) };
 }
 
 function drawRemoval({ target, keepNumber, title }: Remove, note: string): Drawn {

@@ -1,37 +1,23 @@
 import type { Change, ChangeSet, Item } from '../changeset/changeset.js';
 import { fusedPairs } from '../changeset/fused.js';
-import { acceptedText, hasMarks } from '../changeset/marks.js';
-import { capitalised, nameOfItem, nameOfTarget, passagesOf, placeIn, showingsOf } from '../check/proposal/changes.js';
+import { acceptedText } from '../changeset/marks.js';
+import { nameOfTarget, passagesOf, placeIn } from '../check/proposal/changes.js';
 import { differingCopies } from '../check/proposal/copies-differ.js';
 import { targetsOf } from '../check/proposal/edits.js';
 import { OwnNumbering } from '../check/proposal/own-numbering.js';
 import { FusedReader } from '../check/proposal/read-fused.js';
-import { groupBy } from '../compare/group-by.js';
 import { linkSections } from '../compare/links.js';
 import type { MarkedDocument, MarkedSection, NumberChange } from '../compare/marked.js';
 import { nestLines } from '../compare/nest.js';
 import { describeFate, numberSection, partSection } from '../compare/numbers.js';
 import { plainRuns } from '../compare/runs.js';
-import { type Finding, finding, quote } from '../findings/finding.js';
+import { type Finding, finding } from '../findings/finding.js';
 import { compareNumbers } from '../references/number.js';
 import { DEFAULT_SETTINGS, type Settings } from '../references/settings.js';
 import { drawChange, listedLine, type Unmarked } from './own-marks-changes.js';
+import { leftOut, lostStrikes, unmarkedPassages } from './own-marks-findings.js';
 import { noteLine, passageLine } from './own-marks-lines.js';
 import { type SplitFused, unmarkedRuns } from './own-marks-runs.js';
-
-/** A message names this many instructions of one item, and counts the rest. */
-const MOST_NAMED = 6;
-
-function describeUnmarked(unmarked: readonly Unmarked[]): string {
-  const kinds = [...groupBy(unmarked, ([verb, , why]) => `${verb} ${why}`).values()];
-  const phrases = kinds.map((kind) => {
-    const [verb, , why] = kind[0] as Unmarked;
-    const names = [...new Set(kind.map(([, name]) => name))];
-    const more = names.length > MOST_NAMED ? ` and ${names.length - MOST_NAMED} more` : '';
-    return `${verb} ${names.slice(0, MOST_NAMED).join(', ')}${more} ${why}`;
-  });
-  return phrases.join('; it also ');
-}
 
 function numberChangesOf(numbering: OwnNumbering): NumberChange[] {
   const olds = [...new Set(numbering.stated.map(({ old }) => old))].sort(compareNumbers);
@@ -46,7 +32,6 @@ class OwnCopies {
   readonly findings: Finding[] = [];
   readonly numbering: OwnNumbering;
   readonly #reader: FusedReader;
-  readonly #lostMarks: boolean;
 
   constructor(
     readonly changeSet: ChangeSet,
@@ -54,10 +39,6 @@ class OwnCopies {
   ) {
     this.numbering = new OwnNumbering(changeSet);
     this.#reader = new FusedReader(this.numbering);
-    const marked = showingsOf(changeSet).flatMap(({ change }) =>
-      'marked' in change && change.marked ? passagesOf(change.marked) : [],
-    );
-    this.#lostMarks = !marked.some(({ text }) => hasMarks(text));
   }
 
   sectionsOf(item: Item): MarkedSection[] {
@@ -82,12 +63,11 @@ class OwnCopies {
         numbering,
         split,
         deletedNote: this.settings.deletedNote,
-        lostMarks: this.#lostMarks,
       });
       if (drawn.unmarked) unmarked.push(drawn.unmarked);
       return drawn.sections;
     });
-    this.#report(item, unmarked);
+    this.findings.push(...unmarkedPassages(this.changeSet, item, unmarked), ...leftOut(this.changeSet, item));
     const children = nestLines([...notes, ...listed]);
     if (item.directive) {
       const number = /^\w{1,4}$/.test(item.label) ? `${item.label}. ` : '';
@@ -148,30 +128,6 @@ class OwnCopies {
       return fused;
     };
   }
-
-  #report(item: Item, unmarked: readonly Unmarked[]): void {
-    const [target] = item.children.flatMap(targetsOf);
-    const instruction =
-      unmarked.find(([, name]) => !name.startsWith('"'))?.[1] ?? (target ? nameOfTarget(target) : item.label);
-    const place = { instruction, ...placeIn(this.changeSet, item, item.position) };
-    const subject = item.directive ? capitalised(nameOfItem(item.label)) : 'The proposal';
-    const message = `${subject} ${describeUnmarked(unmarked)}.`;
-    const suggestion = 'To have it marked in full, apply the proposal to the base text.';
-    if (unmarked.length) this.findings.push(finding('unmarked-passage', { message, suggestion, ...place }));
-    const [first, ...rest] = item.leftOut;
-    if (!first) return;
-    const others = rest.length
-      ? ` and ${rest.length} more ${rest.length > 1 ? 'passages were' : 'passage were'}`
-      : ' was';
-    this.findings.push(
-      finding('left-out', {
-        message: `${quote(acceptedText(first.text))}${others} read as no part of the revisions, and left out of the copies.`,
-        ...(item.leftOut.some(({ inferred }) => inferred === 'doubtful') && { severity: 'warning' }),
-        ...place,
-        line: first.position.start.line,
-      }),
-    );
-  }
 }
 
 /** Where a change's text is shown, which for a heading above the target is before its directive's. */
@@ -198,6 +154,6 @@ export function markedFromProposal(
   linkSections(sections);
   return {
     document: { header: changeSet.header, numbers, sections },
-    findings: [...copies.findings, ...differingCopies(changeSet)],
+    findings: [...lostStrikes(changeSet), ...copies.findings, ...differingCopies(changeSet)],
   };
 }

@@ -8,7 +8,7 @@ export function unreadItems(changeSet: ChangeSet): Finding[] {
     return finding('unread-item', {
       message: `Item ${item.label}: ${quote(change.text)} was not understood. ${capitalised(change.reason).replace(/\.?$/, '.')}`,
       instruction: change.instruction ?? '',
-      decision: { action: 'restate', item: item.label, directive: change.text },
+      suggestion: 'Put it in other words with a "restate" decision, or skip it.',
       ...placeIn(changeSet, item, change.position),
     });
   });
