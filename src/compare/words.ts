@@ -1,5 +1,5 @@
 import type { Style } from '../text/inline.js';
-import { diffKeys } from './diff-keys.js';
+import { type Difference, diffKeys } from './diff-keys.js';
 import { styledRuns } from './emphasis.js';
 import { readableDifferences } from './legible.js';
 import type { Marked, MarkedRun } from './marked.js';
@@ -14,6 +14,8 @@ interface Word {
 /** A hyphen joins words but not the ends of a span; a comma or colon joins the digits of a quantity or a time. */
 const PIECE =
   /(?:\s|\\\n)+|\.{3}|&#?\w+;|\\[!-/:-@[-`{-~]|[\p{L}\p{N}\p{M}]+(?:\.\d+|['’-](?!\p{L}\.\d)\p{L}[\p{L}\p{N}\p{M}]*|(?<=\d)[,:]\d+(?![.\d]\d*\.\d)(?!\.\d))*|\S/gu;
+
+const NUMBER = /^(?:\d|[A-Za-z]\.\d)/;
 
 export const isSpace = (run: MarkedRun): boolean => /^\s+$/.test(run.text);
 
@@ -71,12 +73,20 @@ function replace(before: MarkedRun[], after: MarkedRun[]): MarkedRun[] {
   ];
 }
 
+/** Where only numbers differ, each gives way to the one at its place: the shortest diff would slide a list along. */
+function numbersInPlace(a: readonly string[], b: readonly string[]): Difference[] | undefined {
+  if (a.length !== b.length) return undefined;
+  const places = [...a.keys()].filter((at) => a[at] !== b[at]);
+  if (!places.every((at) => NUMBER.test(a[at] as string) && NUMBER.test(b[at] as string))) return undefined;
+  return places.map((at) => ({ aStart: at, aEnd: at + 1, bStart: at, bEnd: at + 1 }));
+}
+
 /** Two wordings of one paragraph or cell as one line of pieces. A change of emphasis or of a link is a change. */
 export function compareWords(before: string, after: string): MarkedRun[] {
   if (before === after) return piecesOf(after);
   const [a, b] = [wordsOf(before), wordsOf(after)];
   const [aKeys, bKeys] = [a.slice(0, -1).map(keyOfWord), b.slice(0, -1).map(keyOfWord)];
-  const differences = readableDifferences(diffKeys(aKeys, bKeys), aKeys, bKeys);
+  const differences = readableDifferences(numbersInPlace(aKeys, bKeys) ?? diffKeys(aKeys, bKeys), aKeys, bKeys);
   const parts: MarkedRun[][] = [];
   for (let aAt = 0, bAt = 0, next = 0; bAt < b.length; aAt++, bAt++) {
     const difference = differences[next]?.bStart === bAt ? differences[next++] : undefined;

@@ -21,6 +21,8 @@ export interface DraftOptions {
 export interface Draft extends MarkedDocument {
   /** What the author still has to settle, and what differs between the texts but is in no item. */
   findings: Finding[];
+  /** The sections of the new text that had references left behind, as they read with those corrected. */
+  corrected: Map<Section, Section>;
 }
 
 /** A directive renumbers or moves an instruction, so one that changed its place is compared where it stood. */
@@ -53,7 +55,8 @@ export function draftProposal(before: Text, after: Text, options: DraftOptions =
   const corrections = findCorrections(before, { ...map, titles, redirects: [] });
   const corrected = correctedBlocks(corrections);
   const touched = all.filter((pair) => !isUntouched(pair) || (pair.before && corrected.has(pair.before)));
-  const compared = compareSections(correctLeftBehind(touched, corrected));
+  const intended = correctLeftBehind(touched, corrected);
+  const compared = compareSections(intended);
   for (const section of compared) setCorrectionsAside(section, corrected);
   const items = draftItems(compared, { before, map, work: options.work ?? 'RDA' });
   const sections = [partSection('Revisions'), ...items, ...appendixSections(compared, corrected)];
@@ -64,5 +67,8 @@ export function draftProposal(before: Text, after: Text, options: DraftOptions =
     sections,
     proposal: true,
     findings: [...referenceFindings(compared, corrections), ...unstatedFindings(before, after, compared)],
+    corrected: new Map(
+      touched.flatMap(({ after: own }, at) => (own ? [[own, intended[at]?.after as Section] as const] : [])),
+    ),
   };
 }

@@ -62,6 +62,18 @@ function rewordingHeirOf(old: Section, neighbour: Section | undefined, matches: 
   return brought >= Math.max(FEWEST_REWORDED, own.total * LEAST_REWORDED_SHARE) ? heir : undefined;
 }
 
+/** "Gifts" goes, and "Bequests" beside it becomes "Gifts and Bequests". */
+function namesakeOf(old: Section, neighbours: readonly (Section | undefined)[], matches: Matches): Section | undefined {
+  const wordsOf = (section: Section): string[] => [...bagOf(section.title).weights.keys()];
+  const own = wordsOf(old);
+  const takesIn = (neighbour: Section | undefined): boolean => {
+    const heir = neighbour && matches.get(neighbour);
+    const holds = (section: Section): boolean => own.every((word) => wordsOf(section).includes(word));
+    return !!heir && own.length > 0 && holds(heir) && !holds(neighbour);
+  };
+  return matches.get(neighbours.find(takesIn) as Section);
+}
+
 /** What became of every instruction, read off the two texts alone. */
 export function inferNumberMap(before: Text, after: Text): NumberMap {
   const matches = matchInstructions(before, after);
@@ -70,7 +82,9 @@ export function inferNumberMap(before: Text, after: Text): NumberMap {
   let gained: Map<string, Section> | undefined;
   for (const now of matches.values()) map.added.delete(now.number as InstructionNumber);
   let lastKept: Section | undefined;
-  for (const [number, old] of before.instructions) {
+  const olds = [...before.instructions.values()];
+  for (const [at, old] of olds.entries()) {
+    const number = old.number as InstructionNumber;
     const now = matches.get(old);
     if (now) {
       const to = now.number as InstructionNumber;
@@ -81,7 +95,11 @@ export function inferNumberMap(before: Text, after: Text): NumberMap {
       }
     } else {
       gained ??= gainedSentences(after, matches);
-      const into = (heirOf(old, gained) ?? rewordingHeirOf(old, lastKept, matches))?.number;
+      const heir =
+        heirOf(old, gained) ??
+        rewordingHeirOf(old, lastKept, matches) ??
+        namesakeOf(old, [lastKept, olds[at + 1]], matches);
+      const into = heir?.number;
       // A new instruction made of old ones is the first of them, renumbered.
       if (into && map.added.delete(into)) {
         if (into !== number) map.fates.set(number, { kind: 'renumbered', to: into });

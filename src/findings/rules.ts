@@ -30,6 +30,7 @@ export const RULES = {
   'unused-decision': 'warning',
   'unsure-reading': 'warning',
   'unmarked-passage': 'warning',
+  'draft-differs': 'warning',
   'missing-glyph': 'warning',
   'term-replaced': 'info',
   'left-out': 'info',

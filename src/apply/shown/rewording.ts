@@ -1,5 +1,6 @@
 import { fusedPairs } from '../../changeset/fused.js';
 import { accepted, hasMarks, hasSureMarks, rejected } from '../../changeset/marks.js';
+import { matchesAround } from '../../compare/align.js';
 import { type Difference, diffKeys } from '../../compare/diff-keys.js';
 import { DOTTED_NUMBER } from '../../references/number.js';
 import { type Token, textOfTokens } from '../../text/inline.js';
@@ -9,6 +10,8 @@ import { findPhrase, isSlip, isWord, keysOf } from '../wording.js';
 import type { Work } from '../work.js';
 
 // From the words that a proposal shows for a block to the fewest edits of the base's own words.
+
+const RESTYLED = '\0';
 
 const differences = (a: readonly Token[], b: readonly Token[]): Difference[] => diffKeys(keysOf(a), keysOf(b));
 const distance = (a: readonly Token[], b: readonly Token[]): number =>
@@ -86,6 +89,8 @@ export interface Quoting {
   marksAdditions: boolean;
   /** The same passage in the marked copy. */
   marked?: string | undefined;
+  /** The numbers of the proposal's new instructions. */
+  added?: ReadonlySet<string>;
 }
 
 export interface Reworded {
@@ -96,12 +101,33 @@ export interface Reworded {
   followed?: Token | undefined;
 }
 
+/** In "~~2.3,~~ 2.4, 2.5" for "2.3, 2.4" the unmarked 2.4 is a new number: the marks have made every correction. */
+function isRenumberedAlready(shown: readonly Token[], old: readonly Token[], now: readonly Token[]): boolean {
+  const numbersIn = (tokens: readonly Token[]): string[] => keysOf(tokens).filter((key) => /\w\.\d/.test(key));
+  const [said, had, due] = [numbersIn(shown), numbersIn(old), numbersIn(now)];
+  const lacking = diffKeys([...new Set(due)], said).some(({ aStart, aEnd }) => aStart < aEnd);
+  return said.join() !== had.join() && due.join() !== had.join() && !lacking;
+}
+
+/** A word struck and added again changes only its emphasis, link or dash. A key of its own makes that an edit. */
+function withRestyled(text: string): Token[] {
+  const shown = accepted(text);
+  if (!text.includes('<ins') || !text.includes('<del')) return shown;
+  const lookOf = ({ text: word, styles }: Token): string => word + styles.map(({ open, close }) => open + close).join();
+  const was = rejected(text);
+  for (const [a, b] of matchesAround(differences(was, shown), was.length, () => [])) {
+    const token = shown[b] as Token;
+    if (lookOf(was[a] as Token) !== lookOf(token)) shown[b] = { ...token, key: token.key + RESTYLED };
+  }
+  return shown;
+}
+
 /** What a block becomes, given the Markdown that the proposal shows for it or for part of it. */
 export function reword(slot: Slot, text: string, quoting: Quoting, range?: [number, number]): Reworded {
   const [now, old] = range
     ? [slot.tokens.slice(...range), slot.oldTokens.slice(...range)]
     : [slot.tokens, slot.oldTokens];
-  const shown = withoutDisplay(accepted(text));
+  const shown = withoutDisplay(withRestyled(text));
   const views = hasMarks(text) ? [rejected(text), ...(text.includes('<u>') ? [rejected(text, true)] : [])] : [shown];
   const options = views.flatMap((view) => [now, old].map((base) => ({ view, base, cost: distance(view, base) })));
   // Beside a sure mark the rest is quoted, and so has the old numbers unless the new ones fit better.
@@ -147,8 +173,13 @@ export function reword(slot: Slot, text: string, quoting: Quoting, range?: [numb
       return true;
     });
   }
-  if (base === now) return { tokens, drift };
-  const renumbered = mergeThree(old, tokens, now, () => true);
+  if (base === now || isRenumberedAlready(tokens, old, now)) return { tokens, drift };
+  // A span whose other end is marked, and whose first number goes to a new instruction, is meant to start with that.
+  const opensNewSpan = ({ aStart }: Difference): boolean =>
+    quoting.added?.has(old[aStart]?.key ?? '') === true &&
+    /^(?:-|through)$/.test(old[aStart + 1]?.key ?? '') &&
+    differences(old, tokens).some((own) => own.aStart === aStart + 2);
+  const renumbered = mergeThree(old, tokens, now, (change) => !opensNewSpan(change));
   const changed = distance(tokens, old) > 0 && !hasSureMarks(text);
   return {
     tokens: renumbered,
@@ -166,6 +197,7 @@ function inheritStyles(
   added: Token[],
   unstyled: boolean,
 ): Token[] {
+  if (added.some(({ key }) => key.endsWith(RESTYLED))) return added;
   const [before, after, replaced] = [base[aStart - 1], base[aEnd], base.slice(aStart, aEnd)];
   const around = before?.styles.filter((style) => after?.styles.includes(style)) ?? [];
   const held = unstyled
@@ -213,7 +245,10 @@ export function editsBetween(base: readonly Token[], result: readonly Token[], o
     return {
       from: offset + change.aStart,
       to: offset + change.aEnd,
-      tokens: inheritStyles(base, change, added, unstyled),
+      // Where the proposal shows the emphasis on both sides, it means the new words to be without.
+      tokens: [result[change.bStart - 1], next].every((token) => token?.styles.length && !base.includes(token))
+        ? added
+        : inheritStyles(base, change, added, unstyled),
       ...(spaceAfter !== undefined && { spaceAfter }),
     };
   });

@@ -151,6 +151,7 @@ export function applyPassage(
     quoted,
     marksAdditions,
     marked: twin?.passage.text,
+    added: work.renumbering.added,
   });
   if (drift) drifted();
   if (followed && work.willHave(followed.key))

@@ -68,10 +68,13 @@ export function pairCopies(sections: readonly ShownSection[], asides: Asides, st
     const { lines, copy, ...heading } = { ...twin, ...section };
     const before = takeTwin(section, current, only);
     const position = (section.heading ?? lines[0])?.position as Showing['position'];
+    // A heading with no number is found by its old words, which only the marked copy has.
+    const renamed = section.target?.kind !== 'instruction' && twin?.heading && titleOf(twin) === titleOf(section);
     return {
       ...heading,
       ...(!heading.target && before?.target && { target: before.target }),
       ...copyOf(section, true),
+      ...(renamed && { heading: twin.heading }),
       ...(twin && { marked: copyOf(twin, false) }),
       ...(before && { current: copyOf(before, false) }),
       cleanOnly: copy === 'clean' && !twin,
