@@ -33,3 +33,6 @@ export interface Inputs {
 }
 
 export const isHidden = (name: string): boolean => /^(?:\.|node_modules$|__MACOSX$)/.test(name);
+
+/** The files that are turned into Markdown as they are read. */
+export const CONVERTED = /\.(?:docx|pdf|html?)$/i;

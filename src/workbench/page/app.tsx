@@ -1,16 +1,18 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useState } from 'preact/hooks';
+import { pressByArrows } from './arrow-keys.js';
 import { bench, type View } from './bench.js';
-import { Button } from './controls.js';
 import { CopiesView } from './copies-view.js';
 import { DownloadView } from './download-view.js';
 import { FilesView } from './files-view.js';
 import { FindingsView } from './findings-view.js';
 import { ItemsView } from './items-view.js';
 import { listen } from './listening.js';
+import { Notices } from './notices.js';
 import { RenumberingView } from './renumbering-view.js';
 import { SidePanel } from './side-panel.js';
-import { countOf, describeOutcome, itemCount } from './wording.js';
+import { loadTypeface } from './typeface.js';
+import { countOf, describeFindings, describeItems, itemCount } from './wording.js';
 
 const VIEWS: Record<View, [name: string, () => VNode]> = {
   files: ['Files', FilesView],
@@ -27,16 +29,8 @@ function Tabs(): VNode {
   const counts: Partial<Record<View, number>> = summary
     ? { items: itemCount(summary), findings: summary.findings.length }
     : {};
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const at = views.indexOf(view);
-    const to = { ArrowLeft: at - 1, ArrowRight: (at + 1) % views.length, Home: 0, End: -1 }[event.key];
-    if (to === undefined) return;
-    event.preventDefault();
-    bench.set({ view: views.at(to) as View });
-    document.getElementById(`tab-${views.at(to)}`)?.focus();
-  };
   return (
-    <div role="tablist" aria-label="Views" onKeyDown={onKeyDown}>
+    <div role="tablist" aria-label="Views" onKeyDown={pressByArrows}>
       {views.map((one) => (
         <button
           key={one}
@@ -46,7 +40,7 @@ function Tabs(): VNode {
           aria-selected={one === view}
           aria-controls="view"
           tabIndex={one === view ? 0 : -1}
-          onClick={() => bench.set({ view: one })}
+          onClick={() => bench.show(one)}
         >
           {VIEWS[one][0]} {!!counts[one] && <span class="count">{counts[one]}</span>}
         </button>
@@ -69,46 +63,14 @@ function LookUpBox(): VNode {
   );
 }
 
-function Notices(): VNode {
-  const { notice, busy } = bench.state;
-  const { done, problems = [], undo } = notice;
-  const leaving = (act: () => void) => (): void => {
-    document.getElementById('view')?.focus({ preventScroll: true });
-    act();
-  };
-  return (
-    <section
-      class={`notices ${problems.length ? 'troubled' : ''} ${done || problems.length || busy ? '' : 'silent'}`}
-      aria-label="Messages"
-    >
-      <div class="said">
-        <div role="alert">
-          {problems.map((problem) => (
-            <p key={problem}>
-              <strong>Problem:</strong> {problem}
-            </p>
-          ))}
-        </div>
-        <p role="status">{!busy && done}</p>
-        {busy && <p class="busy">{busy}…</p>}
-      </div>
-      {busy && <Button onClick={leaving(() => bench.library.stop())}>Stop</Button>}
-      {!busy && undo && (
-        <Button onClick={leaving(() => bench.change(() => ({ inputs: undo, done: 'Undone.' })))}>Undo</Button>
-      )}
-      {!busy && (done || problems.length > 0) && (
-        <Button onClick={leaving(() => bench.set({ notice: {} }))}>Dismiss</Button>
-      )}
-    </section>
-  );
-}
-
 export function App(): VNode {
   const [, setState] = useState(bench.state);
   const { view, summary, trail, busy } = bench.state;
   useLayoutEffect(() => {
     bench.onChange = (): void => setState(bench.state);
     listen();
+    // A browser that refuses the typeface has its own.
+    loadTypeface().catch(() => {});
     // It is ready by the time that a file is chosen. If it cannot start, the first call says so.
     setTimeout(() => bench.library.start().catch(() => {}));
   }, []);
@@ -123,10 +85,11 @@ export function App(): VNode {
         <h1>
           rda-revise <span>workbench</span>
         </h1>
-        <p role="status" class={`outcome ${summary && countOf(summary, 'error') ? 'troubled' : ''}`}>
-          {summary && describeOutcome(summary)}
+        <p role="status" class="outcome">
+          {summary && describeItems(summary)}{' '}
+          {summary && <span class={countOf(summary, 'error') ? 'troubled' : ''}>{describeFindings(summary)}</span>}
         </p>
-        <nav aria-label="Workbench">
+        <nav aria-label="Workbench" hidden={!summary}>
           <Tabs />
           {summary && <LookUpBox />}
         </nav>

@@ -63,6 +63,12 @@ export class Bench {
     return inputs.decisions.length > 0 && JSON.stringify(inputs.decisions) !== saved;
   }
 
+  /** What was done in one view is no news in the next; a problem stays until it is dismissed. */
+  show(view: View): void {
+    const { notice } = this.state;
+    this.set({ view, notice: notice.problems?.length ? notice : {} });
+  }
+
   open(opened: Opened): void {
     this.set({ trail: [...this.state.trail, opened] });
   }
@@ -77,7 +83,9 @@ export class Bench {
         return !notice.problems?.length;
       } catch (error) {
         const { message } = error as Error;
-        if (error instanceof Stopped) await this.#run(this.state.inputs).catch(() => {});
+        const { summary } = this.state;
+        // A view's question may have been stopped too, and a new summary makes it ask again.
+        if (error instanceof Stopped) this.set({ summary: summary && { ...summary } });
         this.set({ notice: error instanceof Stopped ? { done: message } : { problems: [message] } });
         return false;
       } finally {
@@ -100,7 +108,7 @@ export class Bench {
   }
 
   async #run(inputs: Inputs): Promise<void> {
-    const summary = inputs.base || inputs.proposals.length ? await this.library.ask('run', inputs) : undefined;
+    const summary = inputs.base || inputs.proposals.length ? await this.library.run(inputs) : undefined;
     // A finding belongs to one run, and an address outlasts it.
     const trail = summary ? this.state.trail.filter((opened) => 'address' in opened) : [];
     this.set({ inputs, summary, trail, ...(!summary && { view: 'files' }) });

@@ -117,6 +117,14 @@ export function CopiesView(): VNode {
           </dl>
         )}
         {copy.layout !== 'clean' && copy.changes > 0 && <Key moves />}
+        {copy.page === 0 && copy.renumbered > 0 && (
+          <p class="aside">
+            Downloads open with a table of the {counted(copy.renumbered, 'number')} that this changes.{' '}
+            <Button look="link" onClick={() => bench.show('renumbering')}>
+              See the renumbering
+            </Button>
+          </p>
+        )}
         {copy.layout === 'side' && (
           <p class="two sides" aria-hidden="true">
             <span>Before</span>

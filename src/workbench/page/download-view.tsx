@@ -73,7 +73,7 @@ export function DownloadView(): VNode {
         <div class="banner troubled">
           <p>
             <strong>{counted(errors, 'error')} to settle first.</strong>{' '}
-            <Button look="link" onClick={() => bench.set({ view: 'findings' })}>
+            <Button look="link" onClick={() => bench.show('findings')}>
               Go to the findings
             </Button>
           </p>

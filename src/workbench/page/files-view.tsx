@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { counted } from '../../commands/describe-place.js';
 import { PRESETS } from '../../references/settings.js';
-import type { ProposalFile } from '../inputs.js';
+import type { Inputs, ProposalFile } from '../inputs.js';
 import { bench } from './bench.js';
 import { carried } from './carried.js';
 import { Button, FileButton, Pick } from './controls.js';
@@ -20,23 +20,35 @@ async function reorder(proposal: ProposalFile, by: number, button: HTMLElement):
   button.focus();
 }
 
-function remove(proposal: ProposalFile): void {
+/** The button goes with what it removes, so the view takes the focus. */
+function remove(done: string, without: (inputs: Inputs) => Inputs): void {
   document.getElementById('view')?.focus({ preventScroll: true });
-  bench.change((inputs) => ({
-    inputs: { ...inputs, proposals: inputs.proposals.filter((other) => other !== proposal) },
-    done: `Removed ${proposal.path}.`,
-  }));
+  bench.change((inputs) => ({ inputs: without(inputs), done }));
 }
+
+const removeProposal = (proposal: ProposalFile): void =>
+  remove(`Removed ${proposal.path}.`, (inputs) => ({
+    ...inputs,
+    proposals: inputs.proposals.filter((other) => other !== proposal),
+  }));
+const removeBase = (): void => remove('Removed the base text.', (inputs) => ({ ...inputs, base: undefined }));
+const startAgain = (): void =>
+  remove('Removed everything.', ({ settings }) => ({ proposals: [], decisions: [], settings }));
 
 function Proposals(): VNode {
   const { proposals } = bench.state.inputs;
   return (
     <section class="zone" data-takes="proposals" aria-labelledby="proposals">
-      <h3 id="proposals">Proposals</h3>
+      <h3 id="proposals">
+        <span class="step" aria-hidden="true">
+          1
+        </span>{' '}
+        Proposals
+      </h3>
       <p class="hint">
         {proposals.length > 1
-          ? 'They are applied in this order, each to the result of the one before.'
-          : 'Drop Word, PDF, Markdown or HTML files here.'}
+          ? 'Each is applied to the result of the one above it.'
+          : 'Drop one or more here, in Word, PDF, Markdown or HTML. Several are applied in the order that you give them.'}
       </p>
       {proposals.length > 0 && (
         <ol class="loaded">
@@ -59,7 +71,7 @@ function Proposals(): VNode {
                 >
                   Later
                 </Button>
-                <Button look="quiet" label={`Remove ${proposal.path}`} onClick={() => remove(proposal)}>
+                <Button look="quiet" label={`Remove ${proposal.path}`} onClick={() => removeProposal(proposal)}>
                   Remove
                 </Button>
               </li>
@@ -80,17 +92,18 @@ function BaseText(): VNode {
   const names = presets.map((name) => name?.toUpperCase() ?? (settings ? 'As set for this page' : 'RDA'));
   const setPreset = (at: number): unknown =>
     bench.change((inputs) => ({ inputs: { ...inputs, preset: presets[at] }, done: `Numbering: ${names[at]}.` }));
-  const removeBase = (): void => {
-    document.getElementById('view')?.focus({ preventScroll: true });
-    bench.change((inputs) => ({ inputs: { ...inputs, base: undefined }, done: 'Removed the base text.' }));
-  };
   return (
     <section class="zone" data-takes="base" aria-labelledby="base">
-      <h3 id="base">Base text</h3>
+      <h3 id="base">
+        <span class="step" aria-hidden="true">
+          2
+        </span>{' '}
+        Base text
+      </h3>
       <p class="hint">
         {base
           ? 'Another that you drop or choose takes its place.'
-          : "Drop the rulebook here: a folder, Markdown files or a zip. Without it you get each proposal's own copies and check."}
+          : 'Drop the rulebook here: a folder, files or a zip. Without it, each proposal is still checked and made into copies.'}
       </p>
       {base && (
         <ul class="loaded">
@@ -105,6 +118,9 @@ function BaseText(): VNode {
           </li>
         </ul>
       )}
+      {bench.state.summary && (
+        <Pick label="Numbered and linked like" options={names} at={presets.indexOf(preset)} set={setPreset} />
+      )}
       {base?.remarks.map((remark) => (
         <p key={remark} class="hint">
           {remark}
@@ -116,7 +132,6 @@ function BaseText(): VNode {
         </FileButton>
         <FileButton as="base">Choose files or a zip</FileButton>
       </p>
-      <Pick label="Numbering" options={names} at={presets.indexOf(preset)} set={setPreset} />
     </section>
   );
 }
@@ -136,8 +151,11 @@ function NextStep(): VNode {
   const view = countOf(summary, 'error') || !inputs.proposals.length ? 'findings' : 'items';
   return (
     <p class="next">
-      <Button look="primary" onClick={() => bench.set({ view })}>
+      <Button look="primary" onClick={() => bench.show(view)}>
         See the {view}
+      </Button>
+      <Button look="quiet" onClick={startAgain}>
+        Remove all and start again
       </Button>
     </p>
   );
@@ -146,7 +164,7 @@ function NextStep(): VNode {
 export function FilesView(): VNode {
   return (
     <>
-      <p class="lead">Apply revision proposals to a rulebook, and see exactly what they change.</p>
+      <p class="lead">Apply proposals to a rulebook, and see what they change.</p>
       <p class="hint">Your files stay on this computer: the page cannot connect to anything, and never alters them.</p>
       <div class="zones">
         <Proposals />

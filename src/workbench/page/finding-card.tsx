@@ -3,7 +3,7 @@ import type { Decision } from '../../findings/decision.js';
 import type { ShownFinding } from '../worker/findings.js';
 import { bench } from './bench.js';
 import { Badge, Button } from './controls.js';
-import { describeDecision } from './wording.js';
+import { describeDecision, itemName, placeName } from './wording.js';
 
 interface Props {
   finding: ShownFinding;
@@ -42,7 +42,7 @@ function Answer({ label, button, start, pattern = '.*\\S.*', decide }: AnswerPro
 }
 
 export function FindingCard({ finding, onSettled }: Props): VNode {
-  const { severity, rule, message, file, line, instruction, item, proposal, decision: suggested, choices } = finding;
+  const { severity, rule, message, instruction, item, proposal, decision: suggested, choices } = finding;
   const decide = async (answer: Decision, { currentTarget }: Event): Promise<void> => {
     // Named even when there is one proposal, or the decision would also hit an item of one that is added later.
     const decision = { ...(proposal && { proposal }), ...answer };
@@ -56,15 +56,17 @@ export function FindingCard({ finding, onSettled }: Props): VNode {
   const ownItem = proposal === undefined ? undefined : item;
   const directive = suggested?.action === 'restate' ? suggested.directive : finding.directive;
   const restatable = severity === 'error' && directive !== undefined && suggested?.action !== 'redirect' && !choices;
+  const isOpen =
+    !onSettled && bench.state.trail.some((opened) => 'finding' in opened && opened.finding.at === finding.at);
   const accept: Decision =
     suggested?.action === 'accept' ? suggested : { action: 'accept', rule, ...(item && { item }), instruction };
   return (
-    <div class={`finding ${severity}`}>
+    <div class={`finding ${severity}`} aria-current={isOpen || undefined}>
       <p class="where">
         <Badge kind={severity} />
         <span>
           {instruction && `${instruction} · `}
-          {file}, line {line} · {rule}
+          {placeName(finding)} · {rule}
         </span>
       </p>
       <p class="message">
@@ -93,7 +95,7 @@ export function FindingCard({ finding, onSettled }: Props): VNode {
       )}
       {ownItem !== undefined && restatable && (
         <Answer
-          label={`Say what item ${ownItem} should do`}
+          label={`Say what ${itemName(ownItem)} should do`}
           button="Restate"
           start={directive}
           decide={(words, event) => decide({ action: 'restate', item: ownItem, directive: words }, event)}
@@ -105,7 +107,9 @@ export function FindingCard({ finding, onSettled }: Props): VNode {
         )}
         {finding.acceptable && <Button onClick={(event) => decide(accept, event)}>Accept</Button>}
         {ownItem !== undefined && severity !== 'info' && (
-          <Button onClick={(event) => decide({ action: 'skip', item: ownItem }, event)}>Skip item {ownItem}</Button>
+          <Button onClick={(event) => decide({ action: 'skip', item: ownItem }, event)}>
+            Skip {itemName(ownItem)}
+          </Button>
         )}
       </p>
     </div>

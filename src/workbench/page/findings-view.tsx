@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { groupBy } from '../../compare/group-by.js';
 import { bench } from './bench.js';
-import { Button, FileButton, Pager } from './controls.js';
+import { Button, FileButton, Pager, Pick } from './controls.js';
 import { FindingCard } from './finding-card.js';
 import { saveDecisions } from './saving.js';
 import { describeDecision } from './wording.js';
@@ -61,18 +62,31 @@ function Decisions(): VNode {
 
 export function FindingsView(): VNode {
   const [wanted, setPage] = useState(0);
-  const findings = (bench.state.summary?.findings ?? []).toSorted(
+  const [wantedRule, setRule] = useState('');
+  const all = (bench.state.summary?.findings ?? []).toSorted(
     (a, b) => GRAVITY.indexOf(a.severity) - GRAVITY.indexOf(b.severity),
   );
+  const byRule = groupBy(all, ({ rule }): string => rule);
+  const rules = ['', ...byRule.keys()];
+  const findings = byRule.get(wantedRule) ?? all;
+  const names = rules.map((rule) => `${rule || 'All findings'} (${(byRule.get(rule) ?? all).length})`);
   const pages = Math.ceil(findings.length / FINDINGS_ON_A_PAGE);
   const page = Math.max(0, Math.min(wanted, pages - 1));
   return (
     <div class="findings-columns">
       <div>
         {findings.length ? (
-          <p class="hint">
-            An error must be settled before the result is whole. A warning says what was assumed or looks wrong.
-          </p>
+          <div class="bar">
+            <p class="hint">Errors must be settled. Warnings say what was assumed or looks wrong.</p>
+            {byRule.size > 1 && (
+              <Pick
+                label="Show"
+                options={names}
+                at={Math.max(0, rules.indexOf(wantedRule))}
+                set={(at) => setRule(rules[at] ?? '')}
+              />
+            )}
+          </div>
         ) : (
           <p class="empty">There is nothing to settle.</p>
         )}

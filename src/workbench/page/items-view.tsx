@@ -5,8 +5,10 @@ import type { ShownItem, Status } from '../worker/items.js';
 import { bench } from './bench.js';
 import { Badge, Button, Pager, Tick, Waiting, Written } from './controls.js';
 import { FindingCard } from './finding-card.js';
+import { ItemList } from './item-list.js';
 import { Key } from './paper.js';
 import { useAnswer } from './use-answer.js';
+import { itemName } from './wording.js';
 
 /** A term replaced throughout has a note for each place; the Findings view lists them all. */
 const MOST_FINDINGS = 5;
@@ -36,7 +38,7 @@ function Effects({ item }: { item: ShownItem }): VNode {
           <Written look="paper" html={html} />
         </div>
       ))}
-      {item.unshown > 0 && <p class="hint">And {counted(item.unshown, 'more passage')}, which the copies show.</p>}
+      {item.isCut && <p class="hint">It changed more than fits here. The copies show all of it.</p>}
       {!item.effects.length && <p class="hint">{NO_EFFECT[item.status]}</p>}
       <details>
         <summary>How the item was read</summary>
@@ -53,7 +55,7 @@ function ItemCard({ item }: { item: ShownItem }): VNode {
     <article class="card item-card" tabIndex={-1}>
       <header>
         <h4>
-          <strong>Item {label}</strong> {directive}
+          <strong>{itemName(label, 'Item')}</strong> {directive}
         </h4>
         <Badge kind={status} />
       </header>
@@ -62,7 +64,7 @@ function ItemCard({ item }: { item: ShownItem }): VNode {
       ))}
       {findings.length > MOST_FINDINGS && (
         <p class="more">
-          <Button look="link" onClick={() => bench.set({ view: 'findings' })}>
+          <Button look="link" onClick={() => bench.show('findings')}>
             {counted(findings.length - MOST_FINDINGS, 'more finding')}
           </Button>
         </p>
@@ -93,26 +95,29 @@ export function ItemsView(): VNode {
   if (!proposals.length) return <p class="empty">Add a proposal under Files to see its items.</p>;
   if (!shown) return <Waiting />;
   return (
-    <>
-      <div class="bar">
-        <Tick on={onlyTroubled} set={setOnlyTroubled}>
-          Only items that have findings or were skipped
-        </Tick>
-        <Key />
+    <div class="items-columns">
+      <ItemList {...shown} />
+      <div>
+        <div class="bar">
+          <Tick on={onlyTroubled} set={setOnlyTroubled}>
+            Only items that have findings or were skipped
+          </Tick>
+          <Key />
+        </div>
+        {!base && <p class="banner">There is no base text, so the items are read and checked but not applied.</p>}
+        {!shown.items.length && <p class="empty">There are no such items.</p>}
+        {shown.items.map((item, at) => (
+          <Fragment key={`${item.step} ${item.label}`}>
+            {item.step !== shown.items[at - 1]?.step && (
+              <h3 class="proposal-name">
+                {item.subject} <small>{item.proposal}</small>
+              </h3>
+            )}
+            <ItemCard item={item} />
+          </Fragment>
+        ))}
+        <Pager page={shown.page} pages={shown.pages} set={setPage} />
       </div>
-      {!base && <p class="banner">There is no base text, so the items are read and checked but not applied.</p>}
-      {!shown.items.length && <p class="empty">There are no such items.</p>}
-      {shown.items.map((item, at) => (
-        <Fragment key={`${item.step} ${item.label}`}>
-          {item.step !== shown.items[at - 1]?.step && (
-            <h3 class="proposal-name">
-              {item.subject} <small>{item.proposal}</small>
-            </h3>
-          )}
-          <ItemCard item={item} />
-        </Fragment>
-      ))}
-      <Pager page={shown.page} pages={shown.pages} set={setPage} />
-    </>
+    </div>
   );
 }

@@ -1,3 +1,4 @@
+import type { Inputs } from '../inputs.js';
 import { unpacked } from '../packed.js';
 import type { Calls, Reply } from '../worker/main.js';
 import { carried } from './carried.js';
@@ -13,6 +14,9 @@ export class Library {
   #worker: Promise<Worker> | undefined;
   #script: string | undefined;
   #calls = 0;
+  /** The inputs of the last run that succeeded, and the present worker's having run them. */
+  #inputs: Inputs | undefined;
+  #hasRun: Promise<unknown> | undefined;
   readonly #waiting = new Map<number, { resolve: (value: never) => void; reject: (error: Error) => void }>();
 
   start(): Promise<Worker> {
@@ -33,7 +37,20 @@ export class Library {
     return worker;
   }
 
-  ask<Name extends keyof Calls>(name: Name, ...args: Parameters<Calls[Name]>): Promise<Answer<Name>> {
+  async run(inputs: Inputs): Promise<Answer<'run'>> {
+    const summary = await this.call('run', inputs);
+    [this.#inputs, this.#hasRun] = [inputs, Promise.resolve()];
+    return summary;
+  }
+
+  /** A question about the last run. A worker that was started since then repeats the run first. */
+  async ask<Name extends keyof Calls>(name: Name, ...args: Parameters<Calls[Name]>): Promise<Answer<Name>> {
+    this.#hasRun ??= this.#inputs && this.call('run', this.#inputs);
+    await this.#hasRun;
+    return this.call(name, ...args);
+  }
+
+  call<Name extends keyof Calls>(name: Name, ...args: Parameters<Calls[Name]>): Promise<Answer<Name>> {
     const id = ++this.#calls;
     return new Promise<Answer<Name>>((resolve, reject) => {
       this.#waiting.set(id, { resolve, reject });
@@ -43,10 +60,11 @@ export class Library {
     }).finally(() => this.#waiting.delete(id));
   }
 
-  /** Ends whatever is under way. The next call starts a new worker, which knows of no run. */
+  /** Ends whatever is under way. The next call starts a new worker. */
   stop(reason: Error = new Stopped('Stopped. Nothing was changed.')): void {
     this.#worker?.then((worker) => worker.terminate());
     this.#worker = undefined;
+    this.#hasRun = undefined;
     for (const { reject } of this.#waiting.values()) reject(reason);
   }
 }

@@ -7,6 +7,7 @@ import { Button, Pager, Waiting, Written } from './controls.js';
 import { FindingCard } from './finding-card.js';
 import { Rows } from './paper.js';
 import { useAnswer } from './use-answer.js';
+import { placeName } from './wording.js';
 
 /** A general instruction may be cited a thousand times. */
 const LEADS_ON_A_PAGE = 100;
@@ -70,12 +71,18 @@ function FindingPlace({ finding }: { finding: ShownFinding }): VNode {
   if (!isFresh) return <Waiting />;
   const showResult = (): void => bench.set({ trail: place?.address ? [{ address: place.address }] : [] });
   return (
-    <Titled title={`${finding.file}, line ${finding.line}`}>
+    <Titled title={placeName(finding)}>
+      <FindingCard finding={finding} onSettled={showResult} />
+      {place?.address && (
+        <p>
+          <a href={`#${place.address}`}>Read {finding.instruction} in the text</a>
+        </p>
+      )}
       {place ? (
         <div class="paper place">
           <Written html={place.before} />
           <div class="found">
-            <p class="flag">Line {finding.line}</p>
+            <p class="flag">Here</p>
             <Written html={place.line} />
           </div>
           <Written html={place.after} />
@@ -83,12 +90,6 @@ function FindingPlace({ finding }: { finding: ShownFinding }): VNode {
       ) : (
         <p class="hint">{finding.excerpt ?? 'The lines of this file are not at hand.'}</p>
       )}
-      {place?.address && (
-        <p>
-          <a href={`#${place.address}`}>Read {finding.instruction} in the text</a>
-        </p>
-      )}
-      <FindingCard finding={finding} onSettled={showResult} />
     </Titled>
   );
 }

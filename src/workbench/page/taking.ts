@@ -54,7 +54,7 @@ async function roleOf({ path, file }: Picked, given: Role): Promise<Role> {
 }
 
 async function withProposal(inputs: Inputs, picked: Picked): Promise<Change> {
-  const proposal = await bench.library.ask('takeProposal', picked, String(++taken));
+  const proposal = await bench.library.call('takeProposal', picked, String(++taken));
   // Decisions know a proposal by its name, so one name can stand for only one of them.
   const at = inputs.proposals.findIndex(({ path }) => path === proposal.path);
   const proposals = at < 0 ? [...inputs.proposals, proposal] : inputs.proposals.with(at, proposal);
@@ -62,12 +62,12 @@ async function withProposal(inputs: Inputs, picked: Picked): Promise<Change> {
 }
 
 async function withBase(inputs: Inputs, picked: Picked[]): Promise<Change> {
-  const base = await bench.library.ask('takeBase', picked);
-  return { inputs: { ...inputs, base }, done: `The base text is now ${base.name}.` };
+  const base = await bench.library.call('takeBase', picked);
+  return { inputs: { ...inputs, base }, done: `Opened “${base.name}” as the base text.` };
 }
 
 async function withDecisions(inputs: Inputs, picked: Picked): Promise<Change> {
-  const opened = await bench.library.ask('takeDecisions', picked);
+  const opened = await bench.library.call('takeDecisions', picked);
   const known = new Set(inputs.decisions.map((decision) => JSON.stringify(decision)));
   const decisions = [...inputs.decisions, ...opened.filter((decision) => !known.has(JSON.stringify(decision)))];
   bench.set({ saved: JSON.stringify(opened) });

@@ -1,6 +1,8 @@
 import { counted } from '../../commands/describe-place.js';
 import type { Decision } from '../../findings/decision.js';
+import type { Finding } from '../../findings/finding.js';
 import type { Severity } from '../../findings/rules.js';
+import { CONVERTED } from '../inputs.js';
 import type { Status } from '../worker/items.js';
 import type { Summary } from '../worker/summary.js';
 
@@ -23,16 +25,26 @@ export const countOf = ({ findings }: Summary, severity: Severity): number =>
 export const itemCount = ({ statuses }: Summary): number =>
   Object.values(statuses).reduce((sum, count) => sum + count, 0);
 
-/** "5 items: 4 applied, 1 refused. 1 error, no warnings." */
-export function describeOutcome(summary: Summary): string {
+/** "5 items: 4 applied, 1 refused." */
+export function describeItems(summary: Summary): string {
   const statuses = Object.entries(summary.statuses).map(([status, count]) => `${count} ${status}`);
-  const items = statuses.length ? `${counted(itemCount(summary), 'item')}: ${statuses.join(', ')}. ` : '';
-  const [errors, warnings] = [countOf(summary, 'error'), countOf(summary, 'warning')];
-  return `${items}${errors ? counted(errors, 'error') : 'No errors'}, ${warnings ? counted(warnings, 'warning') : 'no warnings'}.`;
+  return statuses.length ? `${counted(itemCount(summary), 'item')}: ${statuses.join(', ')}.` : '';
 }
 
+export function describeFindings(summary: Summary): string {
+  const [errors, warnings] = [countOf(summary, 'error'), countOf(summary, 'warning')];
+  return `${errors ? counted(errors, 'error') : 'No errors'}, ${warnings ? counted(warnings, 'warning') : 'no warnings'}.`;
+}
+
+/** An item without a number goes by its name: "item 3", but "Glossary". */
+export const itemName = (label: string, word = 'item'): string =>
+  /^\p{L}{4}/u.test(label) ? label : `${word} ${label}`;
+
+/** The lines of a converted file are not those that its author sees. */
+export const placeName = ({ file, line }: Finding): string => (CONVERTED.test(file) ? file : `${file}, line ${line}`);
+
 export function describeDecision(decision: Decision): string {
-  const item = 'item' in decision && decision.item ? `item ${decision.item}` : '';
+  const item = 'item' in decision && decision.item ? itemName(decision.item) : '';
   const within = 'instruction' in decision && decision.instruction ? ` in ${decision.instruction}` : '';
   const of = decision.proposal ? ` (${decision.proposal})` : '';
   switch (decision.action) {

@@ -23,11 +23,11 @@ export function addressesAfter({ applications }: Review, step: number): Addresse
   };
 }
 
-const named = (text: Text, name: string): Section | undefined =>
+export const sectionNamed = (text: Text, name: string): Section | undefined =>
   text.instructions.get(name) ?? text.sections.find((section) => nameOf(section) === name);
 
 export function addressOfName({ texts }: Review, name: string): string | undefined {
-  return texts && (named(texts.revised, name) ?? named(texts.base, name)) ? `named-${name}` : undefined;
+  return texts && (sectionNamed(texts.revised, name) ?? sectionNamed(texts.base, name)) ? `named-${name}` : undefined;
 }
 
 function atLine(text: Text, place: string): Section | undefined {
@@ -40,7 +40,7 @@ function atLine(text: Text, place: string): Section | undefined {
 export function sectionAt({ base, revised }: Texts, address: string): Section | undefined {
   const [, kind, name = ''] = /^(\w+)-(.*)/s.exec(address) ?? [];
   const text = kind?.startsWith('old') ? base : revised;
-  if (kind === 'named') return named(revised, name) ?? named(base, name);
+  if (kind === 'named') return sectionNamed(revised, name) ?? sectionNamed(base, name);
   // A second holder of a number has `-2` after its id.
   return kind?.endsWith('line') ? atLine(text, name) : text.instructions.get(name.replace(/-\d+$/, ''));
 }

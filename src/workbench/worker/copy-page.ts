@@ -34,6 +34,8 @@ export interface CopyPage {
   /** What each page starts with. */
   pages: string[];
   changes: number;
+  /** How many instructions lose or change their number. */
+  renumbered: number;
   /** How many changes stand on earlier pages. */
   changesBefore: number;
 }
@@ -68,20 +70,16 @@ export function shownRows(
   return rows.map(({ section, blocks, ...row }) => {
     const { kind, level, id, heading, oldNumber, newNumber } = section;
     const write = writerFor(section);
-    // The paper's own table of numbers cites both numberings without a mark, and is linked already.
-    if (blocks)
-      return {
-        ...row,
-        kind,
-        html: bodyHtml(section, kind === 'part' ? blocks : withRuns(blocks, link), layout, write),
-      };
+    if (blocks) return { ...row, kind, html: bodyHtml(section, withRuns(blocks, link), layout, write) };
     const number = id?.startsWith('old') ? oldNumber : newNumber;
     return { ...row, kind, heading: { level, number, address: id }, html: headingHtml(heading, layout, write) };
   });
 }
 
-const layOut = remembered(({ sections }: MarkedDocument) => {
-  const pages = pagesOf(sections);
+const layOut = remembered(({ sections, numbers }: MarkedDocument) => {
+  // On screen the picture stands for the opening table of numbers.
+  const hasTable = numbers.length > 0 && sections[0]?.kind === 'part' && sections[0].children[0]?.type === 'table';
+  const pages = pagesOf(sections.slice(hasTable ? 1 : 0));
   const counts = [0];
   for (const rows of pages) counts.push(rows.findLast((row) => row.change)?.change ?? counts.at(-1) ?? 0);
   const titles = pages.map((rows) => {
@@ -106,6 +104,7 @@ export function copyPage(review: Review, { paper, whole, layout, at }: CopyReque
     page,
     pages: titles,
     changes,
+    renumbered: document.numbers.length,
     changesBefore: counts[page] ?? 0,
   };
 }

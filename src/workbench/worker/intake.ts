@@ -3,7 +3,7 @@ import { readDecisions } from '../../commands/read-stored.js';
 import { bytesOf, type NamedFile, refuseOversize } from '../../commands/source.js';
 import type { Decision } from '../../findings/decision.js';
 import { InputError } from '../../findings/input-error.js';
-import { type Base, isHidden, type Picked, type ProposalFile } from '../inputs.js';
+import { type Base, CONVERTED, isHidden, type Picked, type ProposalFile } from '../inputs.js';
 import { stepsOf } from './steps.js';
 
 type Progress = (step: string) => void;
@@ -17,7 +17,6 @@ interface Offered {
 
 export const SETTINGS_FILE = 'rda-revise.json';
 const MARKDOWN = /\.(?:md|markdown)$/i;
-const CONVERTED = /\.(?:docx|pdf|html?)$/i;
 /** Enough names to recognise what was left out. */
 const MOST_NAMED = 3;
 

@@ -47,6 +47,8 @@ export function referenceLinker(before: Numbering, after: Numbering): ChangeRuns
   };
 }
 
+/** A web address is not live: no policy stops a followed link, and it would take the page's place. */
 export function linkedHtml(runs: readonly MarkedRun[]): string {
-  return inlineHtml(runs, new Set(runs.flatMap(({ target }) => target ?? [])));
+  const html = inlineHtml(runs, new Set(runs.flatMap(({ target }) => target ?? [])));
+  return html.replace(/<a href="[^#][^"]*">/g, '<a>');
 }

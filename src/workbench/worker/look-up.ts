@@ -35,7 +35,8 @@ export interface Entry {
 /** A citation's line is cut to this many characters on each side of the number. */
 const CONTEXT = 90;
 
-const pairsOf = remembered(({ base, revised, map }: Texts) => {
+/** Each section of either text, with what it was or became. */
+export const pairsOf = remembered(({ base, revised, map }: Texts) => {
   const pairs = new Map<Section, SectionPair>();
   for (const { before, after, other } of pairSections(base, revised, map, true)) {
     const own = (before ?? after) as Section;
