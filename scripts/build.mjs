@@ -1,39 +1,13 @@
-// Builds dist/. With --command, only the command, which takes a fraction of a second.
+// Builds dist/. With --command, only the command, which takes a second.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build } from 'esbuild';
+import { buildCommand } from './build-command.mjs';
 import { buildWorkbench } from './build-workbench.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
-
-/** Loaded only when their format is used. The first three read data files of their own, so they cannot be bundled. */
-const LOADED_ON_DEMAND = ['pdfkit', 'pdfjs-dist', 'fontkit', 'docx', 'zod'];
-
-async function buildCommand() {
-  rmSync('dist/chunks', { recursive: true, force: true });
-  const { metafile } = await build({
-    entryPoints: { cli: 'src/cli/main.ts' },
-    outdir: 'dist',
-    chunkNames: 'chunks/[name]-[hash]',
-    bundle: true,
-    splitting: true,
-    format: 'esm',
-    platform: 'node',
-    target: 'node20',
-    minifyWhitespace: true,
-    minifySyntax: true,
-    external: LOADED_ON_DEMAND,
-    metafile: true,
-    logLevel: 'warning',
-    // Commander is CommonJS, and an ES module has no `require` to lend it.
-    banner: { js: "import{createRequire as requireFrom}from'node:module';const require=requireFrom(import.meta.url);" },
-  });
-  chmodSync('dist/cli.js', 0o755);
-  return metafile;
-}
 
 /** The licences of what is bundled ask that their notices travel with it. */
 function noticesOf(paths) {

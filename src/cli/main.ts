@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { codeOf } from '../files/disk-error.js';
 import { packageVersion } from '../files/packaged.js';
@@ -54,9 +53,7 @@ for (const command of COMMANDS.map((make) => make())) {
   );
 }
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error.exitCode && 2;
-}
+});

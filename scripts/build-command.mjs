@@ -1,0 +1,74 @@
+// Builds the command: dist/cli.js, which starts the bundle in dist/command from the bytecode beside it.
+import { spawnSync } from 'node:child_process';
+import { chmodSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { build } from 'esbuild';
+
+/** Loaded only when their format is used. The first three read data files of their own, so they cannot be bundled. */
+const LOADED_ON_DEMAND = ['pdfkit', 'pdfjs-dist', 'fontkit', 'zod'];
+const FOR_NODE = { bundle: true, platform: 'node', target: 'node20', logLevel: 'warning' };
+
+async function writeBundle() {
+  const { metafile, outputFiles } = await build({
+    ...FOR_NODE,
+    entryPoints: ['src/cli/main.ts'],
+    format: 'cjs',
+    minifyWhitespace: true,
+    minifySyntax: true,
+    legalComments: 'none',
+    external: LOADED_ON_DEMAND,
+    define: { 'import.meta.url': 'bundleUrl' },
+    // With no raw strings, all that esbuild leaves unescaped is in patterns, where an escape means the same.
+    supported: { 'template-literal': false },
+    metafile: true,
+    write: false,
+  });
+  const code = outputFiles[0].text
+    .replace(/\bimport\((?=")/g, 'importModule(')
+    .replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  mkdirSync('dist/command', { recursive: true });
+  writeFileSync('dist/command/bundle.js', `(function(require,importModule,bundleUrl){${code}})`);
+  return metafile;
+}
+
+/** V8 compiles a function when it is first called, so the bytecode is taken after runs on the sample. */
+async function writeBytecode() {
+  const contents = `
+    import { writeFileSync } from 'node:fs';
+    import { bytecodeFor, compile, start } from './src/cli/compiled.ts';
+    const calls = JSON.parse(process.argv[2]);
+    const bytecode = bytecodeFor(calls[0][0]);
+    const script = compile(bytecode);
+    for (const call of calls) {
+      process.argv.splice(2, Infinity, ...call);
+      start(script);
+      await new Promise((resolve) => process.once('beforeExit', () => setImmediate(resolve)));
+    }
+    writeFileSync(bytecode, script.createCachedData());`;
+  const rehearsal = 'dist/rehearsal.js';
+  await build({ ...FOR_NODE, stdin: { contents, resolveDir: '.' }, format: 'esm', outfile: rehearsal });
+  const out = mkdtempSync(join(tmpdir(), 'rda-revise-build-'));
+  // A run that fails only leaves less bytecode, and the command works with none.
+  const rehearse = (...calls) => spawnSync(process.execPath, [rehearsal, JSON.stringify(calls)]);
+  try {
+    rehearse(['check', 'rda-text']);
+    rehearse(
+      ['apply', 'proposals/agreements.md', '--base', 'rda-text', '--out', out],
+      ['propose', 'rda-text', join(out, 'text'), '--out', join(out, 'draft.md')],
+      ['apply', join(out, 'draft.md'), '--base', 'rda-text', '--dry-run'],
+    );
+  } finally {
+    for (const path of [out, rehearsal]) rmSync(path, { recursive: true });
+  }
+}
+
+export async function buildCommand() {
+  // V8 would take old bytecode for a new bundle of the same length.
+  rmSync('dist/command', { recursive: true, force: true });
+  const metafile = await writeBundle();
+  await build({ ...FOR_NODE, entryPoints: { cli: 'src/cli/start.ts' }, format: 'esm', outdir: 'dist' });
+  chmodSync('dist/cli.js', 0o755);
+  await writeBytecode();
+  return metafile;
+}
