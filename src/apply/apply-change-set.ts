@@ -3,13 +3,14 @@ import { concernsProposal, type Decision } from '../findings/decision.js';
 import { quote } from '../findings/finding.js';
 import { plainText } from '../text/inline.js';
 import type { Text } from '../text/text.js';
-import { reportEditsOfRemoved, settleCorrections, touchesOf } from './account.js';
 import type { Application, ItemStatus } from './application.js';
 import { resolve } from './resolve.js';
+import { settleCorrections } from './settle-corrections.js';
+import { touchesOf } from './touches.js';
 import { Work } from './work.js';
 import { piecesOf } from './write/body.js';
 import { writeFiles } from './write/files.js';
-import { orderSections } from './write/order.js';
+import { orderSections } from './write/place-sections.js';
 
 export interface ApplyOptions {
   decisions?: readonly Decision[] | undefined;
@@ -50,7 +51,6 @@ function attempt(
       children.map((change) => ({ change, by: { item: label, position: change.position } })),
     ),
   );
-  reportEditsOfRemoved(work);
   const drafts = [
     ...[...work.drafts.values()].filter(
       (draft) => draft.changed && !(draft.section && work.removed.has(draft.section)),

@@ -2,6 +2,7 @@ import type { Target } from '../changeset/place.js';
 import { quote } from '../findings/finding.js';
 import { compareNumbers, type InstructionNumber, isUnder, parentOf } from '../references/number.js';
 import { nameOf, type Section, type Text } from '../text/text.js';
+import type { Draft } from './draft.js';
 import { gistOf, gistOfMarkdown, isSlip } from './wording.js';
 import type { Author, Work } from './work.js';
 
@@ -84,6 +85,12 @@ export function titled(text: Text, title: string, kinds: readonly Section['kind'
 
 export const HEADINGS: readonly Section['kind'][] = ['other', 'label', 'index', 'glossary'];
 
+function unnumberedSections(text: Text, target: Target): Section[] {
+  if (target.kind === 'term') return titled(text, target.term, ['term'], true);
+  if (target.kind === 'heading') return titled(text, target.title, HEADINGS, true);
+  return text.sections.filter((section) => section.kind === target.kind).slice(0, 1);
+}
+
 /** The one section that a target names; else an error. A number that the base lacks may be a new number. */
 export function sectionOf(work: Work, by: Author, target: Target): Section | undefined {
   const { base } = work;
@@ -94,19 +101,8 @@ export function sectionOf(work: Work, by: Author, target: Target): Section | und
       by.item,
       'does not say which instruction is meant. Restate it with the number.',
     );
-  if (target.kind === 'instruction') {
-    return (
-      base.instructions.get(target.number) ??
-      base.instructions.get(work.oldNumberOf(target.number) ?? '') ??
-      reportMissing(work, by, target)
-    );
-  }
-  const found =
-    target.kind === 'term'
-      ? titled(base, target.term, ['term'], true)
-      : target.kind === 'heading'
-        ? titled(base, target.title, HEADINGS, true)
-        : base.sections.filter((section) => section.kind === target.kind).slice(0, 1);
+  if (target.kind === 'instruction') return work.instructionOf(target.number) ?? reportMissing(work, by, target);
+  const found = unnumberedSections(base, target);
   if (!found.length) return reportMissing(work, by, target);
   return work.choose(
     by,
@@ -116,6 +112,13 @@ export function sectionOf(work: Work, by: Author, target: Target): Section | und
     (section) =>
       `after ${nameOf(base.sections[base.sections.indexOf(section) - 1] ?? section)} in ${section.file.path}`,
   );
+}
+
+/** The body that a target names: the base's, or that of an instruction which the proposal adds. */
+export function bodyNamed(work: Work, by: Author, target: Target): Draft | undefined {
+  const isNew = target.kind === 'instruction' && !work.base.instructions.has(target.number);
+  const named = (isNew && work.fresh.find((draft) => draft.name === target.number)) || sectionOf(work, by, target);
+  return named && work.draftOf(named);
 }
 
 /** Every section inside a target, sub-instructions included; else an error. */

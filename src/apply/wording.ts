@@ -1,11 +1,22 @@
 import { distance } from 'fastest-levenshtein';
+import { type Difference, diffKeys } from '../compare/diff-keys.js';
 import { bagOf, sharedWeight, type WordBag } from '../compare/likeness.js';
 import { ITEM_LETTER } from '../text/blocks.js';
 import { plainText, readInline, type Token, textOfTokens } from '../text/inline.js';
 
 // How alike two wordings are.
 
+/** The same text but for a slip or a word. */
+export const NEARLY_SAME = 0.9;
+/** Clearly a version of the same text, and not another on its subject. */
+export const MUCH_ALIKE = 0.7;
+/** Half the words, as a reworded sentence or title keeps. */
+export const HALF_ALIKE = 0.5;
+/** Two titles this alike head one subject. */
+export const SAME_SUBJECT = 0.6;
+
 export const keysOf = (tokens: readonly Token[]): string[] => tokens.map((token) => token.key);
+export const differences = (a: readonly Token[], b: readonly Token[]): Difference[] => diffKeys(keysOf(a), keysOf(b));
 export const isWord = (token?: Token): boolean => /^[\p{L}\p{N}]/u.test(token?.key ?? '');
 
 /** Words and numbers alone, in one case: what two quotations of one text have in common. */

@@ -1,11 +1,12 @@
 import type { Position } from 'unist';
-import type { ChangeSet } from '../changeset/changeset.js';
+import type { ChangeSet, Revise } from '../changeset/changeset.js';
 import { concernsProposal, type Decision } from '../findings/decision.js';
 import { type Finding, type FindingDetails, finding } from '../findings/finding.js';
 import type { Rule } from '../findings/rules.js';
 import type { InstructionNumber } from '../references/number.js';
 import type { Correction, Renumbering } from '../text/correction.js';
 import { nameOf, type Section, type Text } from '../text/text.js';
+import type { Asked } from './asked.js';
 import { Draft } from './draft.js';
 
 /** The item that asks for something, and where it does. */
@@ -33,6 +34,8 @@ export class Work {
   readonly struck = new Set<InstructionNumber>();
   /** Sections whose whole new text an item shows. */
   readonly shownInFull = new Set<Section>();
+  /** The changes that show text for each body. */
+  readonly revisions = new Map<Draft, Asked<Revise>[]>();
   /** Whether the proposal's additions kept their marks. */
   readonly marksAdditions: boolean;
 
@@ -89,13 +92,20 @@ export class Work {
     return this.corrections.get(section)?.filter((correction) => correction.start >= section.bodyStart) ?? [];
   }
 
-  draftOf(section: Section): Draft {
+  draftOf(section: Section | Draft): Draft {
+    if (section instanceof Draft) return section;
     let draft = this.drafts.get(section);
     if (!draft) {
       draft = new Draft(this, nameOf(section), section);
       this.drafts.set(section, draft);
     }
     return draft;
+  }
+
+  /** The base's instruction with this number or, if there is none, the one that is renumbered to it. */
+  instructionOf(number: InstructionNumber): Section | undefined {
+    const { instructions } = this.base;
+    return instructions.get(number) ?? instructions.get(this.oldNumberOf(number) ?? '');
   }
 
   /** Whether the revised text has an instruction with this number. */

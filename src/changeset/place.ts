@@ -55,3 +55,13 @@ export interface Destination {
   relation: 'before' | 'after' | 'start' | 'end' | 'as';
   place: Place;
 }
+
+/** Whether a place says which of its kind it is. */
+export const isPositioned = (place: Place): boolean =>
+  place.some((step) => step.positions ?? step.letters ?? step.quoted);
+
+/** Whether a place is told by counting or by a letter, and not by its words. */
+export const isCounted = (place: Place): boolean => place.some((step) => step.positions ?? step.letters);
+
+export const numberOf = (target?: Target): string | undefined =>
+  target?.kind === 'instruction' ? target.number : undefined;

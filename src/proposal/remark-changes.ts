@@ -1,5 +1,6 @@
 import type { VFile } from 'vfile';
 import type { Change, ChangeSet, Item } from '../changeset/changeset.js';
+import { numberOf } from '../changeset/place.js';
 import { concernsProposal, type Decision } from '../findings/decision.js';
 import { isWaiting } from './body/bind.js';
 import { type Asides, asPassage } from './body/passages.js';
@@ -11,7 +12,7 @@ import { directiveIn, NUMBERS } from './directive-line.js';
 import { type Line, plainOf } from './line.js';
 import type { RawItem, RawItems } from './remark-items.js';
 import { readClauses } from './verbs/read-clauses.js';
-import { type Context, numberOf } from './verbs/reading.js';
+import type { Context } from './verbs/reading.js';
 
 export interface ProposalOptions {
   /** Only `restate` decisions matter here; the rest are for applying. */

@@ -6,6 +6,14 @@ export type InstructionNumber = string;
 /** The source of a regular expression for a number with at least one dot. */
 export const DOTTED_NUMBER = String.raw`(?:\d{1,3}|[A-Zi])(?:\.\d+)+`;
 
+const NUMBERS = new RegExp(`(?<![\\w.])${DOTTED_NUMBER}`, 'g');
+
+/** Every dotted number in some words, whether or not it is a reference. */
+export const numbersIn = (words: string): string[] => words.match(NUMBERS) ?? [];
+
+export const replaceNumbers = (words: string, replace: (number: string) => string): string =>
+  words.replace(NUMBERS, replace);
+
 export function parentOf(number: InstructionNumber): InstructionNumber | undefined {
   const dot = number.lastIndexOf('.');
   return dot < 0 ? undefined : number.slice(0, dot);

@@ -105,7 +105,8 @@ function correctLink(
   const moves = from !== file || to !== destination.file;
   if (!moves && holder === target && (!destination.name || !(fate || renumbering.titles.has(target)))) return undefined;
   const name = after.nameOf(holder, holder === target ? destination.anchor : undefined);
-  const address = moves ? (from === to && name ? '' : after.pages.address(from, to)) : destination.page;
+  const stillLeads = !moves || (destination.page !== '' && after.pages.follow(link, from)?.file === to);
+  const address = stillLeads ? destination.page : from === to && name ? '' : after.pages.address(from, to);
   const written = name === destination.anchor?.name ? before.slice(destination.page.length) : name && `#${name}`;
   return address + written === before ? undefined : { ...unchanged, after: address + written };
 }

@@ -1,16 +1,18 @@
+import type { Revise } from '../../changeset/changeset.js';
 import { accepted, rejected } from '../../changeset/marks.js';
-import type { Place } from '../../changeset/place.js';
+import { numberOf, type Place, type Target } from '../../changeset/place.js';
 import type { Passage, Shown } from '../../changeset/shown.js';
 import { quote } from '../../findings/finding.js';
 import { type Token, textOfTokens } from '../../text/inline.js';
-import type { Section } from '../../text/text.js';
+import { nameOf, type Section } from '../../text/text.js';
 import { compareEntries } from '../alphabet.js';
 import type { Draft, Slot } from '../draft.js';
-import { endOf, isDesignator } from '../outline.js';
-import { endOfBody } from '../places.js';
+import { endOf, isDesignator } from '../places/outline.js';
+import { endOfBody } from '../places/spots.js';
 import { plainShape, textOf } from '../shown/additions.js';
+import { applyPassage } from '../shown/apply-passage.js';
 import { passagesIn, Quotation } from '../shown/quotation.js';
-import { applyPassage } from '../shown/show.js';
+import { bodyNamed, chapterOf } from '../targets.js';
 import { gistOf } from '../wording.js';
 import type { Author, Work } from '../work.js';
 
@@ -37,34 +39,54 @@ export function isDesignatorList(draft: Draft, shown: readonly Shown[]): boolean
   );
 }
 
-/** The instruction that lists a designator, or that lists any if there is only one such. */
-export function designatorLists(work: Work, term: string): Section[] {
-  const lists = work.base.sections.filter(
-    ({ file, bodyStart, end, kind }) =>
-      kind === 'instruction' && /^\*\*[^\n]+\s+^\*\*/m.test(file.content.slice(bodyStart, end)),
-  );
-  const holders = lists.filter((section) =>
-    entriesOf(work.draftOf(section)).some(
-      (at) => gistOf(termOf(work.draftOf(section).slots[at]?.tokens ?? [])) === gistOf(term),
-    ),
-  );
+const hasBoldEntries = ({ file, bodyStart, end, kind }: Section): boolean =>
+  kind === 'instruction' && /^\*\*[^\n]+\s+^\*\*/m.test(file.content.slice(bodyStart, end));
+
+/** The instructions that list a designator or, if none does, those that list any. */
+function designatorLists(work: Work, term: string): Section[] {
+  const lists = work.base.sections.filter(hasBoldEntries);
+  const holds = (draft: Draft): boolean =>
+    entriesOf(draft).some((at) => gistOf(termOf(draft.slots[at]?.tokens ?? [])) === gistOf(term));
+  const holders = lists.filter((section) => holds(work.draftOf(section)));
   return holders.length ? holders : lists;
 }
 
-export const termIn = (passage?: Passage): string =>
+export function designatorNamed([place]: readonly Place[]): string | undefined {
+  const step = place?.find(({ unit }) => unit === 'designator');
+  return step && (step.quoted ?? step.about ?? '');
+}
+
+/** The body that a target names; for a designator, the target may be a whole appendix, or nothing. */
+export function bodyWithDesignator(
+  work: Work,
+  by: Author,
+  target: Target,
+  term: string | undefined,
+): Draft | undefined {
+  const chapter = numberOf(target);
+  if (term === undefined || chapter?.includes('.')) return bodyNamed(work, by, target);
+  const lists = designatorLists(work, term).filter(({ number = '' }) => !chapter || chapterOf(number) === chapter);
+  if (!lists.length) return bodyNamed(work, by, target);
+  const list = work.choose(by, term, `names the designator ${quote(term)}`, lists, nameOf);
+  return list && work.draftOf(list);
+}
+
+const termIn = (passage?: Passage): string =>
   termOf(rejected(passage?.text ?? '')) || termOf(accepted(passage?.text ?? ''));
 
+const UNBOLD_ENTRY = /^(?:[*_](.+?)[*_]|(\p{Ll}[^.]*?))[:.]? (?:[–—-] )?(\p{Lu}.*)$/su;
+
 /** A designator whose bold is lost, or that the directive names apart from its definition. */
-export function asDesignator(draft: Draft, passage: Passage, named: string | undefined): Passage {
+function asDesignator(draft: Draft, passage: Passage, named: string | undefined): Passage {
   if (isDesignator(passage)) return passage;
+  const { text } = passage;
+  const entry = (term: string | undefined, definition: string): Passage =>
+    term ? { ...passage, text: `**${term}** ${definition.replace(/^[\s:.–—-]+/, '')}` } : passage;
   const known = [named ?? '', ...entriesOf(draft).map((at) => termOf(draft.slots[at]?.tokens ?? []))];
-  const opening = known.find((term) => term && passage.text.toLowerCase().startsWith(term.toLowerCase()));
-  const [, term = named, definition = passage.text] = opening
-    ? [0, opening, passage.text.slice(opening.length)]
-    : (/^(?:[*_](.+?)[*_]|(\p{Ll}[^.]*?))[:.]? (?:[–—-] )?(\p{Lu}.*)$/su
-        .exec(passage.text)
-        ?.filter((part) => part !== undefined) ?? []);
-  return term ? { ...passage, text: `**${term}** ${definition.replace(/^[\s:.–—-]+/, '')}` } : passage;
+  const opening = known.find((term) => term && text.toLowerCase().startsWith(term.toLowerCase()));
+  if (opening) return entry(opening, text.slice(opening.length));
+  const [, italic, lowerCase, definition = text] = UNBOLD_ENTRY.exec(text) ?? [];
+  return entry(italic ?? lowerCase ?? named, definition);
 }
 
 /** Each is revised where it exists, else added in alphabetical order; struck, it goes. */
@@ -108,4 +130,13 @@ export function reviseDesignators(
       ]);
     }
   }
+}
+
+export function applyDesignator(work: Work, by: Author, { target, places, children, intent }: Revise): void {
+  const named = places[0]?.at(-1)?.quoted;
+  const passages = passagesIn(children);
+  const draft = bodyWithDesignator(work, by, target, named ?? termIn(passages[0]));
+  if (!draft) return;
+  const entries = passages.map((passage) => asDesignator(draft, passage, named));
+  reviseDesignators(work, by, draft, entries, intent === 'add' ? [] : places);
 }

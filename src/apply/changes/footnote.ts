@@ -1,66 +1,89 @@
 import type { Revise } from '../../changeset/changeset.js';
+import { accepted, hasSureMarks } from '../../changeset/marks.js';
+import type { Destination } from '../../changeset/place.js';
+import type { Passage } from '../../changeset/shown.js';
 import { quote } from '../../findings/finding.js';
-import type { Draft } from '../draft.js';
-import { locate, readingsOf } from '../places.js';
+import type { Draft, Slot } from '../draft.js';
+import { locate } from '../places/locate.js';
+import { allUnits, footnoteMarkOf, holdsFootnote } from '../places/outline.js';
+import { readingsOf } from '../places/readings.js';
+import { findSpot, tokenSpot } from '../places/spots.js';
+import { applyPassage } from '../shown/apply-passage.js';
+import { governing } from '../shown/governing.js';
 import { passagesIn, Quotation } from '../shown/quotation.js';
-import { applyPassage } from '../shown/show.js';
 import { sectionsAfter } from '../targets.js';
 import { gistOf } from '../wording.js';
 import type { Author, Work } from '../work.js';
-import { governing } from './revise.js';
+import { applyRevise } from './revise.js';
 
 /** A footnote's text may stand further down the file than the instruction that calls it. */
 export function draftWithFootnote(work: Work, draft: Draft, mark: string | undefined): Draft {
-  const { section } = draft;
-  if (
-    !section ||
-    !mark ||
-    draft.slots.some((slot) => slot.block.prefix.startsWith(`[^${mark}]`)) ||
-    !draft.slots.some((slot) => slot.text.includes(`[^${mark}]`))
-  )
+  const { section, slots } = draft;
+  if (!section || !mark || holdsFootnote(slots, mark) || !slots.some((slot) => slot.text.includes(`[^${mark}]`)))
     return draft;
   const offset = section.file.content.indexOf(`\n[^${mark}]:`, section.end - 1);
   const holder = sectionsAfter(work.base, section, (other) => other.start > offset).at(-1);
   return holder ? work.draftOf(holder) : draft;
 }
 
-/** False if the proposal changes more than the footnote, so that it must be read as any other text. */
-export function applyFootnote(work: Work, by: Author, own: Draft, change: Revise): boolean {
+/** Adds the call of a new footnote at the place named, and returns its mark. */
+export function callFootnote(work: Work, by: Author, draft: Draft, destination: Destination | undefined): string {
+  const { slots, name } = draft;
+  const mark = destination?.place.at(-1)?.letters?.[0] ?? String(allUnits(slots, 'footnote').length + 1);
+  const call = destination?.place.some((step) => step.unit !== 'footnote') && findSpot(work, by, draft, destination);
+  const token = call && slots[call.like ?? -1]?.block.kind !== 'footnote' && tokenSpot(slots, call, destination);
+  if (token) draft.reword(token[0], { from: token[1], to: token[1], tokens: accepted(`[^${mark}]`) }, by);
+  else
+    work.report(
+      'assumed',
+      by,
+      name,
+      `adds footnote ${mark} to ${name} without showing where it is called. No call is added.`,
+    );
+  return mark;
+}
+
+export function removeCalls(draft: Draft, footnote: Slot, by: Author): void {
+  const call = `[^${footnoteMarkOf(footnote.block)}]`;
+  draft.slots.forEach((slot, at) => {
+    if (!slot.text.includes(call)) return;
+    for (const [index, token] of slot.tokens.entries())
+      if (token.key === call) draft.reword(at, { from: index, to: index + 1, tokens: [] }, by);
+  });
+}
+
+/** What stands around the footnote is often the ruin of a table; its words need only be there. */
+function checkContext(work: Work, by: Author, { slots, name }: Draft, context: readonly Passage[]): void {
+  const body = gistOf(slots.map((slot) => slot.plain).join(' '));
+  for (const passage of context) {
+    const { after } = new Quotation({ ...passage, text: passage.text.replace(/<sup>.*?<\/sup>|[¹²³⁴-⁹]/g, '') });
+    const message = `shows ${quote(after.plain)} beside the footnote, but ${name} has no such text. Only the footnote changes.`;
+    if (!body.includes(after.gist)) work.report('drift', { ...by, position: passage.position }, name, message);
+  }
+}
+
+export function applyFootnote(work: Work, by: Author, own: Draft, change: Revise): void {
   const [place = []] = change.places;
   const draft = draftWithFootnote(work, own, place[0]?.letters?.[0]);
   const passages = passagesIn(governing(change));
   const notes = passages.filter((passage) => passage.kind === 'footnote');
   const texts = notes.length ? notes : passages.slice(-1);
   const context = passages.filter((passage) => !texts.includes(passage));
-  if (
-    place.length > 1 ||
-    context.some((passage) => /<(?:del|ins)>/.test(passage.text)) ||
-    texts.length !== (readingsOf(draft.slots, place)[0]?.length ?? texts.length)
-  )
-    return false;
-  // What stands around the footnote is often the ruin of a table; its words need only be there.
-  const body = gistOf(own.slots.map((slot) => slot.plain).join(' '));
-  for (const passage of context) {
-    const { after } = new Quotation({ ...passage, text: passage.text.replace(/<sup>.*?<\/sup>|[¹²³⁴-⁹]/g, '') });
-    if (!body.includes(after.gist))
-      work.report(
-        'drift',
-        { ...by, position: passage.position },
-        own.name,
-        `shows ${quote(after.plain)} beside the footnote, but ${own.name} has no such text. Only the footnote changes.`,
-      );
+  const named = readingsOf(draft.slots, place)[0]?.length ?? texts.length;
+  // What changes less or more than whole footnotes is read as any other text.
+  if (place.length > 1 || texts.length !== named || context.some((passage) => hasSureMarks(passage.text))) {
+    applyRevise(work, by, own, change);
+    return;
   }
+  checkContext(work, by, own, context);
   locate(work, by, draft, place)?.forEach(({ from }, at) => {
-    const passage = texts[at] as (typeof texts)[0];
-    const mark = /\^(.+)\]/.exec(draft.slots[from]?.block.prefix ?? '')?.[1];
-    const quotation = new Quotation({
-      ...passage,
-      text:
-        passage.kind === 'footnote'
-          ? passage.text
-          : passage.text.replace(new RegExp(`^${mark?.replace(/\W/g, '')}[.)]? (?=\\p{Lu})`, 'u'), ''),
-    });
+    const passage = texts[at] as Passage;
+    const mark = footnoteMarkOf(draft.slots[from]?.block)?.replace(/\W/g, '');
+    const text =
+      passage.kind === 'footnote'
+        ? passage.text
+        : passage.text.replace(new RegExp(`^${mark}[.)]? (?=\\p{Lu})`, 'u'), '');
+    const quotation = new Quotation({ ...passage, text });
     applyPassage(work, by, draft, quotation, from, quotation.marked);
   });
-  return true;
 }

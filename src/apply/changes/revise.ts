@@ -1,68 +1,70 @@
 import type { Revise } from '../../changeset/changeset.js';
-import { accepted, hasMarks, hasSureMarks, isAdded, isStruck, rejected } from '../../changeset/marks.js';
-import type { Copy, Shown } from '../../changeset/shown.js';
+import { accepted, hasSureMarks, isAdded, rejected } from '../../changeset/marks.js';
+import type { Place } from '../../changeset/place.js';
+import type { Passage, Shown } from '../../changeset/shown.js';
 import { quote } from '../../findings/finding.js';
-import { successorOf } from '../../references/number-map.js';
 import { writeInline } from '../../text/inline.js';
 import type { Draft, Slot } from '../draft.js';
-import { describePlace, locate, type Reading, wordsIn } from '../places.js';
-import { elementsOf, matchPassages } from '../shown/match.js';
-import { likenessOf, passagesIn, Quotation, wordingsIn } from '../shown/quotation.js';
-import { editsBetween, reword, splitFused } from '../shown/rewording.js';
+import { describePlace } from '../places/describe.js';
+import { locate, locateAll } from '../places/locate.js';
+import { type Reading, wordsIn } from '../places/readings.js';
+import { editsBetween } from '../shown/edits.js';
+import { elementsOf, isQuotation } from '../shown/elements.js';
+import { governing } from '../shown/governing.js';
+import { matchPassages } from '../shown/match.js';
+import { oneLine, splitFused } from '../shown/mend-words.js';
+import { likenessOf, PART_LIKENESS, passagesIn, Quotation, wordingsIn } from '../shown/quotation.js';
+import { reword } from '../shown/rewording.js';
 import { show } from '../shown/show.js';
-import { descendantsOf } from '../targets.js';
-import { gistOf, Wording } from '../wording.js';
+import { MUCH_ALIKE, Wording, wordingOf } from '../wording.js';
 import type { Author, Work } from '../work.js';
 import { isDesignatorList, reviseDesignators } from './designator.js';
+import { subdivide } from './subdivide.js';
 
-const acceptedGist = (shown: readonly Shown[]): string =>
-  passagesIn(shown)
-    .filter((passage) => passage.kind !== 'rule' && !isStruck(passage.text))
-    .map((passage) => writeInline(accepted(passage.text)))
-    .filter(Boolean)
-    .join('\n')
-    .replace(/[*_]|[ \t]/g, '');
-
-/** The marked copy says more than the clean one, and so is read in its place as long as the two agree. */
-export function governing(copy: Copy & { marked?: Copy | undefined }): readonly Shown[] {
-  const marked = copy.marked?.children ?? [];
-  const sure = passagesIn(marked).some((passage) => hasSureMarks(passage.text));
-  return sure && acceptedGist(marked) === acceptedGist(copy.children) ? marked : copy.children;
+function matchCopy({ slots }: Draft, copy: readonly Shown[]): [Quotation, number | undefined][] {
+  const elements = elementsOf(copy, slots);
+  const { blocks } = matchPassages(elements, slots, { standing: () => 'stays', inPlace: () => false });
+  return elements.filter(isQuotation).map((quotation) => [quotation, blocks.get(quotation)]);
 }
 
-/** The blocks that a copy of the text as it stands shows. Nothing if it is not this text. */
-function quotedBy(
-  work: Work,
-  by: Author,
-  draft: Draft,
-  current: readonly Shown[],
-  strict: boolean,
-): Set<number> | undefined {
-  const elements = elementsOf(current, draft.slots);
-  const { blocks } = matchPassages(elements, draft.slots, { standing: () => 'stays', inPlace: () => false });
-  for (const quotation of elements) {
-    if (!(quotation instanceof Quotation) || quotation.added || /label|rule/.test(quotation.passage.kind)) continue;
-    const slot = draft.slots[blocks.get(quotation) ?? -1];
-    const here = { ...by, position: quotation.passage.position };
-    const said = quotation.before[0] as Wording;
-    if (!slot && !strict) return undefined;
-    if (!slot)
-      return work.report(
-        'no-match',
-        here,
-        draft.name,
-        `gives ${quote(said.plain)} as the current text, but ${draft.name} has no such text. Is an earlier proposal missing?`,
-      );
-    if (strict && likenessOf(quotation, slot) < 0.95 && !new Wording(slot.plain).holds(said))
-      work.report(
-        'drift',
-        here,
-        draft.name,
-        `gives ${quote(said.plain)} as the current text, but ${draft.name} reads ${quote(slot.plain)}. It is taken for the same text.`,
-      );
+const mustMatch = (quotation: Quotation): boolean => !quotation.added && !quotation.structural;
+
+/** The blocks that the current text quotes; else an error. */
+function blocksOfCurrent(work: Work, by: Author, draft: Draft, current: readonly Shown[]): Set<number> | undefined {
+  const { slots, name } = draft;
+  const pairs = matchCopy(draft, current);
+  for (const [quotation, at] of pairs.filter(([one]) => mustMatch(one))) {
+    const [slot, here] = [slots[at ?? -1], { ...by, position: quotation.passage.position }];
+    const gives = `gives ${quote(quotation.said.plain)} as the current text, but ${name}`;
+    if (!slot) return work.report('no-match', here, name, `${gives} has no such text. Is an earlier proposal missing?`);
+    if (likenessOf(quotation, slot) < PART_LIKENESS && !new Wording(slot.plain).holds(quotation.said))
+      work.report('drift', here, name, `${gives} reads ${quote(slot.plain)}. It is taken for the same text.`);
   }
-  return new Set(blocks.values());
+  return new Set(pairs.flatMap(([, at]) => at ?? []));
 }
+
+/** The blocks that a marked copy quotes, if all of it is found. */
+function blocksOfMarked(draft: Draft, marked: readonly Shown[]): Set<number> | undefined {
+  if (!passagesIn(marked).some((passage) => hasSureMarks(passage.text))) return undefined;
+  const before = marked.flatMap((each): Shown[] => {
+    if (each.type === 'note') return [each];
+    return isAdded(each.text, true) ? [] : [{ ...each, text: writeInline(rejected(each.text)) }];
+  });
+  const pairs = matchCopy(draft, before);
+  const lost = pairs.some(([quotation, at]) => at === undefined && mustMatch(quotation));
+  return lost ? undefined : new Set(pairs.flatMap(([, at]) => at ?? []));
+}
+
+/** The place of a current text that is only some words of a block. */
+function wordsOfCurrent(draft: Draft, current: readonly Shown[], [at = 0]: Set<number>): Place | undefined {
+  const [only, ...more] = wordingsIn(current);
+  const held = new Wording(draft.slots[at]?.plain ?? '');
+  const isPart = only && !more.length && held.gist !== only.gist && held.holds(only);
+  return isPart ? [{ unit: 'words', quoted: only.plain }] : undefined;
+}
+
+/** How much better than the sentence named another must fit, to show that the directive miscounts. */
+const MISCOUNT_MARGIN = 0.3;
 
 /** Sentences or words revised by themselves. False if the proposal shows their whole paragraph instead. */
 function reviseWords(
@@ -70,91 +72,48 @@ function reviseWords(
   by: Author,
   draft: Draft,
   reading: Reading,
-  shown: readonly Shown[],
+  passages: readonly Passage[],
   name: string,
 ): boolean {
-  const [first, last] = [reading[0], reading.at(-1)];
-  const passages = passagesIn(shown);
-  const slot = draft.slots[first?.from ?? -1];
-  if (!first?.words || !last?.words || !slot || (passages.length > 1 && passages.length !== reading.length))
+  const { slots } = draft;
+  const [first, last, opening] = [reading[0], reading.at(-1), passages[0]];
+  if (!first?.words || !last?.words || !opening || (passages.length > 1 && passages.length !== reading.length))
     return false;
-  const range: [number, number] = [first.words[0], last.words[1]];
-  const said = new Quotation(passages[0] as (typeof passages)[0]);
-  const others = [
-    wordsIn(draft.slots, { ...first, words: [0, range[0]] }),
-    wordsIn(draft.slots, { ...first, words: [range[1], slot.tokens.length] }),
-  ].map((words) => new Wording(words));
-  if (
-    passages.length === 1 &&
-    (hasSureMarks(said.passage.text) || others.some((other) => other.gist.includes(' ') && said.after.holds(other)))
-  )
-    return false;
-  passages.forEach((passage, at) => {
-    const extent = passages.length === 1 ? { ...first, words: range } : (reading[at] as typeof first);
-    const own = draft.slots[extent.from] as Slot;
-    const words = extent.words as [number, number];
-    const text = splitFused(
-      work,
-      passage.text.replace(/^(?:\.{3}|…) ?| (?:\.{3}|…)$/g, '').replace(/\s*\n/g, ' '),
-      own,
-    );
-    if (
-      others.some(
-        (other) =>
-          other.likeness(said.after) >
-          Math.max(0.7, said.after.likeness(new Wording(wordsIn(draft.slots, extent))) + 0.3),
-      )
-    ) {
-      work.report(
-        'no-match',
-        by,
-        draft.name,
-        `puts ${quote(said.after.plain)} in place of ${name} of ${draft.name}, but it reads like another sentence. Correct the directive.`,
-      );
+  const [start, end] = [first.words[0], last.words[1]];
+  const { after } = new Quotation(opening);
+  const tokens = slots[first.from]?.tokens ?? [];
+  const around = [tokens.slice(0, start), tokens.slice(end)].map(wordingOf);
+  const showsAround = around.some((other) => other.gist.includes(' ') && after.holds(other));
+  if (passages.length === 1 && (showsAround || hasSureMarks(opening.text))) return false;
+  const extents: Reading = passages.length === 1 ? [{ ...first, words: [start, end] }] : reading;
+  extents.forEach((extent, at) => {
+    const [slot, words] = [slots[extent.from] as Slot, extent.words as [number, number]];
+    const fit = after.likeness(new Wording(wordsIn(slots, extent)));
+    if (around.some((other) => other.likeness(after) > Math.max(MUCH_ALIKE, fit + MISCOUNT_MARGIN))) {
+      const message = `puts ${quote(after.plain)} in place of ${name} of ${draft.name}, but it reads like another sentence. Correct the directive.`;
+      work.report('no-match', by, draft.name, message);
     }
-    const { tokens } = reword(own, text, { quoted: false, marksAdditions: true }, words);
-    own.quotedBy = by;
-    for (const edit of editsBetween(own.tokens.slice(...words), tokens, words[0])) draft.reword(extent.from, edit, by);
+    const text = oneLine((passages[at] as Passage).text.replace(/^(?:\.{3}|…) ?| (?:\.{3}|…)$/g, ''));
+    const result = reword(slot, splitFused(work, text, slot), { quoted: false, marksAdditions: true }, words);
+    slot.quotedBy = by;
+    for (const edit of editsBetween(slot.tokens.slice(...words), result.tokens, words[0]))
+      draft.reword(extent.from, edit, by);
   });
   return true;
 }
 
-/** The target's own heading, followed at once by new sub-instructions, loses its body to them. */
-function subdivide(work: Work, by: Author, draft: Draft, change: Revise): void {
-  const number = draft.section?.number ?? '';
-  const first = work.fresh.find(({ heading }) => heading?.number === `${successorOf(work.renumbering, number)}.1`);
-  if (!first || descendantsOf(work.base, number).length || !draft.slots.length) return;
-  const shown = work.changeSet.children
-    .flatMap((item) => item.children)
-    .flatMap((other) =>
-      'children' in other &&
-      other.target.kind === 'instruction' &&
-      other.target.number.startsWith(first.name.slice(0, -1))
-        ? wordingsIn(other.children)
-        : [],
-    );
-  const carried = draft.slots.some((slot) => shown.some((wording) => wording.likeness(new Wording(slot.plain)) > 0.6));
-  const sameItem = first.heading?.by.item === by.item;
-  const said = carried || (change.named && sameItem);
-  if (!said && first.heading?.announced) return;
-  for (const at of draft.slots.keys()) draft.remove(at, by);
-  if (!said)
-    work.report(
-      'assumed',
-      by,
-      draft.name,
-      `shows the heading of ${number} with no text, above new sub-instructions. They are taken to replace its text.`,
-      { suggestion: 'To keep that text, put "[text unchanged]" under the heading.' },
-    );
-}
+const withoutMarks = (shown: readonly Shown[]): Shown[] =>
+  shown
+    .map((each) => (each.type === 'passage' ? { ...each, text: writeInline(accepted(each.text)) } : each))
+    .filter((each) => each.text);
 
 export function applyRevise(work: Work, by: Author, draft: Draft, change: Revise): void {
-  let shown = governing(change);
+  const { current, marked, intent } = change;
   const places = change.places.filter((place) => place[0]?.unit !== 'heading');
-  const heading = change.places.length > places.length;
-  if (heading && !change.heading) shown = shown.slice(1);
+  const inHeading = change.places.length > places.length;
+  let shown = inHeading && !change.heading ? governing(change).slice(1) : governing(change);
   if (!shown.length) {
-    if (!change.current && !heading) subdivide(work, by, draft, change);
+    if (!current && !inHeading) subdivide(work, by, draft, change);
     return;
   }
   if (isDesignatorList(draft, shown)) {
@@ -162,50 +121,19 @@ export function applyRevise(work: Work, by: Author, draft: Draft, change: Revise
     return;
   }
   // An instruction shown as added at its new place is the moved one, in full.
-  if (draft.section && change.intent === 'add' && change.type === 'revise')
-    shown = shown
-      .map((each) => (each.type === 'passage' ? { ...each, text: writeInline(accepted(each.text)) } : each))
-      .filter((each) => each.text);
-  const readings = places.map((place) => locate(work, by, draft, place, wordingsIn(change.current?.children ?? shown)));
-  if (readings.includes(undefined)) return;
-  const reading = readings.flatMap((one) => one ?? []);
+  if (draft.section && intent === 'add' && change.type === 'revise') shown = withoutMarks(shown);
+  const reading = locateAll(work, by, draft, places, wordingsIn(current?.children ?? shown));
   const name = places.map(describePlace).join(' and ');
-  if (reading.length && passagesIn(shown).length && reviseWords(work, by, draft, reading, shown, name)) return;
-  let quoted: Set<number> | undefined;
-  if (change.current) {
-    quoted = quotedBy(work, by, draft, change.current.children, true);
+  if (!reading || reviseWords(work, by, draft, reading, passagesIn(shown), name)) return;
+  let quoted = marked && shown === change.children ? blocksOfMarked(draft, marked.children) : undefined;
+  if (current) {
+    quoted = blocksOfCurrent(work, by, draft, current.children);
     if (!quoted) return;
-    const [only, ...more] = wordingsIn(change.current.children);
-    const [at = 0] = quoted;
-    const isPart =
-      only &&
-      !more.length &&
-      gistOf(draft.slots[at]?.plain ?? '') !== gistOf(only.plain) &&
-      new Wording(draft.slots[at]?.plain ?? '').holds(only);
-    const part = isPart && locate(work, by, draft, [{ unit: 'words', quoted: only.plain }]);
-    if (part && reviseWords(work, by, draft, part, shown, name)) return;
-  } else if (
-    shown === change.children &&
-    change.marked &&
-    passagesIn(change.marked.children).some((passage) => hasSureMarks(passage.text))
-  ) {
-    const before = change.marked.children.flatMap((each): Shown[] =>
-      each.type === 'note'
-        ? [each]
-        : hasMarks(each.text) && isAdded(each.text, true)
-          ? []
-          : [{ ...each, text: writeInline(rejected(each.text)) }],
-    );
-    quoted = quotedBy(work, by, draft, before, false);
+    const words = wordsOfCurrent(draft, current.children, quoted);
+    const part = words && locate(work, by, draft, words);
+    if (part && reviseWords(work, by, draft, part, passagesIn(shown), name)) return;
   }
   const place = reading.length ? { reading: reading.map(({ from, to }) => ({ from, to })), name } : undefined;
-  const excerpt = change.intent === 'excerpt' || heading;
-  show(work, by, draft, {
-    shown,
-    place,
-    excerpt: excerpt && !quoted,
-    marked: change.marked,
-    headless: !change.heading,
-    quoted,
-  });
+  const excerpt = (intent === 'excerpt' || inHeading) && !quoted;
+  show(work, by, draft, { shown, place, excerpt, marked, headless: !change.heading, quoted });
 }

@@ -1,10 +1,11 @@
 import type { Renumber, Revise } from '../../changeset/changeset.js';
 import { acceptedText } from '../../changeset/marks.js';
 import { compareNumbers, type InstructionNumber, lastSegment, parentOf, stepNumber } from '../../references/number.js';
+import type { Asked } from '../asked.js';
 import { childrenOf, membersOf } from '../targets.js';
-import { titleLikeness } from '../wording.js';
+import { MUCH_ALIKE, titleLikeness } from '../wording.js';
 import type { Author } from '../work.js';
-import type { Asked, Plan } from './plan.js';
+import type { Plan } from './plan.js';
 
 function takenNumbers(plan: Plan): Set<InstructionNumber> {
   return new Set([
@@ -64,7 +65,7 @@ function reserveIfNew(plan: Plan, number: InstructionNumber, shown: readonly Ask
     target.kind === 'instruction' &&
     target.number === number &&
     heading !== undefined &&
-    titleLikeness(acceptedText(heading.title), title) < 0.7;
+    titleLikeness(acceptedText(heading.title), title) < MUCH_ALIKE;
   if (shown.some(isNew)) plan.reserved.add(number);
 }
 

@@ -5,11 +5,11 @@ import { type Block, ITEM_LETTER, type Shape } from '../../text/blocks.js';
 import { writeInline } from '../../text/inline.js';
 import { readsAsInstruction } from '../../text/prose.js';
 import type { Addition, Draft, Slot } from '../draft.js';
-import { isExample } from '../outline.js';
-import type { Spot } from '../places.js';
+import { isExample, isInBox } from '../places/outline.js';
+import type { Spot } from '../places/spots.js';
 import type { Author, Work } from '../work.js';
+import { splitFused, withoutDisplay } from './mend-words.js';
 import type { Quotation } from './quotation.js';
-import { splitFused, withoutDisplay } from './rewording.js';
 
 export const plainShape = (kind: Shape['kind'], quote: number): Shape => ({
   kind,
@@ -39,111 +39,104 @@ function itemShape(passage: Passage, quote: number, depth: number, around: reado
   return { kind: 'item', quote, depth, prefix: `${indent}${ordered ? passage.marker : '-'} ` };
 }
 
-/** Whether a paragraph that lost its bullet is a line of the list beside it. */
-function joinsList(plain: string, neighbour: Block | undefined, named: boolean): boolean {
-  if (neighbour?.kind !== 'item') return false;
-  return (
-    named ||
-    (readsAsInstruction(plain) === 'no' && !/^(?:and|or|then:?)$/i.test(plain) && !ITEM_LETTER.test(neighbour.text))
-  );
-}
+/** How far from a spot, in blocks, a list is looked for whose bullets new items can copy; and a box for its end. */
+const [NEAR, LONG_BOX] = [12, 40];
 
 /** The blocks around a gap, the nearest first. */
 function neighbours(slots: readonly Slot[], { gap, like }: Spot): Block[] {
-  const near = [like ?? -1, ...Array.from({ length: 12 }, (_, step) => [gap - 1 - step, gap + step]).flat()];
+  const near = [like ?? -1, ...Array.from({ length: NEAR }, (_, step) => [gap - 1 - step, gap + step]).flat()];
   return near.flatMap((at) => slots[at]?.block ?? []);
 }
 
-/** New blocks for passages, in the syntax of the list or box that they join. */
-export function additionsFor(
-  work: Work,
-  by: Author,
-  draft: Draft,
-  spot: Spot,
-  quotations: readonly Quotation[],
-): Addition[] {
-  const around = neighbours(draft.slots, spot);
-  const [before, after, like] = [spot.gap - 1, spot.gap, spot.like ?? -1].map((at) => draft.slots[at]?.block);
-  const additions: Addition[] = [];
-  // The depth of the box that the passages are in so far, and how far their list levels are from the base's.
-  let boxed: number | undefined;
-  let deeper = like?.kind === 'item' ? like.depth - (quotations[0]?.passage.depth ?? 0) : 0;
-  for (const { passage, after: wording, looksNew } of quotations) {
-    const kind = passage.boxes.at(-1);
-    const first = !additions.length;
-    const host = [like, before, after].find(
-      (block) => block?.box && block.box.kind === kind && (block !== after || block.kind !== 'label'),
-    );
-    const lasts = draft.slots
-      .slice(spot.gap, spot.gap + 40)
-      .some((slot) => slot.block.box === before?.box && !slot.removedBy);
-    const inside = before?.box && lasts && passage.inferred && passage.kind !== 'label' ? before : undefined;
-    const joins =
-      first && passage.kind !== 'label'
-        ? (host ?? inside ?? (like?.box && like.kind !== 'label' && passage.inferred ? like : undefined))
-        : undefined;
-    if (passage.kind === 'label')
-      boxed =
-        passage.boxes.length +
-        Number(
-          kind === 'example' &&
-            passage.boxes.length === 1 &&
-            like?.box !== undefined &&
-            !isExample(like) &&
-            like.kind !== 'label',
-        );
-    else if (joins) boxed = joins.quote;
-    else if (
-      !kind &&
-      !(
-        inside ??
-        (like?.box && like.kind !== 'label' && passage.inferred && !additions.some((one) => one.shape.kind === 'label'))
-      )
-    )
-      boxed = undefined;
-    else if (kind && !passage.inferred && additions.some((one) => one.shape.kind === 'label'))
-      boxed = passage.boxes.length;
-    const depth = boxed ?? passage.boxes.length;
-    if (first && kind && passage.kind !== 'label' && !joins) {
-      additions.push({ shape: plainShape('label', depth), text: labelFor(kind), by });
-      boxed = depth;
-    }
-    const previous = additions.at(-1)?.shape;
-    const neighbour =
-      like?.kind === 'item' ? like : before?.kind === 'item' || !before?.text.endsWith(':') ? before : after;
-    const listed =
-      passage.kind === 'paragraph' &&
-      passage.inferred &&
-      !kind &&
-      (first || previous?.kind === 'item') &&
-      joinsList(
-        wording.plain,
-        neighbour,
-        (first && like?.kind === 'item') || (before?.kind === 'item' && after?.kind === 'item'),
-      );
-    if (first && listed && neighbour) deeper = neighbour.depth;
-    let shape = plainShape(passage.kind, depth);
-    if (passage.kind === 'item' || listed)
-      shape = itemShape(
-        passage,
-        listed ? (neighbour?.quote ?? depth) : depth,
-        Math.max(0, passage.depth + deeper),
-        around,
-      );
-    else if (passage.kind === 'footnote') shape.prefix = `[^${passage.marker}]: `;
-    else if (passage.depth && previous && (previous.kind === 'item' || previous.depth))
-      shape = { ...shape, depth: passage.depth, prefix: shape.prefix + '  '.repeat(passage.depth) };
-    if (passage.inferred === 'doubtful' && !looksNew) {
-      work.report(
-        'assumed',
-        { ...by, position: passage.position },
-        draft.name,
-        `does not show where a box ends in ${draft.name}. ${quote(wording.plain)} is taken to stand after it.`,
-      );
-    }
-    additions.push({ shape, text: textOf(work, passage), by: { ...by, position: passage.position } });
+/** Gives new passages, one after another, the syntax of the list or box that they join. */
+class Shaper {
+  readonly additions: Addition[] = [];
+  private readonly around: Block[];
+  private readonly before: Block | undefined;
+  private readonly after: Block | undefined;
+  private readonly like: Block | undefined;
+  /** Whether the box above the spot goes on below it. */
+  private readonly boxGoesOn: boolean;
+  /** The depth of the box that the passages are in so far. */
+  private boxed: number | undefined;
+  private labelled = false;
+  /** How far their list levels are from the base's. */
+  private deeper: number;
+
+  constructor(slots: readonly Slot[], spot: Spot, first: Passage | undefined) {
+    [this.before, this.after, this.like] = [spot.gap - 1, spot.gap, spot.like ?? -1].map((at) => slots[at]?.block);
+    const box = this.before?.box;
+    this.around = neighbours(slots, spot);
+    this.boxGoesOn =
+      box !== undefined &&
+      slots.slice(spot.gap, spot.gap + LONG_BOX).some((slot) => slot.block.box === box && !slot.removedBy);
+    this.deeper = this.like?.kind === 'item' ? this.like.depth - (first?.depth ?? 0) : 0;
   }
-  return additions;
+
+  add(passage: Passage, plain: string, text: string, by: Author): void {
+    const quote = passage.kind === 'label' ? this.openBox(passage) : this.enterBox(passage, by);
+    this.additions.push({
+      shape: this.shapeOf(passage, plain, quote),
+      text,
+      by: { ...by, position: passage.position },
+    });
+  }
+
+  /** An example box shown by itself, and put in an exception, stands inside that. */
+  private openBox({ boxes }: Passage): number {
+    const nests = boxes.length === 1 && boxes[0] === 'example' && isInBox(this.like) && !isExample(this.like);
+    [this.boxed, this.labelled] = [boxes.length + Number(nests), true];
+    return this.boxed;
+  }
+
+  /** The block of the base whose box takes in a passage that has lost its own. */
+  private surrounding({ inferred }: Passage): Block | undefined {
+    if (!inferred) return undefined;
+    if (this.boxGoesOn) return this.before;
+    return isInBox(this.like) && !this.labelled ? this.like : undefined;
+  }
+
+  private enterBox(passage: Passage, by: Author): number {
+    const { boxes, inferred } = passage;
+    const kind = boxes.at(-1);
+    if (!this.additions.length) {
+      const below = isInBox(this.after) ? this.after : undefined;
+      const host =
+        [this.like, this.before, below].find((block) => kind && block?.box?.kind === kind) ?? this.surrounding(passage);
+      this.boxed = host?.quote ?? (kind && boxes.length);
+      this.labelled = kind !== undefined && !host;
+      if (kind && !host) this.additions.push({ shape: plainShape('label', boxes.length), text: labelFor(kind), by });
+    } else if (!kind && !this.surrounding(passage)) this.boxed = undefined;
+    else if (kind && !inferred && this.labelled) this.boxed = boxes.length;
+    return this.boxed ?? boxes.length;
+  }
+
+  /** The item of the base whose list a paragraph joins, having lost its bullet. */
+  private listJoined({ kind, inferred, boxes }: Passage, plain: string): Block | undefined {
+    const { like, before, after } = this;
+    const previous = this.additions.at(-1)?.shape;
+    if (kind !== 'paragraph' || !inferred || boxes.length || (previous && previous.kind !== 'item')) return undefined;
+    const opensList = before?.kind !== 'item' && before?.text.endsWith(':');
+    const neighbour = like?.kind === 'item' ? like : (opensList && after) || before;
+    if (neighbour?.kind !== 'item') return undefined;
+    const isAmongItems = (!previous && like?.kind === 'item') || (before?.kind === 'item' && after?.kind === 'item');
+    const readsAsLine =
+      readsAsInstruction(plain) === 'no' && !/^(?:and|or|then:?)$/i.test(plain) && !ITEM_LETTER.test(neighbour.text);
+    return isAmongItems || readsAsLine ? neighbour : undefined;
+  }
+
+  private shapeOf(passage: Passage, plain: string, quote: number): Shape {
+    const { kind, depth, marker } = passage;
+    const previous = this.additions.at(-1)?.shape;
+    const list = this.listJoined(passage, plain);
+    if (list && !previous) this.deeper = list.depth;
+    if (kind === 'item' || list)
+      return itemShape(passage, list?.quote ?? quote, Math.max(0, depth + this.deeper), this.around);
+    const shape = plainShape(kind, quote);
+    if (kind === 'footnote') return { ...shape, prefix: `[^${marker}]: ` };
+    const inItem = depth > 0 && previous && (previous.kind === 'item' || previous.depth > 0);
+    return inItem ? { ...shape, depth, prefix: shape.prefix + '  '.repeat(depth) } : shape;
+  }
 }
 
 export function labelFor(kind: string): string {
@@ -158,5 +151,14 @@ export function textOf(work: Work, passage: Passage): string {
 }
 
 export function addPassages(work: Work, by: Author, draft: Draft, spot: Spot, quotations: readonly Quotation[]): void {
-  draft.add(spot.gap, additionsFor(work, by, draft, spot, quotations));
+  const shaper = new Shaper(draft.slots, spot, quotations[0]?.passage);
+  for (const quotation of quotations) {
+    const { passage, after } = quotation;
+    if (passage.inferred === 'doubtful' && !quotation.looksNew) {
+      const message = `does not show where a box ends in ${draft.name}. ${quote(after.plain)} is taken to stand after it.`;
+      work.report('assumed', { ...by, position: passage.position }, draft.name, message);
+    }
+    shaper.add(passage, after.plain, textOf(work, passage), by);
+  }
+  draft.add(spot.gap, shaper.additions);
 }

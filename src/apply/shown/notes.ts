@@ -1,13 +1,10 @@
-import type { Place } from '../../changeset/place.js';
+import { isPositioned, type Place } from '../../changeset/place.js';
 import type { Note } from '../../changeset/shown.js';
 import type { Slot } from '../draft.js';
-import { type Extent, unitsOf } from '../outline.js';
-import { type Reading, readingsOf } from '../places.js';
+import { allUnits, type Extent, unitsOf } from '../places/outline.js';
+import { type Reading, readingsOf } from '../places/readings.js';
 
 // Which blocks a bracketed note stands for.
-
-export const isPositioned = (place: Place): boolean =>
-  place.some((step) => step.positions ?? step.letters ?? step.quoted);
 
 /** A note speaks of the list or box at hand: the first that ends after `cursor`. */
 export function readingFrom(slots: readonly Slot[], place: Place, cursor: number): Reading | undefined {
@@ -25,9 +22,7 @@ export function skipCounted(
   const step = note.keeps.length === 1 && !note.rest ? note.keeps[0]?.at(-1) : undefined;
   if (!step?.count) return undefined;
   if (step.unit === 'line' || step.unit === 'row') return Math.min(limit, cursor + step.count);
-  const units = unitsOf(slots, { from: 0, to: slots.length }, step.unit).filter(
-    ({ from }) => from >= cursor && from < limit,
-  );
+  const units = allUnits(slots, step.unit).filter(({ from }) => from >= cursor && from < limit);
   const last = units[step.count - 1];
   if (!last) return limit;
   const footnote = slots.findIndex((slot, at) => at >= last.to && /footnote|row/.test(slot.block.kind));
@@ -54,6 +49,3 @@ export function extentsOfKind(note: Note, slots: readonly Slot[]): Extent[] {
       }));
     });
 }
-
-export const blocksIn = (extents: readonly Extent[]): number[] =>
-  extents.flatMap(({ from, to }) => Array.from({ length: to - from }, (_, at) => from + at));

@@ -1,15 +1,19 @@
-import type { Destination } from '../../changeset/place.js';
+import { type Destination, isPositioned, type Place, type Unit } from '../../changeset/place.js';
 import type { Note } from '../../changeset/shown.js';
 import { quote } from '../../findings/finding.js';
 import { readsAsInstruction } from '../../text/prose.js';
 import type { Draft, Slot } from '../draft.js';
-import { unitsOf } from '../outline.js';
-import { describePlace, findSpot, locate, readingsOf } from '../places.js';
+import { describePlace } from '../places/describe.js';
+import { locate } from '../places/locate.js';
+import { allUnits, blocksIn, type Extent } from '../places/outline.js';
+import { findSpot } from '../places/spots.js';
+import { MUCH_ALIKE } from '../wording.js';
+import { removeExtent } from '../words.js';
 import type { Author, Work } from '../work.js';
 import { addPassages } from './additions.js';
-import type { Element } from './match.js';
-import { blocksIn, isPositioned, readingFrom } from './notes.js';
-import { likenessOf, Quotation } from './quotation.js';
+import { type Element, isNote, isQuotation } from './elements.js';
+import { readingFrom } from './notes.js';
+import { bestLikeness, likenessOf, type Quotation } from './quotation.js';
 
 /** What the notes of one copy settle by naming places. */
 export interface Pins {
@@ -21,141 +25,137 @@ export interface Pins {
   kept: Map<Note, number[]>;
 }
 
-/** "As the 5th line" counts in the list at hand. */
+/** How much better than the block named another must fit, to show that the note miscounts. */
+const MISCOUNT_MARGIN = 0.4;
+
+/** "As the 5th line" and "at the end of the examples" speak of the list or box at hand. */
 function inListAt(slots: readonly Slot[], destination: Destination, cursor: number): Destination {
-  const step = destination.place[0];
-  const unit =
-    step?.unit === 'line'
-      ? 'list'
-      : step?.unit.startsWith('example') && !isPositioned([step])
-        ? 'example box'
-        : step?.unit === 'list'
-          ? 'list'
-          : undefined;
-  const all = unit ? unitsOf(slots, { from: 0, to: slots.length }, unit) : [];
+  const { place } = destination;
+  const [step] = place;
+  if (!step || (step.unit !== 'line' && isPositioned(place))) return destination;
+  const unit = { line: 'list', list: 'list', example: 'example box', 'example box': 'example box' }[
+    step.unit as string
+  ] as Unit | undefined;
+  const all = unit ? allUnits(slots, unit) : [];
   const at = all.findIndex((extent) => extent.to > cursor) + 1 || all.length;
-  if (!unit || !at || (step?.unit !== 'line' && isPositioned(destination.place))) return destination;
-  const inner = isPositioned(destination.place) ? destination.place : [];
-  return { ...destination, place: [{ unit, positions: [[at, at]] }, ...inner] };
+  if (!unit || !at) return destination;
+  return { ...destination, place: [{ unit, positions: [[at, at]] }, ...(isPositioned(place) ? place : [])] };
 }
 
-/** The passages below a note, up to the next note, that are of the kind it adds. */
-function runBelow(elements: readonly Element[], at: number, short: boolean): Quotation[] {
-  const run: Quotation[] = [];
-  for (const element of elements.slice(at + 1)) {
-    if (
-      !(element instanceof Quotation) ||
-      (short && run.length && element.passage.kind !== 'item' && readsAsInstruction(element.after.plain) === 'yes')
-    )
-      break;
-    run.push(element);
+const namesPlace = (note: Note): boolean =>
+  Boolean(note.adds ?? note.revises ?? note.removes) || note.keeps.some(isPositioned);
+
+/** Goes down a copy, carrying out each note at the place that the passages above it have reached. */
+class Pinner {
+  readonly pins: Pins = { elements: [], revised: new Map(), kept: new Map() };
+  private readonly taken = new Set<Element>();
+  private cursor = 0;
+
+  constructor(
+    private readonly work: Work,
+    private readonly draft: Draft,
+    private readonly elements: readonly Element[],
+  ) {}
+
+  read(by: Author): void {
+    for (const [at, element] of this.elements.entries()) {
+      if (this.taken.has(element)) continue;
+      this.pins.elements.push(element);
+      if (isQuotation(element)) this.pass(element);
+      else {
+        const here = { ...by, position: element.position };
+        const below = this.runBelow(at);
+        this.keep(here, element);
+        if (element.revises) this.revise(here, element.revises, below, this.elements.length - at - 1);
+        if (element.adds) this.add(here, element.adds, below);
+        if (element.removes) this.remove(here, element.removes, element.text);
+      }
+    }
   }
-  return run;
+
+  private runBelow(at: number): Quotation[] {
+    let end = at + 1;
+    while (isQuotation(this.elements[end])) end++;
+    return this.elements.slice(at + 1, end).filter(isQuotation);
+  }
+
+  private pass(quotation: Quotation): void {
+    if (quotation.passage.kind === 'label') return;
+    const found = this.draft.slots.findIndex(
+      (slot, at) => at >= this.cursor && likenessOf(quotation, slot) > MUCH_ALIKE,
+    );
+    if (found >= 0) this.cursor = found;
+  }
+
+  private find(by: Author, places: readonly Place[]): Extent[] {
+    const { work, draft, cursor } = this;
+    return places.flatMap((place) => readingFrom(draft.slots, place, cursor) ?? locate(work, by, draft, place) ?? []);
+  }
+
+  private keep(by: Author, note: Note): void {
+    const { slots, name } = this.draft;
+    const extents = note.keeps.filter(isPositioned).flatMap((place) => {
+      const message = `says that ${describePlace(place)} of ${name} is unchanged, but there is no such place. Is an earlier proposal missing?`;
+      return readingFrom(slots, place, this.cursor) ?? this.work.report('count-mismatch', by, name, message) ?? [];
+    });
+    this.pins.kept.set(note, blocksIn(extents));
+    this.cursor = extents.at(-1)?.from ?? this.cursor;
+  }
+
+  private revise(by: Author, named: readonly Place[], run: readonly Quotation[], remaining: number): void {
+    const { slots, name } = this.draft;
+    const places = this.find(by, named);
+    const below = run.filter(({ passage }) => passage.kind !== 'label');
+    // With more passages than places, some bring their lists or examples along and are found by their words.
+    const oneEach =
+      below.length === places.length || remaining <= places.length || places.every(({ from, to }) => to - from === 1);
+    for (const [index, { from }] of oneEach ? places.entries() : []) {
+      const quotation = below[index];
+      if (!quotation || quotation.added) continue;
+      const enough = Math.max(MUCH_ALIKE, likenessOf(quotation, slots[from]) + MISCOUNT_MARGIN);
+      const better = slots.find((slot) => likenessOf(quotation, slot) > enough);
+      if (better) {
+        const message = `puts ${quote(quotation.after.plain)} in place of ${quote(slots[from]?.plain ?? '')}, but it reads like ${quote(better.plain)}. Correct the note.`;
+        this.work.report('no-match', by, name, message);
+      }
+      this.pins.revised.set(quotation, from);
+      this.taken.add(quotation);
+    }
+  }
+
+  private add(by: Author, destination: Destination, below: readonly Quotation[]): void {
+    const { work, draft } = this;
+    // New lines or examples end where the rule's own prose goes on.
+    const addsLines = destination.relation !== 'after' && destination.place.some((step) => step.unit !== 'paragraph');
+    const isProse = ({ passage, after }: Quotation): boolean =>
+      passage.kind !== 'item' && readsAsInstruction(after.plain) === 'yes';
+    const end = addsLines ? below.findIndex((quotation, at) => at > 0 && isProse(quotation)) : -1;
+    const run = below.slice(0, end < 0 ? undefined : end);
+    for (const quotation of run) this.taken.add(quotation);
+    const spot = findSpot(work, by, draft, inListAt(draft.slots, destination, this.cursor));
+    if (!spot) return;
+    const beside = draft.slots.slice(Math.max(0, spot.gap - 1), spot.gap + 1);
+    const isContext = (quotation: Quotation, at: number): boolean =>
+      quotation.passage.kind !== 'label' &&
+      (at === 0 || !quotation.passage.boxes.length) &&
+      bestLikeness(quotation, beside) === 1;
+    const added = run.filter((quotation, at) => !isContext(quotation, at));
+    addPassages(work, by, draft, spot.token === undefined ? spot : { gap: spot.gap + 1, like: spot.gap }, added);
+  }
+
+  private remove(by: Author, places: readonly Place[], note: string): void {
+    const { work, draft } = this;
+    for (const extent of this.find(by, places)) removeExtent(draft, extent, by);
+    if (places.length || this.elements.some((other) => isQuotation(other) && other.struck)) return;
+    const message = `has the note ${quote(note)}, but does not show or name what goes. Strike that text, or name its place.`;
+    work.report('unread-item', by, draft.name, message);
+  }
 }
 
 /** Carries out the notes that say where the passages below them go, and finds what the others keep. */
-export function pinByNotes(work: Work, by: Author, draft: Draft, elements: readonly Element[]): Pins {
-  const { slots, name } = draft;
-  const pins: Pins = { elements: [], revised: new Map(), kept: new Map() };
-  const taken = new Set<Element>();
-  let cursor = 0;
-  elements.forEach((element, at) => {
-    if (taken.has(element)) return;
-    pins.elements.push(element);
-    if (element instanceof Quotation) {
-      const found =
-        elements.some(
-          (other) =>
-            'keeps' in other && (other.adds ?? other.revises ?? other.removes ?? other.keeps.some(isPositioned)),
-        ) && element.passage.kind !== 'label'
-          ? slots.findIndex((slot, block) => block >= cursor && likenessOf(element, slot) > 0.7)
-          : -1;
-      if (found >= 0) cursor = found;
-      return;
-    }
-    const here = { ...by, position: element.position };
-    const readings = element.keeps
-      .filter(isPositioned)
-      .map((place) => [place, readingFrom(slots, place, cursor)] as const);
-    for (const [place, reading] of readings)
-      if (!reading)
-        work.report(
-          'count-mismatch',
-          here,
-          name,
-          `says that ${describePlace(place)} of ${name} is unchanged, but there is no such place. Is an earlier proposal missing?`,
-        );
-    const extents = readings.flatMap(([, reading]) => reading ?? []);
-    pins.kept.set(element, blocksIn(extents));
-    cursor = extents.at(-1)?.from ?? cursor;
-    const places =
-      element.revises?.flatMap(
-        (place) => readingFrom(slots, place, cursor) ?? locate(work, here, draft, place) ?? [],
-      ) ?? [];
-    const below = runBelow(elements, at, false).filter((quotation) => quotation.passage.kind !== 'label');
-    // With more passages than places, some bring their lists or examples along and are found by their words.
-    if (
-      below.length === places.length ||
-      elements[at + places.length + 1] === undefined ||
-      places.every(({ from, to }) => to - from === 1)
-    ) {
-      places.forEach(({ from }, index) => {
-        const quotation = below[index];
-        if (!quotation || quotation.added) return;
-        const better = slots.find(
-          (slot) => likenessOf(quotation, slot) > Math.max(0.7, likenessOf(quotation, slots[from] as Slot) + 0.4),
-        );
-        if (better)
-          work.report(
-            'no-match',
-            here,
-            name,
-            `puts ${quote(quotation.after.plain)} in place of ${quote(slots[from]?.plain ?? '')}, but it reads like ${quote(better.plain)}. Correct the note.`,
-          );
-        pins.revised.set(quotation, from);
-        taken.add(quotation);
-      });
-    }
-    if (element.adds) {
-      const run = runBelow(
-        elements,
-        at,
-        element.adds.place.some((step) => step.unit !== 'paragraph') && element.adds.relation !== 'after',
-      );
-      const spot = findSpot(work, here, draft, inListAt(slots, element.adds, cursor));
-      const context = (quotation: Quotation): boolean =>
-        quotation.passage.kind !== 'label' &&
-        [-1, 0].some(
-          (side) =>
-            slots[(spot?.gap ?? 0) + side] && likenessOf(quotation, slots[(spot?.gap ?? 0) + side] as Slot) === 1,
-        );
-      if (spot)
-        addPassages(
-          work,
-          by,
-          draft,
-          spot.token === undefined ? spot : { gap: spot.gap + 1, like: spot.gap },
-          run.filter((quotation, index) => !(context(quotation) && (index === 0 || !quotation.passage.boxes.length))),
-        );
-      for (const quotation of run) taken.add(quotation);
-    }
-    if (element.removes?.length === 0 && !elements.some((other) => other instanceof Quotation && other.struck)) {
-      work.report(
-        'unread-item',
-        here,
-        name,
-        `has the note ${quote(element.text)}, but does not show or name what goes. Strike that text, or name its place.`,
-      );
-    }
-    if (element.removes)
-      for (const block of blocksIn(
-        element.removes.flatMap(
-          (place) =>
-            (readingsOf(slots, place).length ? readingFrom(slots, place, cursor) : locate(work, here, draft, place)) ??
-            [],
-        ),
-      ))
-        draft.remove(block, here);
-  });
-  return pins;
+export function pinByNotes(work: Work, by: Author, draft: Draft, elements: Element[]): Pins {
+  if (!elements.filter(isNote).some(namesPlace)) return { elements, revised: new Map(), kept: new Map() };
+  const pinner = new Pinner(work, draft, elements);
+  pinner.read(by);
+  return pinner.pins;
 }

@@ -2,6 +2,7 @@ import { accepted, hasMarks, hasSureMarks, isAdded, isStruck, rejected } from '.
 import type { Passage, Shown } from '../../changeset/shown.js';
 import { plainText } from '../../text/inline.js';
 import type { Slot } from '../draft.js';
+import { isExample } from '../places/outline.js';
 import { Wording, wordingOf } from '../wording.js';
 
 /** A passage with the readings by which it may be found in the base. */
@@ -24,6 +25,20 @@ export class Quotation {
     this.before = [hasSureMarks(text) ? wordingOf(rejected(text)) : this.after, ...underlined].filter(
       (wording) => wording.plain,
     );
+  }
+
+  /** A box's label or the dashes of a table, which have no words to be found by. */
+  get structural(): boolean {
+    return this.passage.kind === 'label' || this.passage.kind === 'rule';
+  }
+
+  get inExample(): boolean {
+    return this.passage.boxes.includes('example');
+  }
+
+  /** The words that it quotes from the base. */
+  get said(): Wording {
+    return this.before[0] ?? this.after;
   }
 
   /** Whether it is all underlined, or a sure addition. */
@@ -58,28 +73,36 @@ const PART_WORDS = 3;
 /** What such a part counts for: less than the whole block would, more than any rewording. */
 export const PART_LIKENESS = 0.95;
 
-export function likenessOf(quotation: Quotation, slot: Slot): number {
+/** The block's own words, all of them or a stretch. */
+export const isVerbatim = (likeness: number): boolean => likeness === 1 || likeness === PART_LIKENESS;
+
+const OMISSION = /\[[^[\]]*unchanged\]|\.{3}|…|\. \. \./;
+/** What pieces between ellipses count for when the block has only some of their words. */
+const LOOSE_PART = 0.8;
+
+/** How well a quotation of part of a block fits it: a marked phrase, or pieces between ellipses. */
+function partLikeness(said: Wording, held: Wording, omits: boolean): number {
+  if (said.gist.split(' ').length < PART_WORDS) return 0;
+  if (!omits) return held.holds(said) ? PART_LIKENESS : 0;
+  const pieces = said.plain
+    .split(OMISSION)
+    .map((piece) => new Wording(piece))
+    .filter((piece) => piece.gist);
+  if (!pieces.length) return 0;
+  if (pieces.every((piece) => held.holds(piece))) return PART_LIKENESS;
+  return LOOSE_PART * held.share(new Wording(pieces.map((piece) => piece.plain).join(' ')));
+}
+
+export function likenessOf(quotation: Quotation | undefined, slot: Slot | undefined): number {
+  if (!quotation || !slot) return 0;
   let best = 0;
   for (const said of quotation.before) {
-    const omits = /\.{3}|…|\. \. \.|unchanged\]/.test(said.plain) && slot.block.box?.kind !== 'example';
-    const pieces = omits
-      ? said.plain
-          .split(/\[[^\]]*unchanged\]|\.{3}|…|\. \. \./)
-          .map((piece) => new Wording(piece))
-          .filter((piece) => piece.gist)
-      : [said];
-    const isPart = (quotation.marked || omits) && said.gist.split(' ').length >= PART_WORDS;
-    for (const held of wordingsOf(slot)) {
-      const part =
-        !isPart || !pieces.length
-          ? 0
-          : pieces.every((piece) => held.holds(piece))
-            ? PART_LIKENESS
-            : omits
-              ? 0.8 * held.share(new Wording(pieces.map((piece) => piece.plain).join(' ')))
-              : 0;
-      best = Math.max(best, held.likeness(said), part);
-    }
+    const omits = OMISSION.test(said.plain) && !isExample(slot.block);
+    for (const held of wordingsOf(slot))
+      best = Math.max(best, held.likeness(said), quotation.marked || omits ? partLikeness(said, held, omits) : 0);
   }
   return best;
 }
+
+export const bestLikeness = (quotation: Quotation, slots: readonly Slot[]): number =>
+  slots.reduce((best, slot) => (best === 1 ? 1 : Math.max(best, likenessOf(quotation, slot))), 0);

@@ -1,21 +1,20 @@
-import { fusedPairs } from '../../changeset/fused.js';
 import { accepted, hasMarks, hasSureMarks, rejected } from '../../changeset/marks.js';
-import { matchesAround } from '../../compare/align.js';
 import { type Difference, diffKeys } from '../../compare/diff-keys.js';
-import { DOTTED_NUMBER } from '../../references/number.js';
+import { numbersIn } from '../../references/number.js';
 import { type Token, textOfTokens } from '../../text/inline.js';
-import { SMALL_WORDS } from '../../text/prose.js';
-import type { Edit, Slot } from '../draft.js';
-import { findPhrase, isSlip, isWord, keysOf } from '../wording.js';
-import type { Work } from '../work.js';
+import type { Slot } from '../draft.js';
+import { isExample } from '../places/outline.js';
+import { differences, findPhrase, isSlip, isWord, keysOf } from '../wording.js';
+import { spaced } from '../words.js';
+import { withRestyled } from './edits.js';
+import { withoutDisplay } from './mend-words.js';
 
-// From the words that a proposal shows for a block to the fewest edits of the base's own words.
+// What a block becomes: the proposal's words where it changes them, and the base's where it only quotes.
 
-const RESTYLED = '\0';
-
-const differences = (a: readonly Token[], b: readonly Token[]): Difference[] => diffKeys(keysOf(a), keysOf(b));
 const distance = (a: readonly Token[], b: readonly Token[]): number =>
   differences(a, b).reduce((sum, { aStart, aEnd, bStart, bEnd }) => sum + aEnd - aStart + bEnd - bStart, 0);
+
+const overlap = (a: Difference, b: Difference): boolean => a.aStart < b.aEnd && b.aStart < a.aEnd;
 
 /** `mine`, with those changes from `ancestor` to `theirs` that it leaves room for and that `take` lets in. */
 function mergeThree(
@@ -27,7 +26,7 @@ function mergeThree(
   const own = differences(ancestor, mine);
   const merged = [...mine];
   for (const change of differences(ancestor, theirs).reverse()) {
-    if (own.some((other) => other.aStart < change.aEnd && change.aStart < other.aEnd) || !take(change)) continue;
+    if (own.some((other) => overlap(other, change)) || !take(change)) continue;
     const earlier = own.filter((other) => other.aEnd <= change.aStart && change.aEnd > 0);
     const at = earlier.reduce(
       (sum, other) => sum + other.bEnd - other.bStart - (other.aEnd - other.aStart),
@@ -39,40 +38,6 @@ function mergeThree(
     merged.splice(at, change.aEnd - change.aStart, ...theirs.slice(change.bStart, change.bEnd));
   }
   return merged;
-}
-
-const NUMBER = new RegExp(`(?<![\\w.])${DOTTED_NUMBER}`, 'g');
-
-/** Fused digits give way to the new number, where the base or the renumbering shows which that is. */
-export function splitFused(work: Work, text: string, slot?: Slot): string {
-  return text.replace(NUMBER, (written) => {
-    if (work.base.instructions.has(written) || work.willHave(written) || slot?.block.text.includes(written))
-      return written;
-    const pairs = fusedPairs(written).flatMap(
-      ([a, b]) =>
-        [
-          [a, b],
-          [b, a],
-        ] as const,
-    );
-    const cited = (old: string): boolean => slot?.oldTokens.some((token) => token.key === old) === true;
-    const renumbered = pairs.find(([old, to]) => work.oldNumberOf(to) === old);
-    return (
-      (pairs.find(([old, to]) => cited(old) && work.oldNumberOf(to) === old) ??
-        pairs.find(([old, to]) => cited(old) && work.willHave(to)) ??
-        renumbered)?.[1] ?? written
-    );
-  });
-}
-
-/** New words without the bold that converters make of a link's look. */
-export function withoutDisplay(tokens: readonly Token[]): Token[] {
-  const isBold = (token?: Token): boolean => token?.styles.some((style) => style.name === 'strong') === true;
-  return tokens.map((token, at) =>
-    /^\w+\.\d/.test(token.key) && isBold(token) && !isBold(tokens[at - 1]) && !isBold(tokens[at + 1])
-      ? { ...token, styles: [] }
-      : token,
-  );
 }
 
 const isOmission = (tokens: readonly Token[]): boolean =>
@@ -101,25 +66,67 @@ export interface Reworded {
   followed?: Token | undefined;
 }
 
+/** A passage as it will read (`shown`) and as it quotes the base (`view`), with the base's words. */
+interface Versions {
+  shown: Token[];
+  view: Token[];
+  base: Token[];
+}
+
+/** Whether the base and the marked copy agree against the clean copy on a slip of a letter or two. */
+function isOutvoted({ view, base }: Versions, { aStart, aEnd, bStart, bEnd }: Difference, marked: string): boolean {
+  const [said, held] = [view[aStart], base[bStart]];
+  if (!said || !held || aEnd - aStart !== 1 || bEnd - bStart !== 1) return false;
+  const misread = isSlip(said.text, held.text) || (!isWord(said) && !isWord(held));
+  const inContext = keysOf(base.slice(Math.max(0, bStart - 1), bEnd + 1)).join(' ');
+  return misread && ` ${keysOf(accepted(marked)).join(' ')} `.includes(` ${inContext} `);
+}
+
+/** The words shown, with the base's own wherever the proposal omits or only misquotes them. */
+function keepBaseWords(versions: Versions, quoting: Quoting, inExample: boolean, lostUnderlines: boolean): Reworded {
+  const { shown, view, base } = versions;
+  const struck = differences(view, shown);
+  let drift = differences(view, base).some((change) => struck.some((own) => overlap(own, change)));
+  const tokens = mergeThree(view, shown, base, (change) => {
+    const { aStart, aEnd, bStart, bEnd } = change;
+    const [said, held] = [view.slice(aStart, aEnd), base.slice(bStart, bEnd)];
+    const omits = isOmission(said);
+    if (omits && held.length && (!inExample || quoting.quoted)) return true;
+    if (quoting.marked !== undefined && isOutvoted(versions, change, quoting.marked)) return true;
+    const isAddition = lostUnderlines && !held.length && !omits;
+    const isNewLetter = aStart < 2 && view[aEnd]?.key === ')' && /^[a-z]+$/.test(textOfTokens(said));
+    if (!quoting.quoted || isAddition || isNewLetter) return false;
+    const stopsShort = !said.length && (aStart === 0 || aStart === view.length);
+    drift ||= !stopsShort && !omits && [...said, ...held].some(isWord);
+    return true;
+  });
+  return { tokens, drift };
+}
+
+/** A quotation of some words of the block, found once, changes only those. */
+function rewordPart({ shown, view, base }: Versions): Reworded | undefined {
+  const [start, ...more] = view.length < base.length ? findPhrase(base, view) : [];
+  if (start === undefined || more.length) return undefined;
+  return { tokens: base.toSpliced(start, view.length, ...spaced(shown, base[start]?.space ?? '')), drift: false };
+}
+
 /** In "~~2.3,~~ 2.4, 2.5" for "2.3, 2.4" the unmarked 2.4 is a new number: the marks have made every correction. */
 function isRenumberedAlready(shown: readonly Token[], old: readonly Token[], now: readonly Token[]): boolean {
-  const numbersIn = (tokens: readonly Token[]): string[] => keysOf(tokens).filter((key) => /\w\.\d/.test(key));
-  const [said, had, due] = [numbersIn(shown), numbersIn(old), numbersIn(now)];
+  const cited = (tokens: readonly Token[]): string[] => keysOf(tokens).flatMap(numbersIn);
+  const [said, had, due] = [cited(shown), cited(old), cited(now)];
   const lacking = diffKeys([...new Set(due)], said).some(({ aStart, aEnd }) => aStart < aEnd);
   return said.join() !== had.join() && due.join() !== had.join() && !lacking;
 }
 
-/** A word struck and added again changes only its emphasis, link or dash. A key of its own makes that an edit. */
-function withRestyled(text: string): Token[] {
-  const shown = accepted(text);
-  if (!text.includes('<ins') || !text.includes('<del')) return shown;
-  const lookOf = ({ text: word, styles }: Token): string => word + styles.map(({ open, close }) => open + close).join();
-  const was = rejected(text);
-  for (const [a, b] of matchesAround(differences(was, shown), was.length, () => [])) {
-    const token = shown[b] as Token;
-    if (lookOf(was[a] as Token) !== lookOf(token)) shown[b] = { ...token, key: token.key + RESTYLED };
-  }
-  return shown;
+/** Words quoted with the old numbers, with those numbers corrected wherever the proposal leaves them alone. */
+function renumbered(tokens: Token[], old: readonly Token[], now: readonly Token[], { added }: Quoting): Token[] {
+  if (isRenumberedAlready(tokens, old, now)) return tokens;
+  // A span whose other end is marked, and whose first number goes to a new instruction, is meant to start with that.
+  const opensNewSpan = ({ aStart }: Difference): boolean =>
+    added?.has(old[aStart]?.key ?? '') === true &&
+    /^(?:-|through)$/.test(old[aStart + 1]?.key ?? '') &&
+    differences(old, tokens).some((own) => own.aStart === aStart + 2);
+  return mergeThree(old, tokens, now, (change) => !opensNewSpan(change));
 }
 
 /** What a block becomes, given the Markdown that the proposal shows for it or for part of it. */
@@ -129,127 +136,18 @@ export function reword(slot: Slot, text: string, quoting: Quoting, range?: [numb
     : [slot.tokens, slot.oldTokens];
   const shown = withoutDisplay(withRestyled(text));
   const views = hasMarks(text) ? [rejected(text), ...(text.includes('<u>') ? [rejected(text, true)] : [])] : [shown];
-  const options = views.flatMap((view) => [now, old].map((base) => ({ view, base, cost: distance(view, base) })));
+  const options = views.flatMap((view) =>
+    [now, old].map((base) => ({ shown, view, base, cost: distance(view, base) })),
+  );
   // Beside a sure mark the rest is quoted, and so has the old numbers unless the new ones fit better.
-  const { view, base } = options.reduce((best, option) => (option.cost < best.cost ? option : best));
-  const partial = quoting.quoted && view.length < base.length ? findPhrase(base, view) : [];
-  let drift = false;
-  let tokens: Token[];
-  if (partial.length === 1) {
-    const [start = 0] = partial;
-    tokens = [
-      ...base.slice(0, start),
-      ...shown.map((token, at) => (at ? token : { ...token, space: base[start]?.space ?? '' })),
-      ...base.slice(start + view.length),
-    ];
-  } else {
-    const inExample = slot.block.box?.kind === 'example';
-    const marked = quoting.marked === undefined ? undefined : keysOf(accepted(quoting.marked));
-    const struck = differences(view, shown);
-    drift = differences(view, base).some((change) =>
-      struck.some((own) => own.aStart < change.aEnd && change.aStart < own.aEnd),
-    );
-    tokens = mergeThree(view, shown, base, ({ aStart, aEnd, bStart, bEnd }) => {
-      const [said, held] = [view.slice(aStart, aEnd), base.slice(bStart, bEnd)];
-      const [saidText, heldText] = [textOfTokens(said), textOfTokens(held)];
-      if (held.length && isOmission(said) && (!inExample || quoting.quoted)) return true;
-      const misread =
-        said.length === 1 &&
-        held.length === 1 &&
-        (isSlip(saidText, heldText) || (!isWord(said[0]) && !isWord(held[0])));
-      if (
-        marked &&
-        misread &&
-        keysOf(base.slice(Math.max(0, bStart - 1), bEnd + 1)).every((key) => marked.includes(key)) &&
-        marked.join(' ').includes(keysOf(base.slice(Math.max(0, bStart - 1), bEnd + 1)).join(' '))
-      )
-        return true;
-      if (!quoting.quoted) return false;
-      // Where strikes survived the conversion and underlines did not, extra words are the additions.
-      if (!held.length && !quoting.marksAdditions && hasSureMarks(text) && !isOmission(said)) return false;
-      if (/^[a-z]+$/.test(saidText) && view[aEnd]?.key === ')' && aStart < 2) return false;
-      const atEdge = !said.length && (aStart === 0 || aStart === view.length);
-      drift ||= !atEdge && !isOmission(said) && [...said, ...held].some(isWord);
-      return true;
-    });
-  }
-  if (base === now || isRenumberedAlready(tokens, old, now)) return { tokens, drift };
-  // A span whose other end is marked, and whose first number goes to a new instruction, is meant to start with that.
-  const opensNewSpan = ({ aStart }: Difference): boolean =>
-    quoting.added?.has(old[aStart]?.key ?? '') === true &&
-    /^(?:-|through)$/.test(old[aStart + 1]?.key ?? '') &&
-    differences(old, tokens).some((own) => own.aStart === aStart + 2);
-  const renumbered = mergeThree(old, tokens, now, (change) => !opensNewSpan(change));
-  const changed = distance(tokens, old) > 0 && !hasSureMarks(text);
-  return {
-    tokens: renumbered,
-    drift,
-    followed: changed ? tokens[differences(tokens, renumbered)[0]?.aStart ?? -1] : undefined,
-  };
-}
-
-const isLink = (style: { name: string }): boolean => style.name === 'link' || style.name === 'a';
-
-/** Plain new words inside emphasised ones, or in place of them, take their emphasis. */
-function inheritStyles(
-  base: readonly Token[],
-  { aStart, aEnd }: Difference,
-  added: Token[],
-  unstyled: boolean,
-): Token[] {
-  if (added.some(({ key }) => key.endsWith(RESTYLED))) return added;
-  const [before, after, replaced] = [base[aStart - 1], base[aEnd], base.slice(aStart, aEnd)];
-  const around = before?.styles.filter((style) => after?.styles.includes(style)) ?? [];
-  const held = unstyled
-    ? (replaced[0]?.styles.filter(
-        (style) => !isLink(style) && replaced.every((token) => token.styles.includes(style)),
-      ) ?? [])
-    : [];
-  const whole =
-    unstyled && base.every((token) => token.styles[0] && token.styles[0] === base[0]?.styles[0])
-      ? (base[0]?.styles ?? [])
-      : [];
-  const styles = [around, held, whole].reduce((longest, option) => (option.length > longest.length ? option : longest));
-  return styles.length
-    ? added.map((token) => (token.styles.length > styles.length ? token : { ...token, styles }))
-    : added;
-}
-
-/** The edits that turn `base` into `result`. Words that stay keep the base's own formatting. */
-export function editsBetween(base: readonly Token[], result: readonly Token[], offset = 0): Omit<Edit, 'by'>[] {
-  const stretches: Difference[] = [];
-  for (const change of differences(base, result)) {
-    const last = stretches.at(-1);
-    const kept = base.slice(last?.aEnd, change.aStart);
-    // A comma or "the" that two rewritten stretches share by chance would bring its old emphasis along.
-    const chance =
-      last &&
-      kept.every((token) => !isWord(token) || SMALL_WORDS.has(token.key)) &&
-      kept.some((token, at) => token.styles.length !== result[last.bEnd + at]?.styles.length);
-    if (last && chance && result.some((token) => token.styles.length))
-      Object.assign(last, { aEnd: change.aEnd, bEnd: change.bEnd });
-    else stretches.push(change);
-  }
-  const unstyled = result.every((token) => !token.styles.length || base.includes(token));
-  return stretches.map((change) => {
-    const added = result.slice(change.bStart, change.bEnd);
-    if (added[0] && change.bStart === 0) added[0] = { ...added[0], space: base[0]?.space ?? '' };
-    const next = result[change.bEnd];
-    const spaceAfter =
-      next &&
-      (change.bEnd === 0
-        ? base[0]?.space
-        : Boolean(next.space) === Boolean(base[change.aEnd]?.space)
-          ? undefined
-          : next.space);
-    return {
-      from: offset + change.aStart,
-      to: offset + change.aEnd,
-      // Where the proposal shows the emphasis on both sides, it means the new words to be without.
-      tokens: [result[change.bStart - 1], next].every((token) => token?.styles.length && !base.includes(token))
-        ? added
-        : inheritStyles(base, change, added, unstyled),
-      ...(spaceAfter !== undefined && { spaceAfter }),
-    };
-  });
+  const versions = options.reduce((best, option) => (option.cost < best.cost ? option : best));
+  // Where strikes survived the conversion and underlines did not, extra words are the additions.
+  const lostUnderlines = !quoting.marksAdditions && hasSureMarks(text);
+  const { tokens, drift } =
+    (quoting.quoted && rewordPart(versions)) || keepBaseWords(versions, quoting, isExample(slot.block), lostUnderlines);
+  if (versions.base === now) return { tokens, drift };
+  const result = renumbered(tokens, old, now, quoting);
+  const rewritten = !hasSureMarks(text) && distance(tokens, old) > 0;
+  const followed = rewritten ? tokens[differences(tokens, result)[0]?.aStart ?? -1] : undefined;
+  return { tokens: result, drift, followed };
 }

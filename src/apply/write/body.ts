@@ -36,14 +36,12 @@ export function textOfSlot(slot: Slot): string {
 }
 
 /** What continues a box or a list must come before what starts something else in the same gap. */
-const cling = ([first]: Addition[]): number =>
-  !first
-    ? 0
-    : first.shape.kind === 'label'
-      ? Number(/example/i.test(first.text)) / 2
-      : first.shape.kind === 'footnote'
-        ? -1
-        : first.shape.quote + first.shape.depth + Number(first.shape.kind !== 'paragraph');
+function cling([first]: Addition[]): number {
+  if (!first) return 0;
+  const { kind, quote, depth } = first.shape;
+  if (kind === 'label') return Number(/example/i.test(first.text)) / 2;
+  return kind === 'footnote' ? -1 : quote + depth + Number(kind !== 'paragraph');
+}
 
 export function piecesOf(work: Work, draft: Draft): Piece[] {
   const pieces: Piece[] = [];
@@ -70,40 +68,39 @@ export function piecesOf(work: Work, draft: Draft): Piece[] {
   return putInSequence(work, draft, kept.reverse());
 }
 
-/** The source from the end of the heading to the end of the last block. Blocks that nothing touched keep their bytes. */
-export function writeBody(draft: Draft, pieces: readonly Piece[], lineEnd: string, inline: boolean): string {
-  const content = draft.section?.file.content ?? '';
-  const places = new Map(draft.slots.map((slot, at) => [slot, at]));
-  const loose = draft.slots.some(
-    ({ block }, at) =>
-      block.kind === 'item' &&
-      draft.slots[at + 1]?.block.kind === 'item' &&
-      /\n[>\s]*\n/.test(content.slice(block.end, draft.slots[at + 1]?.block.start)),
-  );
+/** Whether the base sets its list items apart with blank lines. */
+function isLoose(slots: readonly Slot[], content: string): boolean {
+  return slots.some(({ block }, at) => {
+    const next = slots[at + 1]?.block;
+    return block.kind === 'item' && next?.kind === 'item' && /\n[>\s]*\n/.test(content.slice(block.end, next.start));
+  });
+}
+
+/**
+ * The source from the end of the heading to the end of the last block. Blocks that nothing touched keep their bytes.
+ * With `inline`, the first paragraph runs on after the instruction's number.
+ */
+export function writeBody(
+  { section, slots }: Draft,
+  pieces: readonly Piece[],
+  lineEnd: string,
+  inline: boolean,
+): string {
+  const content = section?.file.content ?? '';
+  const above = new Map(slots.map((slot, at) => [slot, slots[at - 1]]));
+  const loose = isLoose(slots, content);
   const ownEnds = (text: string): string => (lineEnd === '\n' ? text : text.replace(/\r?\n/g, lineEnd));
-  return pieces.reduce((body, { shape, text, slot }, at) => {
-    const before = pieces[at - 1];
-    const previous = before ? places.get(before.slot as Slot) : -1;
-    const neighbours = slot && previous !== undefined && places.get(slot) === previous + 1;
+  const write = ({ shape, text, slot }: Piece, before: Piece | undefined): string => {
     const untouched = slot && text === slot.text && shape.prefix === slot.block.prefix;
     const source = untouched ? slot.source : ownEnds(writeBlock(shape, text));
-    if (neighbours)
-      return body + content.slice(before?.slot?.block.end ?? draft.section?.bodyStart, slot.block.start) + source;
-    if (!before)
-      return draft.section?.kind === 'preamble'
-        ? source
-        : inline && shape.kind === 'paragraph' && !shape.quote
-          ? ` ${source.trimStart()}`
-          : lineEnd + lineEnd + source;
-    const gap = gapBetween(before.shape, shape);
-    return (
-      body +
-      ownEnds(
-        loose && gap === '\n' && shape.kind === 'item'
-          ? gapBetween({ ...before.shape, kind: 'paragraph' }, shape)
-          : gap,
-      ) +
-      source
-    );
-  }, '');
+    const wereNeighbours = slot && !before?.addition && above.get(slot) === before?.slot;
+    if (wereNeighbours) return content.slice(before?.slot?.block.end ?? section?.bodyStart, slot.block.start) + source;
+    if (before) {
+      const apart = loose && shape.kind === 'item' && before.shape.kind === 'item';
+      return ownEnds(gapBetween(apart ? { ...before.shape, kind: 'paragraph' } : before.shape, shape)) + source;
+    }
+    if (section?.kind === 'preamble') return source;
+    return inline && shape.kind === 'paragraph' && !shape.quote ? ` ${source.trimStart()}` : lineEnd + lineEnd + source;
+  };
+  return pieces.map((piece, at) => write(piece, pieces[at - 1])).join('');
 }

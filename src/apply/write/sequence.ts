@@ -56,19 +56,12 @@ function reletter(work: Work, draft: Draft, list: Piece[], original: string[], b
     const own = letterIn(piece.text);
     const shown = piece.slot ? piece.slot.quotedBy : !piece.addition?.from;
     // The proposal's own letters stand where they skip ahead, or start a new list.
-    if (
-      own &&
-      shown &&
-      at > 0 &&
-      ((own === alphabet[0] && list[at - 1]?.text.endsWith(':')) || (piece.slot && alphabet.indexOf(own) > next))
-    )
-      next = alphabet.indexOf(own);
+    const place = alphabet.indexOf(own ?? '');
+    const restarts = place === 0 && list[at - 1]?.text.endsWith(':');
+    if (shown && at > 0 && (restarts || (piece.slot && place > next))) next = place;
     const letter = alphabet[next++];
     if (!letter) return;
-    piece.text = `${model[1]}${letter}) ${piece.text.replace(ITEM_LETTER, '')}`.replace(
-      /^(\S+) /,
-      own === letter && piece.slot ? (ITEM_LETTER.exec(piece.text)?.[0] ?? '') : '$1 ',
-    );
+    if (own !== letter || !piece.slot) piece.text = `${model[1]}${letter}) ${piece.text.replace(ITEM_LETTER, '')}`;
     const was = letterIn((piece.slot ?? piece.addition?.from)?.text ?? '');
     if (was && was !== letter) warnOfCitations(work, draft, by, was, letter);
   }

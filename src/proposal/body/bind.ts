@@ -1,9 +1,8 @@
 import type { Change, Insert, Revise, Strike } from '../../changeset/changeset.js';
 import { acceptedText, hasSureMarks, isAdded, isStruck, rejectedText } from '../../changeset/marks.js';
-import type { Target } from '../../changeset/place.js';
+import { numberOf, type Target } from '../../changeset/place.js';
 import type { Passage } from '../../changeset/shown.js';
 import { compareNumbers, isUnder } from '../../references/number.js';
-import { numberOf } from '../verbs/reading.js';
 import { keyOfTarget, type Showing } from './copies.js';
 import type { Asides } from './passages.js';
 

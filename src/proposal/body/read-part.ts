@@ -1,5 +1,6 @@
 import type { Change, IndexEntry, Mappings, Remove } from '../../changeset/changeset.js';
 import { acceptedText } from '../../changeset/marks.js';
+import { numberOf } from '../../changeset/place.js';
 import { headingOf } from '../cues.js';
 import { readDirective } from '../directive/clauses.js';
 import { NUMBERS } from '../directive-line.js';
@@ -7,7 +8,7 @@ import { type Line, physicalLines, plainOf } from '../line.js';
 import { readNote } from '../note.js';
 import type { Part } from '../remark-items.js';
 import { readClauses } from '../verbs/read-clauses.js';
-import { type Context, numberOf } from '../verbs/reading.js';
+import type { Context } from '../verbs/reading.js';
 import { bindShowings, isWaiting } from './bind.js';
 import { keyOfTarget, pairCopies, type Showing } from './copies.js';
 import { readCorrections, readIndex, readMappingTable, readRenumberingLine } from './lists.js';

@@ -1,5 +1,5 @@
 import type { Change, Revise } from '../../changeset/changeset.js';
-import type { Destination, Place, Target } from '../../changeset/place.js';
+import { type Destination, numberOf, type Place, type Target } from '../../changeset/place.js';
 import type { Clause } from '../directive/clauses.js';
 import type { Mention } from '../directive/mentions.js';
 import { concerns, glossaryChange, indexChange } from './entries.js';
@@ -7,7 +7,6 @@ import {
   type Context,
   destinationOf,
   mentionsIn,
-  numberOf,
   passageOf,
   targetsOf,
   type VerbReader,

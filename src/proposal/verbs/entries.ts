@@ -1,6 +1,7 @@
 import type { Change } from '../../changeset/changeset.js';
+import { numberOf } from '../../changeset/place.js';
 import type { Clause } from '../directive/clauses.js';
-import { type Context, mentionsIn, numberOf, passageOf, wordsOf } from './reading.js';
+import { type Context, mentionsIn, passageOf, wordsOf } from './reading.js';
 
 // Directives about the glossary and the index, which name their entries by words and not by numbers.
 

@@ -1,9 +1,8 @@
-import type { Target } from '../../changeset/place.js';
+import { numberOf, type Target } from '../../changeset/place.js';
 import {
   destinationOf,
   mentionsIn,
   NO_TARGET,
-  numberOf,
   subjectsOf,
   targetsOf,
   unread,

@@ -1,10 +1,9 @@
 import type { Change } from '../../changeset/changeset.js';
-import type { Destination } from '../../changeset/place.js';
+import { type Destination, numberOf } from '../../changeset/place.js';
 import {
   destinationOf,
   mentionsIn,
   NO_TARGET,
-  numberOf,
   slotsIn,
   subjectsOf,
   targetsOf,

@@ -1,6 +1,6 @@
 import type { Position } from 'unist';
 import type { Change, Unread } from '../../changeset/changeset.js';
-import type { Destination, Place, Target } from '../../changeset/place.js';
+import { type Destination, numberOf, type Place, type Target } from '../../changeset/place.js';
 import type { Passage } from '../../changeset/shown.js';
 import type { Clause, Slot } from '../directive/clauses.js';
 import type { Mention } from '../directive/mentions.js';
@@ -26,9 +26,6 @@ export function slotsIn(clause: Clause, ...roles: Slot['role'][]): Slot[] {
 export function mentionsIn(clause: Clause, ...roles: Slot['role'][]): Mention[] {
   return (roles.length ? slotsIn(clause, ...roles) : clause.slots).flatMap((slot) => slot.mentions);
 }
-
-export const numberOf = (target?: Target): string | undefined =>
-  target?.kind === 'instruction' ? target.number : undefined;
 
 export function targetsOf(mentions: readonly Mention[]): Target[] {
   return [...new Set(mentions.flatMap((mention) => mention.target ?? []))];

@@ -1,11 +1,11 @@
 import type { Change } from '../../changeset/changeset.js';
+import { numberOf } from '../../changeset/place.js';
 import { lex } from '../directive/lex.js';
 import { concerns, indexChange, namesIn } from './entries.js';
 import {
   mentionsIn,
   NO_TARGET,
   notUnderstood,
-  numberOf,
   passageOf,
   slotsIn,
   subjectsOf,

@@ -1,8 +1,8 @@
 import type { Change, Renumber } from '../../changeset/changeset.js';
-import type { Target } from '../../changeset/place.js';
+import { numberOf, type Target } from '../../changeset/place.js';
 import { stepNumber } from '../../references/number.js';
 import type { Clause } from '../directive/clauses.js';
-import { type Context, mentionsIn, NO_TARGET, numberOf, targetsOf, unread, type VerbReader } from './reading.js';
+import { type Context, mentionsIn, NO_TARGET, targetsOf, unread, type VerbReader } from './reading.js';
 
 export function renumbering(from: Target, to: Target | undefined, { position }: Pick<Context, 'position'>): Renumber[] {
   if (from.kind !== 'instruction') return [];

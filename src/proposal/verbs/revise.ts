@@ -1,12 +1,11 @@
 import type { Change } from '../../changeset/changeset.js';
-import type { Place, Target } from '../../changeset/place.js';
+import { numberOf, type Place, type Target } from '../../changeset/place.js';
 import type { Clause, Slot } from '../directive/clauses.js';
 import { concerns, glossaryChange, indexChange, namesIn } from './entries.js';
 import {
   type Context,
   mentionsIn,
   NO_TARGET,
-  numberOf,
   passageOf,
   slotsIn,
   subjectsOf,

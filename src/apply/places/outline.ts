@@ -1,8 +1,8 @@
-import type { Unit } from '../changeset/place.js';
-import { type Block, ITEM_LETTER } from '../text/blocks.js';
-import { plainText, type Token } from '../text/inline.js';
-import { isCoreElement, readsAsExplanation } from '../text/prose.js';
-import type { Slot } from './draft.js';
+import type { Unit } from '../../changeset/place.js';
+import { type Block, type Box, ITEM_LETTER } from '../../text/blocks.js';
+import { plainText, type Token } from '../../text/inline.js';
+import { isCoreElement, readsAsExplanation } from '../../text/prose.js';
+import type { Slot } from '../draft.js';
 
 // A body's paragraphs, lists, examples and sentences, as editors count them.
 
@@ -81,11 +81,9 @@ function boxesOf(slots: Blocks, within: Extent, kind: string): Extent[] {
 
 function paragraphsOf(slots: Blocks, within: Extent): Extent[] {
   const first = blockAt(slots, within.from);
-  const box = first?.kind === 'label' || within.from > 0 ? first?.box : undefined;
+  const box = first?.box;
   const inBox =
-    box &&
-    within.to <= runEnd(slots, within.from, (block) => block.box === box || block.box?.outer === box) &&
-    within.to - within.from < slots.length + Number(first?.kind === 'label');
+    box && within.to <= runEnd(slots, within.from, (block) => block.box === box || block.box?.outer === box);
   const counts = (block: Block): boolean =>
     block.kind === 'paragraph' &&
     block.depth === 0 &&
@@ -166,3 +164,23 @@ export function unitsOf(slots: Blocks, within: Extent, unit: Unit): Extent[] {
       return entriesOf(slots, within, unit);
   }
 }
+
+export const wholeBody = (slots: Blocks): Extent => ({ from: 0, to: slots.length });
+
+/** Every unit of one kind in a body. */
+export const allUnits = (slots: Blocks, unit: Unit): Extent[] => unitsOf(slots, wholeBody(slots), unit);
+
+export const blocksIn = (extents: readonly Extent[]): number[] =>
+  extents.flatMap(({ from, to }) => Array.from({ length: to - from }, (_, at) => from + at));
+
+export const footnoteMarkOf = (block?: Block): string | undefined => /\^(.+)\]/.exec(block?.prefix ?? '')?.[1];
+
+/** Whether a block stands in a box, below its label. */
+export const isInBox = (block?: Block): block is Block & { box: Box } =>
+  block?.box !== undefined && block.kind !== 'label';
+
+export const isPartOfBlock = (slots: Blocks, { from, words }: Extent): boolean =>
+  words !== undefined && words[1] - words[0] < (slots[from]?.tokens.length ?? 0);
+
+export const holdsFootnote = (slots: Blocks, mark: string): boolean =>
+  slots.some(({ block }) => block.kind === 'footnote' && footnoteMarkOf(block) === mark);

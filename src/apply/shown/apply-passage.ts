@@ -1,0 +1,87 @@
+import type { Passage } from '../../changeset/shown.js';
+import { quote } from '../../findings/finding.js';
+import { ITEM_LETTER } from '../../text/blocks.js';
+import type { Draft, Slot } from '../draft.js';
+import { NEARLY_SAME } from '../wording.js';
+import type { Author, Work } from '../work.js';
+import { editsBetween } from './edits.js';
+import { oneLine, splitFused } from './mend-words.js';
+import { likenessOf, PART_LIKENESS, type Quotation } from './quotation.js';
+import { reword } from './rewording.js';
+
+/** A message quotes about this many words, so a later difference must be shown by itself. */
+const QUOTED_WORDS = 6;
+
+function reportDrift(work: Work, by: Author, name: string, said: string, held: string): void {
+  const [saidWords, heldWords] = [said.split(' '), held.split(' ')];
+  const at = saidWords.findIndex((word, index) => word !== heldWords[index]);
+  const around = (words: string[]): string => quote(words.slice(at - 1, at + 4).join(' '));
+  const difference = at > QUOTED_WORDS ? ` (${around(saidWords)} against ${around(heldWords)})` : '';
+  work.report(
+    'drift',
+    by,
+    name,
+    `quotes ${quote(said)}, but ${name} reads ${quote(held)}${difference}. It is taken for the same text.`,
+  );
+}
+
+/** A footnote's mark or a list item's number that the proposal shows changed. */
+function newMarker({ marker }: Passage, { block }: Slot): string | undefined {
+  const counts = block.kind === 'footnote' || (/\d/.test(marker ?? '') && /\d/.test(block.prefix));
+  return marker && counts && !block.prefix.includes(marker) ? marker : undefined;
+}
+
+/** A lettered item that is shown without its letter keeps it. */
+function withLetter({ passage, said, after }: Quotation, slot: Slot): string {
+  const lettered = ITEM_LETTER.test(said.plain) || ITEM_LETTER.test(after.plain);
+  return (lettered ? '' : (ITEM_LETTER.exec(slot.text)?.[0] ?? '')) + passage.text;
+}
+
+/** The same passage in the marked copy, which can outvote a slip in the clean one. */
+function twinIn(marked: readonly Quotation[], quotation: Quotation, slot: Slot): string | undefined {
+  const likeness = likenessOf(quotation, slot);
+  if (likeness === 1 && quotation.after.plain === slot.plain) return undefined;
+  return marked.find(
+    (other) => other.after.likeness(quotation.after) >= NEARLY_SAME && likenessOf(other, slot) >= likeness,
+  )?.passage.text;
+}
+
+/** Carries one passage out on the block that it is. With `quoted`, only its marks change anything. */
+export function applyPassage(
+  work: Work,
+  by: Author,
+  draft: Draft,
+  quotation: Quotation,
+  at: number,
+  quoted: boolean,
+  marked: readonly Quotation[] = [],
+): void {
+  const { slots, name } = draft;
+  const [slot, { passage }] = [slots[at] as Slot, quotation];
+  const here = { ...by, position: passage.position };
+  const likeness = likenessOf(quotation, slot);
+  slot.quotedBy = here;
+  // The dashes of a table carry no mark, and go with its head.
+  if (passage.kind === 'rule' && slots[at - 1]?.removedBy) draft.remove(at, here);
+  if (quotation.struck && likeness !== PART_LIKENESS) {
+    if (likeness < 1 && passage.kind !== 'label') reportDrift(work, here, name, quotation.said.plain, slot.plain);
+    draft.remove(at, here);
+    return;
+  }
+  const isOwnSyntax = passage.kind === 'literal' || passage.kind === 'label';
+  if (passage.kind === 'rule' || (isOwnSyntax && likeness === 1) || (passage.kind === 'label' && passage.inferred))
+    return;
+  slot.marker = newMarker(passage, slot) ?? slot.marker;
+  const { tokens, drift, followed } = reword(slot, oneLine(splitFused(work, withLetter(quotation, slot), slot)), {
+    quoted,
+    marksAdditions: work.marksAdditions || passage.text.includes('<ins'),
+    marked: twinIn(marked, quotation, slot),
+    added: work.renumbering.added,
+  });
+  if (drift) reportDrift(work, here, name, quotation.said.plain, slot.plain);
+  if (followed && work.willHave(followed.key)) {
+    const message = `rewords a passage of ${name} but leaves its reference to ${followed.key}, which is renumbered. It is taken for the old number, and follows its instruction.`;
+    work.report('assumed', here, name, message);
+  }
+  for (const edit of editsBetween(slot.tokens, tokens)) draft.reword(at, edit, here);
+}
