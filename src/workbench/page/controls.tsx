@@ -1,6 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useRef } from 'preact/hooks';
-import { chosenFiles, type Role, take } from './taking.js';
+import { chosenFiles } from './picking.js';
+import { type Role, take } from './taking.js';
 import { BADGES } from './wording.js';
 
 export function Badge({ kind }: { kind: keyof typeof BADGES }): VNode {

@@ -93,11 +93,11 @@ export function CopiesView(): VNode {
                 ? `Change ${current} of ${copy.changes}`
                 : counted(copy.changes, 'change')}
           </span>
-          <Button label="Previous change (key P)" off={!copy.changes || current === 1} onClick={() => step(-1)}>
-            Previous <kbd>P</kbd>
+          <Button off={!copy.changes || current === 1} onClick={() => step(-1)}>
+            Previous <span class="unseen">change, key</span> <kbd>P</kbd>
           </Button>
-          <Button label="Next change (key N)" off={!copy.changes || current === copy.changes} onClick={() => step(1)}>
-            Next <kbd>N</kbd>
+          <Button off={!copy.changes || current === copy.changes} onClick={() => step(1)}>
+            Next <span class="unseen">change, key</span> <kbd>N</kbd>
           </Button>
         </p>
       </div>

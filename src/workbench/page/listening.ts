@@ -1,5 +1,6 @@
 import { bench } from './bench.js';
-import { droppedFiles, type Role, take } from './taking.js';
+import { droppedFiles } from './picking.js';
+import { type Role, take } from './taking.js';
 
 const zoneOf = ({ target }: Event): HTMLElement | null => (target as Element).closest?.<HTMLElement>('[data-takes]');
 

@@ -28,8 +28,8 @@ function Cell({ row, side, looksUp }: { row: ShownRow; side: number; looksUp: bo
         <Written as="span" html={html} />
       </Tag>
       {looksUp && isLast && heading.address && (
-        <a class="cited" href={`#${heading.address}`} aria-label={`Who cites ${heading.number}?`}>
-          Who cites this?
+        <a class="cited" href={`#${heading.address}`}>
+          Who cites this?<span class="unseen"> {heading.number}</span>
         </a>
       )}
     </div>

@@ -1,6 +1,6 @@
 import { counted } from '../../commands/describe-place.js';
 import type { TextFile } from '../../text/text.js';
-import { type Inputs, isHidden, type Picked } from '../inputs.js';
+import type { Inputs, Picked } from '../inputs.js';
 import { bench, type Change } from './bench.js';
 import { carried } from './carried.js';
 import { Stopped } from './library.js';
@@ -12,38 +12,6 @@ export type Role = 'proposals' | 'base' | 'decisions' | 'any';
 const LARGEST_DECISIONS = 1024 * 1024;
 
 let taken = 0;
-
-async function filesUnder(entry: FileSystemEntry): Promise<Picked[]> {
-  if (entry.isFile) {
-    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
-    return [{ path: entry.fullPath.slice(1), file }];
-  }
-  const reader = (entry as FileSystemDirectoryEntry).createReader();
-  const files: Picked[][] = [];
-  // A folder's entries come in batches, and an empty one ends them.
-  for (;;) {
-    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
-    if (!batch.length) return files.flat();
-    for (const inner of batch) if (!isHidden(inner.name)) files.push(await filesUnder(inner));
-  }
-}
-
-export function chosenFiles(files: Iterable<File>): Picked[] {
-  return [...files].map((file) => ({ path: file.webkitRelativePath || file.name, file }));
-}
-
-/** To be called within the drop's event, after which the browser takes the items away. */
-export async function droppedFiles({ items }: DataTransfer): Promise<Picked[]> {
-  const found = [...items].map((item) => {
-    const [entry, file] = [item.webkitGetAsEntry(), item.getAsFile()];
-    return entry?.isDirectory ? filesUnder(entry) : chosenFiles(file ? [file] : []);
-  });
-  try {
-    return (await Promise.all(found)).flat();
-  } catch {
-    throw new Error('The browser would not open that folder by dropping. Use "Choose a folder", or drop a zip of it.');
-  }
-}
 
 async function roleOf({ path, file }: Picked, given: Role): Promise<Role> {
   if (given === 'base' || given === 'decisions') return given;

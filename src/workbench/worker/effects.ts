@@ -1,10 +1,11 @@
-import type { Application, Touch } from '../../apply/application.js';
+import type { Application, SettledCorrection, Touch } from '../../apply/application.js';
 import { groupBy } from '../../compare/group-by.js';
 import type { MarkedBlock } from '../../compare/marked.js';
 import { compareSection, markedSection } from '../../compare/sections.js';
 import { compareWords } from '../../compare/words.js';
 import { blocksHtml } from '../../render/blocks-html.js';
 import { cellsOf } from '../../text/blocks.js';
+import type { Section } from '../../text/text.js';
 import { addressesAfter, sectionNamed } from './addresses.js';
 import { weightOf, withRuns } from './blocks.js';
 import { linkedHtml, referenceLinker } from './links.js';
@@ -31,14 +32,25 @@ const placeOf = ({ section, instruction }: Touch): unknown => section ?? instruc
 const isOfBody = ({ part, after }: Touch): boolean => part === 'block' || !after;
 const readable = (source: string): string => (source.startsWith('|') ? cellsOf(source).join(' · ') : source);
 
+/** A body with its references already following the renumbering, which is no work of the item that edits it. */
+function corrected(section: Section, corrections: readonly SettledCorrection[]): Section {
+  const { file, bodyStart, start, end } = section;
+  let content = file.content.slice(start, end);
+  for (const made of corrections.filter((one) => one.outcome === 'made' && one.start >= bodyStart).reverse()) {
+    content = content.slice(0, made.start - start) + made.after + content.slice(made.end - start);
+  }
+  return { ...section, file: { ...file, content }, start: 0, bodyStart: bodyStart - start, end: content.length };
+}
+
 /** For the items of the proposal that is applied at `step`. */
 export function effectsWriter(review: Review, step: number): (item: string) => Effects {
-  const { base, renumbering, touches } = review.applications[step] as Application;
+  const { base, renumbering, touches, corrections } = review.applications[step] as Application;
   const revised = review.applications[step + 1]?.base ?? review.texts?.revised ?? base;
   const texts = { base, revised, map: renumbering };
   const [before, after] = [addressesAfter(review, step), addressesAfter(review, step + 1)];
   const link = referenceLinker({ text: base, addresses: before }, { text: revised, addresses: after });
   const [byItem, byPlace] = [groupBy(touches, ({ item }) => item), groupBy(touches, placeOf)];
+  const bySection = groupBy(corrections, ({ section }) => section);
 
   /** A body that is one item's work keeps its boxes, lists and tables. In any other, the item's passages stand alone. */
   const bodyOf = (own: Touch[]): MarkedBlock[] => {
@@ -47,7 +59,10 @@ export function effectsWriter(review: Review, step: number): (item: string) => E
     const section = first.section ?? sectionNamed(revised, first.instruction);
     const isShared = byPlace.get(placeOf(first))?.some((other) => other.item !== first.item && isOfBody(other));
     const pair = section && !isShared ? pairsOf(texts).get(section) : undefined;
-    if (pair) return markedSection(compareSection(pair), false).children;
+    if (pair) {
+      const old = pair.before && corrected(pair.before, bySection.get(pair.before) ?? []);
+      return markedSection(compareSection({ before: old, after: pair.after }), false).children;
+    }
     return own
       .filter(({ part }) => part === 'block')
       .slice(0, MOST_LINES + 1)
