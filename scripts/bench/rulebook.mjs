@@ -28,13 +28,12 @@ function outline(writer, sections) {
   return numbers;
 }
 
-/** One reference in a hundred is to the sequence, one in ten is a link, and one in ten a span. */
+/** Any instruction is as likely to be cited as another. One reference in ten is a link, and one in seven a span. */
 function citer(writer, numbers) {
   const citable = numbers.filter((number) => number.includes('.') && number !== SEQUENCE.removed);
   const inSequence = (number) => number.startsWith(`${SEQUENCE.parent}.`);
-  const sequence = citable.filter(inSequence);
   return () => {
-    const number = writer.pick(writer.below(100) ? citable : sequence);
+    const number = writer.pick(citable);
     const form = writer.below(10);
     if (form === 0) return `{@${number}}`;
     const isSpan = form < 3 && !inSequence(number) && !number.endsWith('.1');
