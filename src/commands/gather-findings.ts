@@ -3,6 +3,7 @@ import { withoutIgnored } from '../check/silence.js';
 import { concernsProposal, type Decision } from '../findings/decision.js';
 import { type Finding, finding } from '../findings/finding.js';
 import type { Settings } from '../references/settings.js';
+import { lineOf } from '../text/lines.js';
 import type { TextFile } from '../text/text.js';
 import type { CheckOptions } from './options.js';
 
@@ -29,11 +30,10 @@ export interface Gathered {
 const EXCERPT_LENGTH = 150;
 
 function excerptsFrom(files: readonly TextFile[]): (found: Finding) => string | undefined {
-  const contents = new Map(files.map((file) => [file.path, file.content]));
-  const split = new Map<string, string[]>();
+  const byPath = new Map(files.map((file) => [file.path, file]));
   return ({ file, line, column = 1 }) => {
-    if (!split.has(file)) split.set(file, contents.get(file)?.split('\n') ?? []);
-    const whole = split.get(file)?.[line - 1]?.trimEnd() ?? '';
+    const known = byPath.get(file);
+    const whole = known ? lineOf(known, line).trimEnd() : '';
     const start = Math.max(0, Math.min(column - EXCERPT_LENGTH / 2, whole.length - EXCERPT_LENGTH));
     const end = start + EXCERPT_LENGTH;
     return `${start ? '…' : ''}${whole.slice(start, end)}${end < whole.length ? '…' : ''}` || undefined;

@@ -1,6 +1,5 @@
 import { decodeString } from 'micromark-util-decode-string';
-import type { Run, Style } from '../text/inline.js';
-import { styledRuns } from './emphasis.js';
+import { type Run, readRuns, type Style } from '../text/inline.js';
 import type { Marked, MarkedRun } from './marked.js';
 
 const NO_STYLES: readonly Style[] = [];
@@ -56,7 +55,7 @@ export function shownRuns(run: Run): MarkedRun[] {
 
 /** Inline Markdown as runs that are all kept, or all under one mark. */
 export function runsOf(markdown: string, marks?: Marked): MarkedRun[] {
-  const runs = styledRuns(markdown).flatMap(shownRuns);
+  const runs = readRuns(markdown).flatMap(shownRuns);
   return marks ? withMarks(runs, marks) : runs;
 }
 

@@ -1,6 +1,5 @@
-import type { Style } from '../text/inline.js';
+import { readRuns, type Style } from '../text/inline.js';
 import { type Difference, diffKeys } from './diff-keys.js';
-import { styledRuns } from './emphasis.js';
 import { readableDifferences } from './legible.js';
 import type { Marked, MarkedRun } from './marked.js';
 import { readable, sameStyles, shownRuns, withMarks } from './runs.js';
@@ -21,7 +20,7 @@ export const isSpace = (run: MarkedRun): boolean => /^\s+$/.test(run.text);
 
 /** One run for each word, whole number, punctuation mark and space. */
 export function piecesOf(markdown: string): MarkedRun[] {
-  return styledRuns(markdown).flatMap((styled) =>
+  return readRuns(markdown).flatMap((styled) =>
     shownRuns(styled).flatMap((run) => {
       if (styled.whole !== undefined || run.footnote) return [run];
       return (run.source?.match(PIECE) ?? []).map((source) => ({ text: readable(source), source, styles: run.styles }));

@@ -105,7 +105,8 @@ export function decodeText(bytes: Uint8Array, path: string): DecodedText {
   } catch {
     return decodeLegacy(bytes, unicode, marked, path);
   }
-  refuseBinary(content, path);
+  // In UTF-8 a zero is far quicker to seek among the bytes.
+  refuseBinary(unicode !== 'utf-8' || bytes.includes(0) ? content : content.slice(0, SAMPLE_LENGTH), path);
   return { content, encoding: marked ? `${unicode}-bom` : unicode, findings: [] };
 }
 

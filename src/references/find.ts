@@ -70,9 +70,10 @@ function candidateAt(content: string, start: number, end: number): Candidate {
   const first: Cited = { number: content.slice(start, end), start, end };
   const span = matchAt(SPAN_END, content, end);
   if (span) {
-    const [all, closers = '', joiner = '', openers = '', shown = ''] = span;
+    const { 0: all, 1: closers = '', 2: joiner = '', 3: openers = '', 4: shown = '' } = span;
     const number = wholeEnd(first.number, shown, joiner, openers.endsWith('.'));
-    const [spanEnd, joinerStart] = [end + all.length, end + closers.length];
+    const spanEnd = end + all.length;
+    const joinerStart = end + closers.length;
     if (number) {
       const last = { number, start: spanEnd - shown.length, end: spanEnd };
       return { start, end: spanEnd, first, last, joiner: { start: joinerStart, end: joinerStart + joiner.length } };
@@ -82,15 +83,17 @@ function candidateAt(content: string, start: number, end: number): Candidate {
 }
 
 function eachDotted(content: string, visit: (candidate: Candidate) => void): void {
-  const tails = new RegExp(DOTTED_TAIL);
-  for (let tail = tails.exec(content); tail; tail = tails.exec(content)) {
+  for (let tail = matchAt(DOTTED_TAIL, content, 0); tail; ) {
     const start = chapterStart(content, tail.index);
+    let end = DOTTED_TAIL.lastIndex;
     // A heading's own number is the commonest of all, and is ruled out before anything is built.
-    if (start < 0 || (content[start - 2] === '#' && content[start - 3] === '#')) continue;
-    const candidate = candidateAt(content, start, tails.lastIndex);
-    // A linked end lies beyond its first end's address, which is passed over with it.
-    tails.lastIndex = candidate.end;
-    visit(candidate);
+    if (start >= 0 && !(content[start - 2] === '#' && content[start - 3] === '#')) {
+      const candidate = candidateAt(content, start, end);
+      // A linked end lies beyond its first end's address, which is passed over with it.
+      end = candidate.end;
+      visit(candidate);
+    }
+    tail = matchAt(DOTTED_TAIL, content, end);
   }
 }
 

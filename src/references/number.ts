@@ -57,7 +57,8 @@ export function compareNumbers(
   let at = 0;
   while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
   const start = at ? a.lastIndexOf('.', at - 1) + 1 : 0;
-  const [x, y] = [segmentFrom(a, start), segmentFrom(b, start)];
+  const x = segmentFrom(a, start);
+  const y = segmentFrom(b, start);
   if (x === y) return a.length - b.length;
   if (start === 0) return chapterRank(x) - chapterRank(y);
   if (order === 'decimal') return x < y ? -1 : 1;

@@ -6,7 +6,8 @@ export interface Stretch {
 
 /** How many items pass `test`, in a list where all that pass come first. */
 export function countWhile<Item>(sorted: ArrayLike<Item>, test: (item: Item) => boolean): number {
-  let [low, high] = [0, sorted.length];
+  let low = 0;
+  let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (test(sorted[middle] as Item)) low = middle + 1;
@@ -17,6 +18,7 @@ export function countWhile<Item>(sorted: ArrayLike<Item>, test: (item: Item) => 
 
 /** The one of `stretches`, which are in order and apart, that holds `offset`. */
 export function stretchAt<Item extends Stretch>(stretches: readonly Item[], offset: number): Item | undefined {
+  if (!stretches.length) return undefined;
   const stretch = stretches[countWhile(stretches, ({ end }) => end <= offset)];
   return stretch && stretch.start <= offset ? stretch : undefined;
 }

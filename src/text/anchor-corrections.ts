@@ -62,9 +62,10 @@ class Afterwards {
     // A slug is counted among the earlier headings that read the same.
     const words = (of: Section): string =>
       rewordHeading(of, this.numberOf(of), this.context.renumbering.titles.get(of));
-    const slugger = new Slugger();
     const base = slugOf(words(section));
-    for (const other of section.number ? [] : (anchors?.stems.get(stemOf(base)) ?? [])) {
+    if (section.number) return base;
+    const slugger = new Slugger();
+    for (const other of anchors?.stems.get(stemOf(base)) ?? []) {
       if (other.start < section.start && !other.number) slugger.slug(withoutMarkup(words(other)));
     }
     return slugger.slug(base);

@@ -13,6 +13,7 @@ export interface Anchor {
 }
 
 const GIVEN_NAME = /<[a-z][^<>]{0,500}?\s(?:name|id)\s?=\s?["']?([^"'<>\n]+?)["'>]|\{:?\s?#([^\s{}]+)[^{}\n]{0,100}\}/g;
+const PLAIN_WORDS = /^[A-Za-z\d .,-]*$/;
 const ENTITIES: Record<string, string> = {
   amp: '&',
   lt: '<',
@@ -26,6 +27,8 @@ const ENTITIES: Record<string, string> = {
 /** A heading's Markdown without its `#` or underline. */
 export function headingWords({ file, start, bodyStart }: Section): string {
   const heading = file.content.slice(start, bodyStart).trim();
+  const plain = /^#+ +([^\s#].*[^#])$/.exec(heading)?.[1];
+  if (plain) return plain;
   return /^#+(?:\s|$)/.test(heading) ? heading.replace(/^#+\s*|\s+#+$/g, '') : heading.replace(/\s*\n.*$/, '');
 }
 
@@ -39,7 +42,17 @@ export function withoutMarkup(words: string): string {
 }
 
 export function slugOf(words: string): string {
-  return slug(withoutMarkup(words));
+  return PLAIN_WORDS.test(words)
+    ? words.toLowerCase().replace(/[.,]/g, '').replace(/ /g, '-')
+    : slug(withoutMarkup(words));
+}
+
+/** Headings that read the same are told apart by a count. */
+function slugsOf(headings: readonly string[]): string[] {
+  const slugs = headings.map(slugOf);
+  if (slugs.length < 2 || new Set(slugs).size === slugs.length) return slugs;
+  const slugger = new Slugger();
+  return headings.map((words) => slugger.slug(withoutMarkup(words)));
 }
 
 /** A page's number in front matter and a numbered paragraph have no slug. */
@@ -143,10 +156,12 @@ export class Anchors {
   #slugStem(stem: number, sought?: Section): string | undefined {
     if (this.#slugged.has(stem) && !sought) return undefined;
     this.#slugged.add(stem);
-    const slugger = new Slugger();
+    const sections = this.stems.get(stem) ?? [];
+    const names = slugsOf(sections.map(headingWords));
     let found: string | undefined;
-    for (const section of this.stems.get(stem) ?? []) {
-      const name = slugger.slug(withoutMarkup(headingWords(section)));
+    for (let at = 0; at < sections.length; at++) {
+      const section = sections[at] as Section;
+      const name = names[at] as string;
       this.#slugs.set(name, { name, section, offset: undefined });
       if (section === sought) found = name;
     }

@@ -33,6 +33,8 @@ const BULLET = /^([ \t]*)(?:[-*+]|\d{1,9}[.)])(?:[ \t]+|$)/;
 const FOOTNOTE = /^\[\^[^\]\s]+\]:[ \t]*/;
 const TABLE_RULE = /^[\s|:]*-[\s|:-]*$/;
 const DIVIDER = /^ {0,3}([-*_])(?: *\1){2,}\s*$/;
+/** Most lines: a capital, or a bullet and a letter. */
+const PLAIN_LINE = /^(?:(?=[A-Z])| *- (?=[A-Za-z]))/;
 const FENCE = /^\s*(`{3,}(?!.*`)|~{3,}|<!--(?!.*-->))/;
 
 /** `a) `, `(iv) `: the letter that opens a lettered item. */
@@ -43,6 +45,8 @@ export function boxKindOf(label: string): Box['kind'] | undefined {
 }
 
 function shapeOfLine(line: string, inTable: boolean): [Shape['kind'], string] {
+  const plain = PLAIN_LINE.exec(line)?.[0];
+  if (plain !== undefined && !inTable) return [plain ? 'item' : 'paragraph', plain];
   if (line.includes('|') && TABLE_RULE.test(line)) return ['rule', ''];
   if (DIVIDER.test(line) || FENCE.test(line) || /^\s*<!--.*-->\s*$/.test(line)) return ['literal', ''];
   if (/^\s*\|/.test(line) || (inTable && line.includes('|'))) return ['row', ''];
@@ -52,6 +56,12 @@ function shapeOfLine(line: string, inTable: boolean): [Shape['kind'], string] {
   if (footnote) return ['footnote', footnote];
   const indent = /^\s*/.exec(line)?.[0] ?? '';
   return [ITEM_LETTER.test(line.slice(indent.length)) ? 'item' : 'paragraph', indent];
+}
+
+function indentOf(line: string): number {
+  let indent = 0;
+  for (let at = 0; line[at] === ' ' || line[at] === '\t'; at++) indent += line[at] === ' ' ? 1 : 4;
+  return indent;
 }
 
 /** The blocks of `source` between two offsets, by one pass over its lines: remark is quadratic in long lists. */
@@ -64,8 +74,8 @@ export function readBlocks(source: string, from = 0, to = source.length): Block[
   for (let start = from, next = from; start < to; start = next) {
     const lineEnd = source.indexOf('\n', start);
     next = lineEnd < 0 || lineEnd >= to ? to : lineEnd + 1;
-    const whole = source.slice(start, next).replace(/\r?\n$/, '');
-    const end = start + whole.length;
+    const end = next !== lineEnd + 1 ? next : lineEnd > start && source[lineEnd - 1] === '\r' ? lineEnd - 1 : lineEnd;
+    const whole = source.slice(start, end);
     const marks = QUOTE.exec(whole)?.[0] ?? '';
     const line = whole.slice(marks.length);
     const quote = marks ? marks.split('>').length - 1 : 0;
@@ -80,7 +90,7 @@ export function readBlocks(source: string, from = 0, to = source.length): Block[
       boxes.length = Math.min(boxes.length, quote);
       continue;
     }
-    const [kind, marker] = shapeOfLine(line, open?.kind === 'rule' || open?.kind === 'row');
+    const { 0: kind, 1: marker } = shapeOfLine(line, open?.kind === 'rule' || open?.kind === 'row');
     if (open && kind === 'paragraph' && quote <= open.quote && /paragraph|item|footnote/.test(open.kind)) {
       open.text += `\n${line.trimStart()}`;
       open.end = end;
@@ -89,17 +99,18 @@ export function readBlocks(source: string, from = 0, to = source.length): Block[
     if (kind === 'rule' && open?.kind === 'paragraph') open.kind = 'row';
     const label = quote > boxes.length ? boxKindOf(line) : undefined;
     while (boxes.length < quote) boxes.push(boxes.at(-1));
-    boxes.length = quote;
+    if (boxes.length > quote) boxes.length = quote;
     if (label) boxes[quote - 1] = { kind: label, outer: boxes[quote - 2] };
-    const indent = (/^[ \t]*/.exec(line)?.[0] ?? '').replaceAll('\t', '    ').length;
+    const indent = indentOf(line);
     if (quote !== blocks.at(-1)?.quote) indents = [];
     while (indents.length && (indents.at(-1) as number) + 2 > indent) indents.pop();
     const depth = indents.length;
     if (kind === 'item') indents.push(indent);
-    const [prefix, text] = [marks + marker, line.slice(marker.length)];
+    const prefix = marks + marker;
+    const text = line.slice(marker.length);
     open = { kind: label ? 'label' : kind, quote, depth, prefix, text, box: boxes.at(-1), start, end };
     blocks.push(open);
-    fence = (FENCE.exec(line)?.[1] ?? '').replace('<!--', '-->');
+    fence = FENCE.exec(line)?.[1]?.replace('<!--', '-->') ?? '';
   }
   return blocks;
 }

@@ -1,7 +1,10 @@
 import { withoutMarkup } from './anchors.js';
 
+const PLAIN_WORDS = /^[A-Za-z]+(?:,? [A-Za-z]+)*$/;
+
 /** A term as it files: word by word, whatever the case, accents or punctuation, with figures by their value. */
 export function filingKey(term: string): string {
+  if (PLAIN_WORDS.test(term)) return term.toLowerCase().replaceAll(',', '');
   return withoutMarkup(term)
     .normalize('NFD')
     .toLowerCase()

@@ -1,6 +1,5 @@
 import { DOTTED_NUMBER, type InstructionNumber } from '../references/number.js';
-import { lineStart, matchAt } from '../references/search.js';
-import { lineStarts } from './lines.js';
+import { lineEnd, lineStart, matchAt } from '../references/search.js';
 import { sourceOf } from './source-of.js';
 import type { TextFile } from './text.js';
 
@@ -23,6 +22,8 @@ const NUMBERED = new RegExp(
     String.raw`(?:\\?[.:])?([*_]{0,3})(?:<\/a>)?[.:]?(?:${SPACE}+(?:[-–—:]${SPACE}+)?|[–—](?!\d|[A-Z]$)|$)`,
 );
 const PLAIN_HEADING = new RegExp(String.raw`(#{1,6}) (${DOTTED_NUMBER}) ([A-Za-z][^\n]*[^\s#])(?=\r?\n)`, 'y');
+const OPENING = ' {0,3}(?:[#*<_=]|-(?! ))';
+const LATER_OPENING = new RegExp(`\n${OPENING}`, 'g');
 const ATX = /^ {0,3}(#{1,6})(?:[ \t]+|$)/;
 const UNDERLINE = / {0,3}(?:=+|-+)[ \t]*\r?(?:\n|$)/y;
 const NOT_PARAGRAPH = /^(?: {0,3}(?:[>|]|<(?!a\s)|[-*+][ \t]|\d{1,9}[.)][ \t]|\[[^\]]+\]:)| {4}|\t)/;
@@ -47,7 +48,7 @@ export function readHeading(words: string, start: number, bodyStart: number, lev
 
 const withoutReturn = (content: string, end: number): number => (content[end - 1] === '\r' ? end - 1 : end);
 
-function atxHeading(content: string, start: number, end: number): Heading | undefined {
+function atxHeading(content: string, start: number): Heading | undefined {
   const plain = matchAt(PLAIN_HEADING, content, start);
   if (plain) {
     const level = (plain[1] as string).length;
@@ -60,7 +61,7 @@ function atxHeading(content: string, start: number, end: number): Heading | unde
       words: undefined,
     };
   }
-  const line = content.slice(start, withoutReturn(content, end));
+  const line = content.slice(start, withoutReturn(content, lineEnd(content, start)));
   const marks = ATX.exec(line);
   if (!marks) return undefined;
   const words = line
@@ -103,29 +104,32 @@ function numberedParagraph(content: string, start: number, previous: Heading | u
   return { start, bodyStart: start + match[0].length, level: 0, number, title: title.trim(), words: undefined };
 }
 
-/** One pass over the lines, which looks closer only at those whose first character could open a section. */
+/** The offset just past the next character that could open a section; 0 when there is none. */
+function pastOpening(content: string, from: number): number {
+  LATER_OPENING.lastIndex = from;
+  LATER_OPENING.test(content);
+  return LATER_OPENING.lastIndex;
+}
+
+/** Looks only at the lines whose first character could open a section. */
 export function findHeadings(file: TextFile): Heading[] {
   const { content, literals } = sourceOf(file);
-  const starts = lineStarts(file);
   const headings: Heading[] = [];
   let [nextLiteral, floor] = [0, 0];
-  for (let line = 1; line < starts.length; line++) {
-    const start = starts[line - 1] as number;
-    const end = (starts[line] as number) - 1;
-    if (end === start) continue;
-    let at = start;
-    while (at < start + 3 && content[at] === ' ') at++;
+  const firstOpening = matchAt(new RegExp(OPENING, 'y'), content, 0)?.[0].length;
+  for (let past = firstOpening ?? pastOpening(content, 0); past; past = pastOpening(content, past)) {
+    const at = past - 1;
+    let start = at;
+    while (content[start - 1] === ' ') start--;
     const first = content[at];
-    const underlines = first === '=' || (first === '-' && content[at + 1] !== ' ');
-    if (first !== '#' && first !== '*' && first !== '<' && first !== '_' && !underlines) continue;
     let literal = literals[nextLiteral];
     for (; literal && literal.end <= at; literal = literals[++nextLiteral]) {
       if (literal.isBlock) floor = Math.max(floor, literal.end);
     }
     if (literal && literal.start <= at) continue;
     let heading: Heading | undefined;
-    if (first === '#') heading = atxHeading(content, start, end);
-    else if (underlines) heading = setextHeading(content, start, end, floor);
+    if (first === '#') heading = atxHeading(content, start);
+    else if (first === '=' || first === '-') heading = setextHeading(content, start, lineEnd(content, start), floor);
     else heading = numberedParagraph(content, start, headings.at(-1));
     if (!heading) continue;
     headings.push(heading);

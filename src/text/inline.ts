@@ -3,6 +3,7 @@ import { toString as textOf } from 'mdast-util-to-string';
 import { decodeString } from 'micromark-util-decode-string';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
+import { readPlainMarkup } from './plain-markup.js';
 
 /** Emphasis, a link or a pair of HTML tags, with the delimiters that the source used. */
 export interface Style {
@@ -74,15 +75,19 @@ function collectRuns(nodes: readonly PhrasingContent[], source: string, styles: 
   }
 }
 
-/** One paragraph's Markdown as styled runs. Remark is asked only when there is markup. */
-export function readRuns(source: string): Run[] {
-  if (!MARKUP.test(source)) return [{ source, styles: NO_STYLES }];
+export function readWithRemark(source: string): Run[] {
   const runs: Run[] = [];
   for (const block of inlineParser.parse(source).children) {
     if (runs.length) runs.push({ source: ' ', styles: NO_STYLES });
     if (block.type === 'paragraph') collectRuns(block.children, source, NO_STYLES, runs);
   }
   return runs;
+}
+
+/** One paragraph's Markdown as styled runs. Remark is asked only when the markup is not plain. */
+export function readRuns(source: string): Run[] {
+  if (!MARKUP.test(source)) return [{ source, styles: NO_STYLES }];
+  return readPlainMarkup(source) ?? readWithRemark(source);
 }
 
 export function keyOf(text: string): string {
@@ -121,9 +126,9 @@ export function tokensOf(runs: readonly Run[]): Token[] {
     let end = 0;
     TOKEN.lastIndex = 0;
     for (let match = TOKEN.exec(source); match; match = TOKEN.exec(source)) {
-      const [, before = '', word = ''] = match;
+      const word = match[2] as string;
       const text = word.length > 1 && /^[\\&]/.test(word) ? decodeString(word) : word;
-      tokens.push({ text, key: keyOf(text), source: word, space: space + before, styles });
+      tokens.push({ text, key: keyOf(text), source: word, space: space + match[1], styles });
       space = '';
       end = TOKEN.lastIndex;
     }

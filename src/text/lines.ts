@@ -3,7 +3,7 @@ import type { TextFile } from './text.js';
 
 const startsByFile = new WeakMap<TextFile, Int32Array>();
 
-/** Where each line starts, and last where one more line would. The scan and every finding share them. */
+/** Where each line starts, and last where one more line would. */
 export function lineStarts(file: TextFile): Int32Array {
   const known = startsByFile.get(file);
   if (known) return known;
@@ -30,4 +30,10 @@ export function pointAt(file: TextFile, offset: number): { line: number; column:
   const starts = lineStarts(file);
   const line = countWhile(starts, (start) => start <= Math.min(offset, file.content.length)) || 1;
   return { line, column: offset - (starts[line - 1] ?? 0) + 1 };
+}
+
+/** A line, counted from 1, with its line end; empty when there is none. */
+export function lineOf(file: TextFile, line: number): string {
+  const starts = lineStarts(file);
+  return line >= 1 && line < starts.length ? file.content.slice(starts[line - 1], starts[line]) : '';
 }

@@ -37,6 +37,7 @@ export class Pages {
   readonly #byPath: Map<string, TextFile>;
   readonly #byPermalink = new Map<string, TextFile>();
   readonly #anchors = new Map<TextFile, Anchors>();
+  readonly #found = new Map<string, TextFile | 'elsewhere' | undefined>();
 
   constructor(readonly text: Text) {
     this.#byPath = new Map(text.files.map((file) => [file.path, file]));
@@ -69,7 +70,7 @@ export class Pages {
     const hash = link.target.indexOf('#');
     const page = hash < 0 ? link.target : link.target.slice(0, hash);
     const name = hash < 0 ? '' : decode(link.target.slice(hash + 1));
-    const file = page ? this.#find(decode(page.replace(/\?.*/, '')), from) : from;
+    const file = page ? this.#pageAt(page, from) : from;
     if (file === 'elsewhere') return undefined;
     return { page, name, file, anchor: file && name ? this.anchorsOf(file)?.get(name) : undefined };
   }
@@ -82,6 +83,14 @@ export class Pages {
     let shared = 0;
     while (shared < up.length && up[shared] === down[shared]) shared++;
     return '../'.repeat(up.length - shared) + down.slice(shared).join('/').replaceAll(' ', '%20');
+  }
+
+  /** Most links lead to one of a few pages, so each address is worked out once for its folder. */
+  #pageAt(page: string, from: TextFile): TextFile | 'elsewhere' | undefined {
+    const origin = this.text.settings.permalinks ? from.path : from.path.slice(0, from.path.lastIndexOf('/') + 1);
+    const key = `${origin}\0${page}`;
+    if (!this.#found.has(key)) this.#found.set(key, this.#find(decode(page.replace(/\?.*/, '')), from));
+    return this.#found.get(key);
   }
 
   #find(page: string, from: TextFile): TextFile | 'elsewhere' | undefined {

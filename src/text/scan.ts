@@ -5,22 +5,21 @@ import { DEFAULT_SETTINGS, type Settings } from '../references/settings.js';
 import { findHeadings, type Heading, readHeading } from './headings.js';
 import { frontMatterField } from './source-of.js';
 import type { Section, Text, TextFile } from './text.js';
-import { refusePastLimits } from './text-limits.js';
+import { refuseDeepNumber, refusePastLimits } from './text-limits.js';
 
 const GLOSSARY = /^[*_]*glossary(?: of [\w ]+)?[*_]*$/i;
 const INDEX = /^[*_]*(?:(?:general|subject|alphabetical) )?index[*_]*$/i;
 
 /** `2-x.md` before `10-x.md`. Not by locale, so that the order is the same on every machine. */
-export function compareNames(a: string, b: string): number {
-  const key = (name: string): string =>
-    name
-      .toLowerCase()
-      .replace(/\d+/g, (digits) => digits.padStart(12, '0'))
-      .replace(/\.\w+$/, '')
-      .replaceAll('/', '\0');
-  const [left, right] = key(a) === key(b) ? [a, b] : [key(a), key(b)];
-  return left < right ? -1 : Number(left > right);
+function nameKey(name: string): string {
+  return name
+    .toLowerCase()
+    .replace(/\d+/g, (digits) => digits.padStart(12, '0'))
+    .replace(/\.\w+$/, '')
+    .replaceAll('/', '\0');
 }
+
+const compareStrings = (a = '', b = ''): number => (a < b ? -1 : Number(a > b));
 
 function pageHeading(file: TextFile): Heading | undefined {
   const title = frontMatterField(file, 'title');
@@ -47,7 +46,8 @@ function isChapter(headings: readonly Heading[], at: number, file: TextFile, out
 function markLabels(sections: readonly Section[]): void {
   const first = sections.findIndex((section) => section.kind === 'instruction');
   for (let at = sections.length - 2; first >= 0 && at > first; at--) {
-    const [section, next] = [sections[at] as Section, sections[at + 1] as Section];
+    const section = sections[at] as Section;
+    const next = sections[at + 1] as Section;
     if (section.kind !== 'other' || !(next.kind === 'label' || next.number?.includes('.'))) continue;
     const isBare = !section.file.content.slice(section.bodyStart, section.end).trim();
     if (isBare || section.level <= next.level) section.kind = 'label';
@@ -78,6 +78,7 @@ function scanFile(file: TextFile, pageNumbers: boolean): Section[] {
   let part: { kind: 'term' | 'index'; level: number } | undefined;
   let outerLevel = Number.POSITIVE_INFINITY;
   for (let at = 0; at < headings.length; at++) {
+    refuseDeepNumber(file, headings[at] as Heading);
     let { number, title, words, level, start, bodyStart } = headings[at] as Heading;
     if (part && level && level <= part.level) part = undefined;
     if (words !== undefined && (part || !isChapter(headings, at, file, outerLevel)))
@@ -99,7 +100,8 @@ const scans = new WeakMap<TextFile, { pageNumbers: boolean; sections: Section[] 
 
 /** A text's outline. A file object that was scanned before is not read again, so treat files as unchanging. */
 export function scanText(given: readonly TextFile[], settings: Settings = DEFAULT_SETTINGS): Text {
-  const files = given.toSorted((a, b) => compareNames(a.path, b.path));
+  const keys = new Map(given.map((file) => [file, nameKey(file.path)]));
+  const files = given.toSorted((a, b) => compareStrings(keys.get(a), keys.get(b)) || compareStrings(a.path, b.path));
   const globs = settings.exclude.flatMap((glob) => [glob, `${glob.replace(/\/$/, '')}/**`]);
   const isExcluded = globs.length ? picomatch(globs, { dot: true }) : undefined;
   const { pageNumbers } = settings;

@@ -1,33 +1,49 @@
 import { InputError } from '../findings/input-error.js';
 import { LIMITS } from '../findings/limits.js';
-import { matchAt } from '../references/search.js';
-import { lineStarts } from './lines.js';
+import { depthOf } from '../references/number.js';
+import { lineEnd, lineStart, matchAt } from '../references/search.js';
+import type { Heading } from './headings.js';
+import { pointAt } from './lines.js';
 import type { TextFile } from './text.js';
 
 const TOO_NESTED = new RegExp(
   String.raw`(?: {0,3}(?:>|[-*+] (?![-*+ ]*\r?\n))){${LIMITS.nesting + 1}}|[ ]{${4 * LIMITS.nesting + 1},}[-*+] `,
   'y',
 );
-const TOO_MANY_SEGMENTS = new RegExp(String.raw`#+ \w+(?:\.\d+){${LIMITS.nesting}}`, 'y');
+/** What a line that is nested too deep is made of. With the first eight spelt out, the search takes eight at a step. */
+const MARKERS = new RegExp(`${'[ >*+-]'.repeat(8)}[ >*+-]{${LIMITS.nesting - 8}}`, 'g');
+const NESTING = `This line is nested more than ${LIMITS.nesting} deep, which is the limit on nesting. Flatten it`;
 
-function excessAt(content: string, start: number, length: number): string | undefined {
-  if (length > LIMITS.lineLength) {
-    return `This line has ${length} characters, and the limit on line length is ${LIMITS.lineLength}. Break it up`;
+function refuse(file: TextFile, offset: number, excess: string): never {
+  const message = `${excess}, or leave the file out with "exclude" in the settings.`;
+  throw new InputError(message, file.path, pointAt(file, offset).line);
+}
+
+/** Leaps as far as a line may reach, and back to the start of the line that it lands in. */
+function refuseLongLines(file: TextFile): void {
+  const { content } = file;
+  for (let start = 0; start + LIMITS.lineLength < content.length; ) {
+    const next = lineStart(content, start + LIMITS.lineLength + 1);
+    if (next === start) {
+      const length = lineEnd(content, start) - start;
+      refuse(
+        file,
+        start,
+        `This line has ${length} characters, and the limit on line length is ${LIMITS.lineLength}. Break it up`,
+      );
+    }
+    start = next;
   }
-  const first = content[start];
-  const nests = (first === '>' || first === ' ' || first === '-') && content.charCodeAt(start + LIMITS.nesting) < 65;
-  const pattern = first === '#' ? length > 2 * LIMITS.nesting && TOO_MANY_SEGMENTS : nests && TOO_NESTED;
-  if (!pattern || !matchAt(pattern, content, start)) return undefined;
-  return `This line is nested more than ${LIMITS.nesting} deep, which is the limit on nesting. Flatten it`;
 }
 
 export function refusePastLimits(file: TextFile): void {
-  const starts = lineStarts(file);
-  for (let line = 1; line < starts.length; line++) {
-    const start = starts[line - 1] as number;
-    const length = (starts[line] as number) - 1 - start;
-    const excess = length > LIMITS.nesting && excessAt(file.content, start, length);
-    if (excess)
-      throw new InputError(`${excess}, or leave the file out with "exclude" in the settings.`, file.path, line);
+  refuseLongLines(file);
+  const { content } = file;
+  for (let run = matchAt(MARKERS, content, 0); run; run = matchAt(MARKERS, content, lineEnd(content, run.index))) {
+    if (matchAt(TOO_NESTED, content, lineStart(content, run.index))) refuse(file, run.index, NESTING);
   }
+}
+
+export function refuseDeepNumber(file: TextFile, { number, start }: Heading): void {
+  if (number && number.length > 2 * LIMITS.nesting && depthOf(number) > LIMITS.nesting) refuse(file, start, NESTING);
 }

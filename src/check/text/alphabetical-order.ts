@@ -27,22 +27,35 @@ const isLetter = (code: number): boolean => code >= 97 && code <= 122;
 function plainlyPrecedes(a: string, b: string): boolean {
   let at = 0;
   while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
-  const [left, right] = [a.charCodeAt(at) | 32, b.charCodeAt(at) | 32];
+  const left = a.charCodeAt(at) | 32;
+  const right = b.charCodeAt(at) | 32;
   return isLetter(left) && isLetter(right) && left < right;
 }
 
+/** The places of the entries that file before the one above them. */
+function dropsIn(entries: readonly Entry[]): number[] {
+  const drops: number[] = [];
+  for (let at = 1; at < entries.length; at++) {
+    const above = entries[at - 1] as Entry;
+    const entry = entries[at] as Entry;
+    if (!plainlyPrecedes(above.words, entry.words) && filingKey(termOf(above)) > filingKey(termOf(entry)))
+      drops.push(at);
+  }
+  return drops;
+}
+
 function misplacedIn(entries: readonly Entry[]): Misplaced<{ entry: Entry }>[] {
-  const follows = (entry: Entry, at: number): boolean => {
-    const above = entries[at - 1];
-    return !above || plainlyPrecedes(above.words, entry.words) || filingKey(termOf(above)) <= filingKey(termOf(entry));
-  };
-  if (entries.every(follows)) return [];
+  const drops = dropsIn(entries);
+  if (!drops.length) return [];
+  const apart = drops.filter((place, at) => drops[at - 1] !== place - 1);
   let fewest: Misplaced<{ entry: Entry }>[] | undefined;
   for (const keyOf of CONVENTIONS) {
-    const keyed = entries.map((entry) => ({ entry, key: keyOf(termOf(entry)) }));
+    const keyAt = (at: number): string => keyOf(termOf(entries[at] as Entry));
+    // Each pair that is still out of order costs an entry, so most conventions are ruled out without a key for all.
+    if (fewest && apart.filter((at) => keyAt(at - 1) > keyAt(at)).length >= fewest.length) continue;
+    const keyed = entries.map((entry, at) => ({ entry, key: keyAt(at) }));
     const misplaced = findMisplaced(keyed, (a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)));
     if (!fewest || misplaced.length < fewest.length) fewest = misplaced;
-    if (!fewest.length) break;
   }
   return fewest ?? [];
 }

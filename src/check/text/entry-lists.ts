@@ -1,5 +1,5 @@
 import { parentOf } from '../../references/number.js';
-import { stretchAt } from '../../references/search.js';
+import { matchAt, stretchAt } from '../../references/search.js';
 import { sectionAt } from '../../text/citations.js';
 import { pagesOf } from '../../text/pages.js';
 import { sourceOf } from '../../text/source-of.js';
@@ -14,6 +14,7 @@ export interface Entry {
 
 const BOLD_TERM = /\n\r?\n\*\*([^*\n]{1,200})\*\*/g;
 const INDEX_ENTRY = /\n([ \t]*)[-*+][ \t]+([^\r\n]*)/g;
+const SEE = /^[*_(]*see\b/i;
 /** Fewer bold openings than this, under a heading that does not name designators, are just emphasis. */
 const FEWEST_UNNAMED = 3;
 
@@ -39,10 +40,11 @@ function indexLists(section: Section): Entry[][] {
   const lists: Entry[][] = [];
   const open: { indent: number; entries: Entry[] }[] = [];
   const { literals, content } = sourceOf(section.file);
-  for (const match of content.slice(section.bodyStart, section.end).matchAll(INDEX_ENTRY)) {
-    const [, margin = '', words = ''] = match;
+  const body = content.slice(section.bodyStart, section.end);
+  for (let match = matchAt(INDEX_ENTRY, body, 0); match; match = INDEX_ENTRY.exec(body)) {
+    const { 1: margin = '', 2: words = '' } = match;
     const offset = section.bodyStart + match.index + 1 + margin.length;
-    if (/^[*_(]*see\b/i.test(words) || stretchAt(literals, offset)) continue;
+    if (SEE.test(words) || stretchAt(literals, offset)) continue;
     const indent = margin.includes('\t') ? margin.replaceAll('\t', '    ').length : margin.length;
     while ((open.at(-1)?.indent ?? 0) > indent + 1) open.pop();
     let list = open.at(-1);

@@ -17,7 +17,9 @@ export function findMisplaced<Item>(items: readonly Item[], compare: (a: Item, b
   // Built from the end, so that of two swapped neighbours the later one is named.
   const chains: Chain[] = [];
   for (const item of items.toReversed()) {
-    const length = countWhile(chains, (chain) => compare(item, chain.item) <= 0);
+    const fits = (chain: Chain): boolean => compare(item, chain.item) <= 0;
+    const longest = chains[chains.length - 1];
+    const length = longest && fits(longest) ? chains.length : countWhile(chains, fits);
     chains[length] = { item, next: chains[length - 1] };
   }
   const inOrder: Item[] = [];
