@@ -101,7 +101,7 @@ export const opensIndex = (plain: string): boolean => INDEX.test(plain.replace(/
 /** The heading of a list of reference corrections. */
 export function opensCorrections(line: Line): boolean {
   const { plain } = line;
-  if (plain.length > 140 || /^[\dA-Z]+\.\d/.test(plain)) return false;
+  if (line.verbatim || plain.length > 140 || /^[\dA-Z]+\.\d/.test(plain)) return false;
   if (/^(?:appendix|annex|attachment):?$/i.test(plain)) return true;
   const heads = line.level !== undefined || isEmphasised(line.text) || !plain.endsWith('.');
   const listed = /^(?:appendix|annex|attachment)\b.*\b(?:references?|corrections?|consequential)\b/i;
@@ -131,6 +131,7 @@ export interface ItemNumber {
 
 /** The number that opens a line, as any committee writes it. */
 export function itemNumberOf(line: Line): ItemNumber | undefined {
+  if (line.verbatim) return undefined;
   const text = line.text.replace(/<\/?u>/g, '');
   const unbold = isEmphasised(text)
     ? text.replace(/^[*_]+|[*_]+(?=:?$)/g, '')

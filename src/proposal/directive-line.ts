@@ -8,7 +8,8 @@ import { readNote } from './note.js';
 export const NUMBERS = new RegExp(`(?<![\\w.])${DOTTED_NUMBER}`, 'g');
 
 /** "Renumbering", or the head of a table of old and new numbers. */
-export function opensRenumbering({ plain, kind }: Line): boolean {
+export function opensRenumbering({ plain, kind, verbatim }: Line): boolean {
+  if (verbatim) return false;
   if (kind === 'row')
     return (
       /^\| ?(?:old|current|present|existing|former)\b[^|]*\|(?:[^|]*\|)? ?(?:new|proposed|revised)\b/i.test(plain) &&
@@ -22,7 +23,8 @@ export function opensRenumbering({ plain, kind }: Line): boolean {
 /** The directive that a line with no item number is, if it is one. */
 export function directiveIn(line: Line): string | undefined {
   const { plain, text } = line;
-  if (line.kind !== 'text' || line.boxes.length || isEllipsis(plain) || saysInstead(plain)) return undefined;
+  if (line.verbatim || line.kind !== 'text' || line.boxes.length || isEllipsis(plain) || saysInstead(plain))
+    return undefined;
   if (opensRenumbering(line)) return 'Renumber';
   const bracketed = /^\[([^[\]]*)\]\.?$/.exec(plain)?.[1];
   // In brackets, only what reaches beyond the text shown is a directive; the rest is a note on that text.

@@ -88,6 +88,7 @@ function readPart(part: string, note: Note): boolean {
  * brackets that are content, such as `[year]`.
  */
 export function readNote(line: Line): Note | 'unread' | undefined {
+  if (line.verbatim) return undefined;
   // A note for rows stands in a row of its own.
   const inRow = line.kind === 'row' ? /^\| ?(\[[^[\]|]* unchanged\])[ |]*$/.exec(line.plain)?.[1] : undefined;
   if (inRow) return readNote({ ...line, kind: 'text', plain: inRow });

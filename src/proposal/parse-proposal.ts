@@ -12,6 +12,7 @@ import { remarkLines } from './remark-lines.js';
 import { remarkMend } from './remark-mend.js';
 import { remarkProposalSyntax } from './remark-syntax.js';
 import { remarkTables } from './remark-tables.js';
+import { remarkVerbatim } from './remark-verbatim.js';
 
 /** After remark-parse, turns a proposal's mdast into its change set. */
 export const remarkProposal: Plugin<[ProposalOptions?], Root, ChangeSet> = function (options = {}) {
@@ -19,6 +20,7 @@ export const remarkProposal: Plugin<[ProposalOptions?], Root, ChangeSet> = funct
     remarkProposalSyntax,
     remarkLines,
     remarkMend,
+    remarkVerbatim,
     remarkTables,
     remarkItems,
     [remarkChanges, options],

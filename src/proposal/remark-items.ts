@@ -68,7 +68,7 @@ function splitCopyLabel(line: Line, at: number, lines: readonly Line[]): Line[] 
     (paired || !/^(?:before|after|from|to|was|with|by)\b/i.test(head.plain)) &&
     !line.boxes.length;
   const { marker: _marker, level: _level, ...plain } = line;
-  return labelled ? [head, withText(plain, rest.replace(/^["“](.*)["”]$/s, '$1'))] : [line];
+  return labelled && !line.verbatim ? [head, withText(plain, rest.replace(/^["“](.*)["”]$/s, '$1'))] : [line];
 }
 
 class Splitter {
@@ -166,6 +166,7 @@ class Splitter {
   add(line: Line, next: Line | undefined): void {
     const number = line.kind === 'text' ? itemNumberOf(line) : undefined;
     const heads =
+      !line.verbatim &&
       opensCommentary(line.plain) &&
       !line.boxes.length &&
       !(this.part?.kind === 'glossary' && !line.plain.includes(':')) &&
@@ -193,7 +194,8 @@ class Splitter {
         numbered || (kind !== 'text' && !/\d\.\d/.test(directive ?? '')),
       );
     if (directive) return;
-    const marker = opensRevisions(line.plain) && !copyLabelOf(line.plain) && !line.boxes.length && kind === 'text';
+    const marker =
+      !line.verbatim && opensRevisions(line.plain) && !copyLabelOf(line.plain) && !line.boxes.length && kind === 'text';
     const leaves = kind === 'index' && line.level === 1;
     if (
       !this.part ||

@@ -68,7 +68,7 @@ export function remarkTables(): (tree: Lines) => Lines {
     for (let at = 0, end = 1; at < lines.length; at = end++) {
       while (lines[at]?.kind === 'row' && lines[end]?.kind === 'row' && lines[end]?.glued) end++;
       const table = lines.slice(at, end);
-      for (const line of (table.length > 2 && itemsIn(table)) || table) children.push(line);
+      for (const line of (table.length > 2 && !table[0]?.verbatim && itemsIn(table)) || table) children.push(line);
     }
     return { type: 'lines', children };
   };

@@ -6,7 +6,7 @@ import type {
   MarkedSection,
   MarkedTable,
 } from '../compare/marked.js';
-import { headerLines, viewOf } from '../compare/views.js';
+import { headerLines, titleOf, viewOf } from '../compare/views.js';
 import { escapeMarkdown, inlineMarkdown, inMark } from './inline-markdown.js';
 
 const DASHES = { left: ':---', center: ':---:', right: '---:' } as const;
@@ -75,5 +75,5 @@ export function toMarkdown(document: MarkedDocument, copy: CopyKind): string {
     headingMarkdown(section),
     blocksMarkdown(section.children, document.full ?? false),
   ]);
-  return `${[header.join('  \n'), ...sections].filter(Boolean).join('\n\n')}\n`;
+  return `${[`# ${titleOf(document, copy)}`, header.join('  \n'), ...sections].filter(Boolean).join('\n\n')}\n`;
 }

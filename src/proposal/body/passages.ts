@@ -231,6 +231,7 @@ export function readShown(lines: readonly Line[], asides: Asides, startsInExampl
     } else if (
       !whole.boxes.length &&
       !/<(?:del|ins)>/.test(whole.text) &&
+      !whole.verbatim &&
       soundsLikeCommentary(whole.plain) &&
       (!boxes.inExample || readsAsInstruction(whole.plain) !== 'no')
     ) {

@@ -112,10 +112,11 @@ export function readSections(
         .findLast((other) => labelOf(other.plain))
         ?.plain.toUpperCase()
         .includes('AMPLE') === true;
-    const copy = line.boxes.length || line.kind !== 'text' || line.marker ? undefined : copyLabelOf(line.plain);
+    const copy =
+      line.verbatim || line.boxes.length || line.kind !== 'text' || line.marker ? undefined : copyLabelOf(line.plain);
     const cue = headingOf(line);
     const term =
-      glossary && !cue && !copy
+      glossary && !cue && !copy && !(line.verbatim && !line.level && current.heading?.level)
         ? termIn(line, next, current.target?.kind === 'term' && !current.lines.length)
         : undefined;
     const titles =
