@@ -14,6 +14,11 @@ export function statedNumber(before: Text, map: NumberMap, number: InstructionNu
   return fate.kind === 'renumbered' && now === fate.to + number.slice(parent.length) ? undefined : now;
 }
 
+export function addDirective(number: InstructionNumber): string {
+  const what = parentOf(number) ? 'instruction' : /\d/.test(number) ? 'chapter' : 'appendix';
+  return `Add new ${what} ${number}`;
+}
+
 export function renumberDirective(old: InstructionNumber, now: InstructionNumber): string {
   return `${parentOf(old) === parentOf(now) ? 'Renumber' : 'Move'} ${old} to ${now}`;
 }

@@ -9,8 +9,14 @@ import type { Section, Text } from '../text/text.js';
 import { appendixSections } from './appendix.js';
 import { referenceFindings, unstatedFindings } from './draft-findings.js';
 import { inferNumberMap } from './infer-map.js';
-import { draftItems } from './items.js';
-import { type CorrectedBlocks, correctedBlocks, correctLeftBehind, sourceOf } from './left-behind.js';
+import { draftItems, neighbourPlacing } from './items.js';
+import {
+  type CorrectedBlocks,
+  correctedBlocks,
+  correctLeftBehind,
+  sourceOf,
+  withTitleCorrected,
+} from './left-behind.js';
 
 export interface DraftOptions {
   header?: Header;
@@ -54,10 +60,13 @@ export function draftProposal(before: Text, after: Text, options: DraftOptions =
   for (const { before: old, after: now } of all) if (old && now && old.title !== now.title) titles.set(old, now.title);
   const corrections = findCorrections(before, { ...map, titles, redirects: [] });
   const corrected = correctedBlocks(corrections);
-  const touched = all.filter((pair) => !isUntouched(pair) || (pair.before && corrected.has(pair.before)));
+  const places = (at: number): boolean =>
+    neighbourPlacing(all[at - 1]) === 'next' || neighbourPlacing(all[at + 1]) === 'previous';
+  const touched = all.filter((pair, at) => !isUntouched(pair) || corrected.has(pair.before as Section) || places(at));
   const intended = correctLeftBehind(touched, corrected);
   const compared = compareSections(intended);
   for (const section of compared) setCorrectionsAside(section, corrected);
+  const inTitles = corrections.filter(({ section, end }) => end <= section.bodyStart);
   const items = draftItems(compared, { before, map, work: options.work ?? 'RDA' });
   const sections = [partSection('Revisions'), ...items, ...appendixSections(compared, corrected)];
   linkSections(sections);
@@ -68,7 +77,9 @@ export function draftProposal(before: Text, after: Text, options: DraftOptions =
     proposal: true,
     findings: [...referenceFindings(compared, corrections), ...unstatedFindings(before, after, compared)],
     corrected: new Map(
-      touched.flatMap(({ after: own }, at) => (own ? [[own, intended[at]?.after as Section] as const] : [])),
+      touched.flatMap(({ after: own }, at) =>
+        own ? [[own, withTitleCorrected(intended[at] as SectionPair, inTitles)] as const] : [],
+      ),
     ),
   };
 }

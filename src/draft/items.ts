@@ -1,6 +1,7 @@
 import { captionSection } from '../compare/compare-texts.js';
 import type { MarkedSection } from '../compare/marked.js';
 import { type Line, nestLines } from '../compare/nest.js';
+import type { SectionPair } from '../compare/pair-sections.js';
 import { plainRuns } from '../compare/runs.js';
 import { type ComparedSection, markedSection } from '../compare/sections.js';
 import { headingOf } from '../compare/units.js';
@@ -8,7 +9,7 @@ import { sectionsWithout } from '../compare/views.js';
 import { compareNumbers, type InstructionNumber, isUnder } from '../references/number.js';
 import type { NumberMap } from '../references/number-map.js';
 import type { Section, Text } from '../text/text.js';
-import { mergeDirective, renumberDirective, statedNumber, unnumberedDirective } from './directives.js';
+import { addDirective, mergeDirective, renumberDirective, statedNumber, unnumberedDirective } from './directives.js';
 
 /** One numbered item of a draft. */
 interface Item {
@@ -35,6 +36,12 @@ export function isRevised({ before, after, blocks }: ComparedSection): boolean {
   return title(before) !== title(after) || blocks.some((block) => block.changed);
 }
 
+/** A new heading with no number and no place in the alphabet is shown with the section that it stands by. */
+export function neighbourPlacing(pair: SectionPair | undefined): 'next' | 'previous' | undefined {
+  if (pair?.before) return undefined;
+  return pair?.after?.kind === 'label' ? 'next' : pair?.after?.kind === 'other' ? 'previous' : undefined;
+}
+
 /** For each new number that others are merged into, the sections that go into it. */
 function mergersOf(sections: readonly ComparedSection[], map: NumberMap): Map<InstructionNumber, ComparedSection[]> {
   const mergers = new Map<InstructionNumber, ComparedSection[]>();
@@ -54,10 +61,14 @@ function mergeItem(heir: ComparedSection, merged: readonly ComparedSection[], { 
   return { directive: mergeDirective(numbers, into) + (stated ? ` [renumber ${into} to ${stated}]` : ''), shown };
 }
 
-function instructionItem(section: ComparedSection, { before: base, map, work }: Drafting): Item | undefined {
+function instructionItem(
+  section: ComparedSection,
+  { before: base, map, work }: Drafting,
+  places: boolean,
+): Item | undefined {
   const [old, now] = [section.before?.number, section.after?.number as InstructionNumber];
   const shown = (): MarkedSection[] => [markedSection(section, false)];
-  if (!old) return { directive: `Add new instruction ${now}`, shown: shown(), whole: { number: now, mark: 'added' } };
+  if (!old) return { directive: addDirective(now), shown: shown(), whole: { number: now, mark: 'added' } };
   const fate = map.fates.get(old)?.kind;
   if (fate === 'merged') return undefined;
   if (!section.after || fate === 'deleted') {
@@ -65,7 +76,7 @@ function instructionItem(section: ComparedSection, { before: base, map, work }: 
     return { directive, shown: shown(), whole: { number: old, mark: 'struck' } };
   }
   const stated = statedNumber(base, map, old);
-  if (isRevised(section)) {
+  if (places || isRevised(section)) {
     return { directive: `Revision of ${work} ${old}${stated ? ` [renumber to ${stated}]` : ''}`, shown: shown() };
   }
   return stated ? { directive: renumberDirective(old, stated), shown: [], renumbers: [[old, stated]] } : undefined;
@@ -101,21 +112,32 @@ function itemSections({ directive, shown, renumbers = [], whole }: Item, at: num
   return [heading, ...copy('Marked-up copy:', shown), ...copy('Clean copy:', clean)];
 }
 
+/** `places`: a new heading is shown beside it, so it is shown even if it does not change. */
+function itemFor(section: ComparedSection, drafting: Drafting, places: boolean): Item | undefined {
+  const { number, kind } = (section.before ?? section.after) as Section;
+  if (number) return instructionItem(section, drafting, places);
+  if (kind === 'preamble' || kind === 'index' || !(places || isRevised(section))) return undefined;
+  return { directive: unnumberedDirective(section), shown: [markedSection(section, false)] };
+}
+
 /** The numbered items, in the order of the text, each with its marked and its clean copy. */
 export function draftItems(sections: readonly ComparedSection[], drafting: Drafting): MarkedSection[] {
   const mergers = mergersOf(sections, drafting.map);
   const items: Item[] = [];
-  for (const section of sections) {
-    const { number, kind } = (section.before ?? section.after) as Section;
-    const merged = mergers.get(section.after?.number ?? '');
-    let item: Item | undefined;
-    if (merged) item = mergeItem(section, merged, drafting);
-    else if (number) item = instructionItem(section, drafting);
-    else if (kind !== 'preamble' && kind !== 'index' && isRevised(section)) {
-      item = { directive: unnumberedDirective(section), shown: [markedSection(section, false)] };
-    }
+  let label: MarkedSection | undefined;
+  for (const [at, section] of sections.entries()) {
     const last = items.at(-1);
-    if (item && !(last && absorbs(last, item))) items.push(item);
+    const placedBy = neighbourPlacing(section);
+    if (placedBy === 'next') label = markedSection(section, false);
+    else if (placedBy === 'previous' && last?.shown.length) last.shown.push(markedSection(section, false));
+    else {
+      const merged = mergers.get(section.after?.number ?? '');
+      const places = !!label || neighbourPlacing(sections[at + 1]) === 'previous';
+      const item = merged ? mergeItem(section, merged, drafting) : itemFor(section, drafting, places);
+      if (label) item?.shown.unshift(label);
+      if (item) label = undefined;
+      if (item && !(last && absorbs(last, item))) items.push(item);
+    }
   }
   return items.flatMap(itemSections);
 }

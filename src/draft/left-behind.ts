@@ -103,7 +103,8 @@ function splicesFor(old: CorrectedBlock | undefined, section: Section, unit: Uni
 function withSplices(section: Section, splices: readonly Splice[]): Section {
   if (!splices.length) return section;
   const content = spliced(section.file.content, section.start, section.end, splices);
-  const bodyStart = section.bodyStart - section.start;
+  const inHeading = splices.filter(({ end }) => end <= section.bodyStart);
+  const bodyStart = spliced(section.file.content, section.start, section.bodyStart, inHeading).length;
   return { ...section, file: { path: section.file.path, content }, start: 0, bodyStart, end: content.length };
 }
 
@@ -132,4 +133,18 @@ export function correctLeftBehind(pairs: readonly SectionPair[], corrected: Corr
     );
     return { ...pair, after: withSplices(section, splices) };
   });
+}
+
+/** The new section, with the references corrected that it left behind in an unchanged title. */
+export function withTitleCorrected({ before, after }: SectionPair, inTitles: readonly Correction[]): Section {
+  const section = after as Section;
+  if (before?.title !== section.title) return section;
+  const titleStart = ({ file, title, bodyStart }: Section): number =>
+    file.content.lastIndexOf(title, bodyStart - title.length);
+  const shift = titleStart(section) - titleStart(before);
+  const own = inTitles.filter((correction) => correction.section === before);
+  return withSplices(
+    section,
+    own.map(({ start, end, after: now }) => ({ start: start + shift, end: end + shift, after: now })),
+  );
 }

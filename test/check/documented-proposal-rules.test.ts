@@ -21,7 +21,7 @@ async function findingsOf({ rule, proposal, decisions = '[]' }) {
 }
 
 it('has an example for every rule that concerns proposals', () => {
-  const others = ['duplicate-number', 'unsure-reading', 'missing-glyph'];
+  const others = ['duplicate-number', 'unsure-reading', 'missing-glyph', 'draft-differs'];
   expect([...examples.map(({ rule }) => rule), ...others].sort()).toEqual(Object.keys(RULES).sort());
 });
 

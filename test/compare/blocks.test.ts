@@ -61,7 +61,7 @@ describe('blocks', () => {
   it('makes one box of two in the clean copy when what parted them goes', () => {
     const after = `## 2.1 Maps\n\n${box('EXAMPLE', 'Coast of Fife', 'Isle of Mull')}`;
     const before = `## 2.1 Maps\n\n${box('EXAMPLE', 'Coast of Fife')}\n\nAlso islands.\n\n${box('EXAMPLE', 'Isle of Mull')}`;
-    expect(toMarkdown(compared(before, after, full), 'clean')).toBe(`# Revisions\n\n${after}\n`);
+    expect(toMarkdown(compared(before, after, full), 'clean')).toBe(`# Clean copy\n\n# Revisions\n\n${after}\n`);
   });
 
   it('strikes and adds whole a block whose kind changes', () => {

@@ -21,6 +21,7 @@ describe('sections', () => {
     );
     expect(toMarkdown(document, 'marked')).toBe(
       text(
+        '# Marked-up copy',
         numbers,
         '## <del>2.2 Plans</del>',
         '<del>Drop this.</del>',
@@ -28,7 +29,7 @@ describe('sections', () => {
         '[text unchanged]\n',
       ),
     );
-    expect(toMarkdown(document, 'clean')).toBe(text(numbers, '## 2.2 Globes', '[text unchanged]\n'));
+    expect(toMarkdown(document, 'clean')).toBe(text('# Clean copy', numbers, '## 2.2 Globes', '[text unchanged]\n'));
   });
 
   it('keeps an edit apart from the move when its instruction is also swapped', () => {

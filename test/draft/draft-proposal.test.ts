@@ -24,6 +24,7 @@ describe('items', () => {
   it('writes a revision with both its copies', () => {
     expect(written(chapter('Maps'), chapter('Maps').replace('each', 'every'))).toBe(
       text(
+        '# Proposal',
         '# Revisions',
         '## 1. Revision of RDA 2.1',
         '**Marked-up copy:**',

@@ -19,7 +19,7 @@ it('gives the base when every change of a full copy is rejected, and the result 
         ['struck', after],
       ] as const) {
         const text = toMarkdown({ ...document, sections: sectionsWithout(sections, dropped) }, 'marked');
-        expect(text).toBe(files.map((file) => file.content).join('\n'));
+        expect(text).toBe(['# Marked-up copy\n', ...files.map((file) => file.content)].join('\n'));
       }
     }),
     { seed: 1, numRuns: Number(process.env.PROPERTY_RUNS ?? 40), endOnFailure: true },

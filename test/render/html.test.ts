@@ -68,13 +68,13 @@ describe('the Markdown copy', () => {
   it('escapes the header, which is plain text', () => {
     const document = { ...added('Fold it.'), header: { to: 'Map *Group*', date: '2 May' } };
     expect(toMarkdown(document, 'marked')).toMatch(
-      /^\*\*To:\*\* Map \\\*Group\\\* {2}\n\*\*Date:\*\* 2 May\n\n# Revisions/,
+      /^# Marked-up copy\n\n\*\*To:\*\* Map \\\*Group\\\* {2}\n\*\*Date:\*\* 2 May\n\n# Revisions/,
     );
   });
 
   it('writes boxes in boxes, footnotes, code and forced breaks as they were', () => {
     const text =
       '## 2.1 Maps\n\nFold it.[^1]  \nPress `it`.\n\n> *Exception*\n>\n> Roll it.\n>\n> > EXAMPLE\n> >\n> > Fife\n\n```\n# no heading\n```\n\n[^1]: Once.';
-    expect(toMarkdown(compared(text, text, { full: true }), 'clean')).toBe(`# Revisions\n\n${text}\n`);
+    expect(toMarkdown(compared(text, text, { full: true }), 'clean')).toBe(`# Clean copy\n\n# Revisions\n\n${text}\n`);
   });
 });

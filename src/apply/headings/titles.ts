@@ -49,7 +49,8 @@ export function claimTitle(work: Work, { change, by }: Asked<Revise>, section: S
   const [title, was, isMarked] = [writeInline(accepted(given)), rejectedText(given), hasSureMarks(given)];
   if (!title || (section.kind === 'term' && !isMarked)) return;
   const [said, held] = [gistOfMarkdown(title), gistOfMarkdown(section.title)];
-  const misread = isSlip(said, held) && marked?.heading && gistOfMarkdown(titleOf(marked.heading)) === held;
+  const misread =
+    said !== held && isSlip(said, held) && marked?.heading && gistOfMarkdown(titleOf(marked.heading)) === held;
   const shouted = title === title.toUpperCase() && said === held;
   if (misread || shouted) return;
   const showsPart = intent === 'context' || places.length > 0 || (intent === 'excerpt' && !change.named);

@@ -15,7 +15,7 @@ const RESTYLED = '\0';
 export function withRestyled(text: string): Token[] {
   const shown = accepted(text);
   if (!text.includes('<ins') || !text.includes('<del')) return shown;
-  const lookOf = ({ text: word, styles }: Token): string => word + styles.map(({ open, close }) => open + close).join();
+  const lookOf = ({ source, styles }: Token): string => source + styles.map(({ open, close }) => open + close).join();
   const was = rejected(text);
   for (const [a, b] of matchesAround(differences(was, shown), was.length, () => [])) {
     const token = shown[b] as Token;

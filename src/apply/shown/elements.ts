@@ -74,8 +74,12 @@ export function elementsOf(shown: readonly Shown[], slots: readonly Slot[]): Ele
     for (const { gist } of wordingsOf(slot)) if (gist && !gists.get(gist)?.push(at)) gists.set(gist, [at]);
   });
   const asCall = (whole: string, mark: string): string => (holdsFootnote(slots, mark) ? `[^${mark}]` : whole);
-  return joinByBase(shown, gists).flatMap((each): Element[] => {
+  return joinByBase(shown, gists).flatMap((each, at, all): Element[] => {
     if (each.type === 'note') return [each];
+    // The dashes of a table carry no mark, and come with its head.
+    const head = all[at - 1];
+    if (each.kind === 'rule' && head?.type === 'passage' && new Quotation(head).added)
+      return [new Quotation({ ...each, text: `<ins>${each.text}</ins>` })];
     const text = each.text.replace(/<sup>(\w+)<\/sup>/g, asCall);
     return splitByBase({ ...each, text }, slots, gists).map((passage) => new Quotation(passage));
   });

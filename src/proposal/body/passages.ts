@@ -72,6 +72,7 @@ function splitLabel(line: Line): Line[] {
 
 /** The label as the rulebook would write it, inside the marks that the proposal gave it. */
 function labelText(line: Line, label: string): string {
+  if (line.text.includes('<del>') && line.text.includes('<ins>')) return line.text;
   const standard = /^EX|^CORE/.test(label) ? label : `*${label}*`;
   const mark = /^[*_]*<(del|ins)>/.exec(line.text)?.[1];
   return mark ? `<${mark}>${standard}</${mark}>` : standard;

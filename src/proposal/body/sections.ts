@@ -128,7 +128,7 @@ export function readSections(
         next &&
         (headingOf(next) ||
           (glossary && termIn(next, lines[at + 2], false)) ||
-          (next.level && current.target?.kind === 'heading'));
+          (next.level && (current.target?.kind === 'heading' || isCapitals(next)) && !labelOf(next.plain)));
       const shared = current.target && !headedAgain;
       sections.push({
         copy,
