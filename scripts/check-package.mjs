@@ -83,7 +83,7 @@ function useCommand(folder) {
   revise('revert', 'out', '--base', 'out/text', '--out', 'back');
   assert.equal(read('back/text/06-works.md'), read('sample/rda-text/06-works.md'));
   revise('workbench');
-  assert.match(read('workbench.html'), /Content-Security-Policy/);
+  assert.match(read('workbench.html'), /Content-Security-Policy.*id="library".*id="sample"/s);
 }
 
 function useLibrary(folder) {

@@ -1,22 +1,8 @@
 import { expect } from 'vitest';
+import { MAPS } from '../cli/workspace.js';
 import { type Editor, lists, shows, test } from './editor.js';
 
-const BASE = `# 1 Maps
-
-## 1.1 Scale
-
-Give the scale as a ratio.
-
-For the grid, see 1.2.
-
-## 1.2 Grid
-
-Name the grid.
-
-## 1.3 Relief
-
-Say how heights are shown.
-
+const BASE = `${MAPS}
 > EXAMPLE
 >
 > Contours in metres

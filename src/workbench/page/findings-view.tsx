@@ -29,7 +29,7 @@ function Decisions(): VNode {
       </h3>
       <p class="hint">
         {decisions.length
-          ? 'Save them to go on another day, or for the command line (--decisions).'
+          ? 'Save them to go on another day, or to send to a colleague. The command line reads them too.'
           : 'What you skip, choose, redirect, restate or accept is listed here. Your files are not changed.'}
       </p>
       {decisions.length > 0 && (

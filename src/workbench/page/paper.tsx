@@ -18,7 +18,7 @@ export function Key({ moves }: { moves?: boolean }): VNode {
 function Cell({ row, side, looksUp }: { row: ShownRow; side: number; looksUp: boolean }): VNode {
   const { heading, kind } = row;
   const html = row.html[side] ?? '';
-  if (!heading || !html) return <Written look={heading ? '' : kind} html={html} />;
+  if (!heading || !html) return <Written look={kind === 'index' ? kind : ''} html={html} />;
   // Excerpts skip levels of the text, and a screen reader's outline should not.
   const Tag = kind === 'caption' ? 'p' : kind === 'part' || kind === 'item' ? 'h3' : 'h4';
   const isLast = !row.html[side + 1];

@@ -53,6 +53,13 @@ function Numbers({ side, numbers }: { side: 'old' | 'at'; numbers: Numbered[] })
 }
 
 function Picture({ family: { name, olds, news } }: { family: Family }): VNode {
+  if (!olds.length)
+    return (
+      <section class="card family">
+        <h3>{name}</h3>
+        <Numbers side="at" numbers={news} />
+      </section>
+    );
   const rows = new Map(news.map(({ number }, at) => [number, at]));
   const height = Math.max(olds.length, news.length) * ROW;
   return (

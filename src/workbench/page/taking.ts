@@ -85,7 +85,7 @@ export async function trySample(): Promise<void> {
       decisions: [],
       settings,
     },
-    done: 'This is the sample. Its wording is invented.',
+    done: 'This is the sample, in invented words. To use your own files, remove it under Files.',
   }));
   if (loaded) bench.set({ view: 'items' });
 }

@@ -32,8 +32,8 @@ export function describeItems(summary: Summary): string {
 }
 
 export function describeFindings(summary: Summary): string {
-  const [errors, warnings] = [countOf(summary, 'error'), countOf(summary, 'warning')];
-  return `${errors ? counted(errors, 'error') : 'No errors'}, ${warnings ? counted(warnings, 'warning') : 'no warnings'}.`;
+  const [errors, warnings, notes] = [countOf(summary, 'error'), countOf(summary, 'warning'), countOf(summary, 'info')];
+  return `${errors ? counted(errors, 'error') : 'No errors'}, ${warnings ? counted(warnings, 'warning') : 'no warnings'}${notes ? `, ${counted(notes, 'note')}` : ''}.`;
 }
 
 /** An item without a number goes by its name: "item 3", but "Glossary". */

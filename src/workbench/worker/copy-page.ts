@@ -34,7 +34,7 @@ export interface CopyPage {
   /** What each page starts with. */
   pages: string[];
   changes: number;
-  /** How many instructions lose or change their number. */
+  /** The length of the table of numbers that is left out. */
   renumbered: number;
   /** How many changes stand on earlier pages. */
   changesBefore: number;
@@ -86,12 +86,12 @@ const layOut = remembered(({ sections, numbers }: MarkedDocument) => {
     const { heading = [], mark } = rows.find(({ section }) => section.heading.length)?.section ?? {};
     return textOfRuns(mark ? heading : lacking(heading, 'struck'));
   });
-  return { pages, counts, titles, ends: moveEnds(sections) };
+  return { pages, counts, titles, ends: moveEnds(sections), renumbered: hasTable ? numbers.length : 0 };
 });
 
 export function copyPage(review: Review, { paper, whole, layout, at }: CopyRequest): CopyPage {
   const document = review.documentOf(paper, whole);
-  const { pages, counts, titles, ends } = layOut(document);
+  const { pages, counts, titles, ends, renumbered } = layOut(document);
   const changes = counts.at(-1) ?? 0;
   const wanted = 'page' in at ? at.page : counts.findIndex((count) => count >= Math.min(at.change, changes)) - 1;
   const page = Math.max(0, Math.min(wanted, pages.length - 1));
@@ -104,7 +104,7 @@ export function copyPage(review: Review, { paper, whole, layout, at }: CopyReque
     page,
     pages: titles,
     changes,
-    renumbered: document.numbers.length,
+    renumbered,
     changesBefore: counts[page] ?? 0,
   };
 }

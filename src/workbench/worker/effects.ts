@@ -28,6 +28,7 @@ export interface Effects {
 /** Lines shown for one item. A term replaced throughout may touch thousands; the copies have them all. */
 const MOST_LINES = 150;
 
+const { compare: byName } = new Intl.Collator('en', { numeric: true });
 const placeOf = ({ section, instruction }: Touch): unknown => section ?? instruction;
 const isOfBody = ({ part, after }: Touch): boolean => part === 'block' || !after;
 const readable = (source: string): string => (source.startsWith('|') ? cellsOf(source).join(' · ') : source);
@@ -75,7 +76,8 @@ export function effectsWriter(review: Review, step: number): (item: string) => E
   return (item) => {
     const effects: Effect[] = [];
     let room = MOST_LINES;
-    for (const own of groupBy(byItem.get(item) ?? [], placeOf).values()) {
+    const inOrder = (byItem.get(item) ?? []).toSorted((a, b) => byName(a.instruction, b.instruction));
+    for (const own of groupBy(inOrder, placeOf).values()) {
       if (--room < 0) break;
       const { section, instruction: name } = own[0] as Touch;
       const headings = own

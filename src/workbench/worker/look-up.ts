@@ -59,7 +59,9 @@ function citersOf(text: Text, number: string, prefix: string): Lead[] {
     const words = plainText(context.replace(/^[\s>]*(?:[-*+#]+ )?/, ''));
     const at = Math.max(0, words.indexOf(cited.replace(/–.*/, '')));
     const [start, end] = [Math.max(0, at - CONTEXT), at + cited.length + CONTEXT];
-    const shown = `${start ? '…' : ''}${words.slice(start, end)}${end < words.length ? '…' : ''}`;
+    const [before, after] = [words.slice(start, at), words.slice(at, end)];
+    const shown =
+      (start ? before.replace(/^\S*\s?/, '…') : before) + (end < words.length ? after.replace(/\s\S*$|$/, '…') : after);
     return { name: plainText(instruction), address: `${prefix}line-${line}:${file}`, context: shown };
   });
 }

@@ -133,5 +133,8 @@ function familiesIn(prefix: string, { map, oldTitle, newTitle, base }: Numbers):
 }
 
 export function familiesOf(review: Review): Family[] {
-  return numbersOf(review).flatMap(([prefix, numbers]) => familiesIn(prefix, numbers));
+  const families = numbersOf(review).flatMap(([prefix, numbers]) => familiesIn(prefix, numbers));
+  const news = families.flatMap((family) => (family.olds.length ? [] : family.news));
+  const others = news.length ? [{ name: 'New instructions that displace no other', olds: [], news }] : [];
+  return [...families.filter(({ olds }) => olds.length), ...others];
 }
