@@ -1,12 +1,11 @@
-import type { Finding } from '../findings/finding.js';
+import { type Finding, finding } from '../findings/finding.js';
 import { InputError } from '../findings/input-error.js';
-import { decodeText, type Encoding, encodeText } from '../read/encoding.js';
-import { formatOf } from '../read/format.js';
 import { DEFAULT_SETTINGS } from '../references/settings.js';
 import { scanText } from '../text/scan.js';
 import type { Text, TextFile } from '../text/text.js';
 import type { Options } from './options.js';
 import { type NamedFile, nameSources, refuseOversize, type Sources } from './source.js';
+import { type DecodedFile, decodeFile, encodeFile } from './text-file.js';
 
 export interface ReadText {
   text: Text;
@@ -15,40 +14,18 @@ export interface ReadText {
   encode: (files: readonly TextFile[]) => NamedFile[];
 }
 
-interface Decoded {
-  original: NamedFile;
-  content: string;
-  /** Nothing for a string. */
-  encoding?: Encoding;
-  findings: Finding[];
-}
-
-const BYTE_ORDER_MARK = '\ufeff';
-
-function decode(original: NamedFile): Decoded {
-  const { path, value } = original;
-  if (typeof value === 'string') {
-    return { original, content: value.startsWith(BYTE_ORDER_MARK) ? value.slice(1) : value, findings: [] };
-  }
-  // A Markdown page may well open with a tag, so its name is believed.
-  const format =
-    /\.(?:md|markdown)$/i.test(path) && !/^(?:PK|%P)$/.test(String.fromCharCode(...value.subarray(0, 2)))
-      ? 'markdown'
-      : formatOf(value, path);
-  if (format !== 'markdown') {
-    const remedy =
-      format === 'json' ? 'Check the order of the arguments.' : 'Convert it first, with "rda-revise import".';
-    const found = format === 'word' ? 'Word' : format.toUpperCase();
-    throw new InputError(`Expected a text in Markdown, but this is a ${found} file. ${remedy}`, path);
-  }
-  return { original, ...decodeText(value, path) };
-}
-
-function encodeAgain({ original, content, encoding }: Decoded, revised: TextFile): NamedFile {
-  if (revised.content === content) return original;
-  const { path } = original;
-  if (encoding) return { path, value: encodeText(revised.content, encoding, path) };
-  return { path, value: (original.value.length > content.length ? BYTE_ORDER_MARK : '') + revised.content };
+/** In a text with nothing to cite, every check would pass and every item fail, with no word of the cause. */
+function nothingNumbered({ instructions, sections, files: [first] }: Text): Finding[] {
+  if (!first || instructions.size || sections.some(({ kind }) => kind === 'term' || kind === 'index')) return [];
+  return [
+    finding('assumed', {
+      message: 'The text has no instruction: no heading starts with a number, as "## 2.3 Title" does.',
+      suggestion: 'Check that it is the rulebook. If it numbers its pages in another way, give its settings or preset.',
+      file: first.path,
+      line: 1,
+      instruction: '',
+    }),
+  ];
 }
 
 export function readText(sources: Sources, { settings, onProgress }: Options): ReadText {
@@ -58,19 +35,20 @@ export function readText(sources: Sources, { settings, onProgress }: Options): R
     originals.reduce((sum, file) => sum + file.value.length, 0),
     'textSize',
   );
-  const decoded = new Map<string, Decoded>();
+  const decoded = new Map<string, DecodedFile>();
   for (const original of originals) {
     if (decoded.has(original.path))
       throw new InputError('Two files of the text have this name. Rename one.', original.path);
-    decoded.set(original.path, decode(original));
+    decoded.set(original.path, decodeFile(original));
   }
   const files = [...decoded].map(([path, { content }]) => ({ path, content }));
   if (!files.some((file) => /\S/.test(file.content))) {
     throw new InputError('The text is empty. Expected Markdown with numbered headings.', files[0]?.path);
   }
+  const text = scanText(files, { ...DEFAULT_SETTINGS, ...settings });
   return {
-    text: scanText(files, { ...DEFAULT_SETTINGS, ...settings }),
-    findings: [...decoded.values()].flatMap((file) => file.findings),
-    encode: (revised) => revised.map((file) => encodeAgain(decoded.get(file.path) as Decoded, file)),
+    text,
+    findings: [...[...decoded.values()].flatMap((file) => file.findings), ...nothingNumbered(text)],
+    encode: (revised) => revised.map(({ path, content }) => encodeFile(decoded.get(path) as DecodedFile, content)),
   };
 }
