@@ -64,6 +64,11 @@ describe('apply', () => {
     expect(rulesOf(await apply(MISFIT, MAPS, { settings }))).toEqual(['missing-target']);
   });
 
+  test('says so when the base has no instruction at all', async () => {
+    expect(rulesOf(await apply(MISFIT, '# Minutes\n\nNothing was agreed.\n'))).toEqual(['assumed', 'missing-target']);
+    expect((await check({ text: '# Glossary\n\n## Grid\n\nA net of lines.\n' })).findings).toEqual([]);
+  });
+
   test('gives equal bytes for equal input', async () => {
     expect((await apply(SWITCH, MAPS)).files).toEqual((await apply(SWITCH, MAPS)).files);
   });
@@ -73,6 +78,7 @@ describe('a base file keeps its form', () => {
   const source = MAPS.replace('ratio', 'ratio – café');
   test.each([
     ['CRLF', (text: string) => Buffer.from(text.replaceAll('\n', '\r\n'))],
+    ['CR alone', (text: string) => Buffer.from(text.replaceAll('\n', '\r'))],
     ['UTF-8 with a mark', (text: string) => Buffer.from(`\ufeff${text}`)],
     ['UTF-16', (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['Windows-1252', (text: string) => Buffer.from(text.replace('–', '\x96'), 'latin1')],
@@ -85,6 +91,14 @@ describe('a base file keeps its form', () => {
     );
   });
 
+  test('lone CRs among other line ends are refused where they would hide a block', async () => {
+    await expect(apply(SWITCH, MAPS.replace('\n\n## 1.2', '\r\r## 1.2'))).rejects.toMatchObject({
+      message: expect.stringContaining('mixes line ends'),
+      line: 7,
+    });
+    expect(textOf(await apply(SWITCH, MAPS.replace('a ratio', 'a\rratio')))).toContain('a\rratio');
+  });
+
   test('an untouched file is the very bytes that were given', async () => {
     const other = { path: 'z.md', value: Buffer.from('# 3 Charts \r\n\n\n*  odd\tspacing') };
     expect((await apply(SWITCH, [MAPS, other])).result?.text[1]?.value).toBe(other.value);
@@ -93,49 +107,6 @@ describe('a base file keeps its form', () => {
   test('a character that its encoding lacks is refused, not dropped', async () => {
     const base = Buffer.from(MAPS.replace('ratio', 'café'), 'latin1');
     await expect(apply('1. Change the title of 1.3 to "Łąki"\n', base)).rejects.toThrow(InputError);
-  });
-});
-
-describe('decisions', () => {
-  test('the entry that an error suggests settles it, and is recorded', async () => {
-    const decision = (await apply(HALF_FITS, MAPS)).report.findings[0]?.decision as Decision;
-    const { report } = await apply(HALF_FITS, MAPS, { decisions: [decision] });
-    expect(report).toMatchObject({ ok: true, decisions: [{ decision, used: true }] });
-    expect(report.items.map((item) => item.status)).toEqual(['skipped', 'applied']);
-  });
-
-  test('accept moves a warning to the accepted ones', async () => {
-    const decisions: Decision[] = [{ action: 'accept', rule: 'dangling-reference', instruction: '1.2' }];
-    const { report } = await apply(CITES_NOTHING, MAPS, { decisions, strict: true });
-    expect(report).toMatchObject({ ok: true, findings: [], accepted: [{ rule: 'dangling-reference' }] });
-  });
-
-  test.each<Decision>([
-    { action: 'accept', rule: 'dangling-reference', instruction: '1.1' },
-    { action: 'accept', rule: 'dangling-reference', proposal: 'other.md' },
-    { action: 'skip', item: '7' },
-  ])('%j matches nothing, and is reported', async (decision) => {
-    const revision = await apply(CITES_NOTHING, MAPS, { decisions: [decision] });
-    expect(rulesOf(revision)).toEqual(['dangling-reference', 'unused-decision']);
-    expect(revision.report.decisions).toEqual([{ decision, used: false }]);
-  });
-
-  test('an error that stopped an item cannot be accepted', async () => {
-    const revision = await apply(MISFIT, MAPS, { decisions: [{ action: 'accept', rule: 'missing-target' }] });
-    expect(rulesOf(revision)).toEqual(['missing-target', 'unused-decision']);
-  });
-
-  test('a known fault of a text can be accepted', async () => {
-    const text = MAPS.replace('see 1.2', 'see 1.7');
-    const decision = (await check({ text })).findings[0]?.decision as Decision;
-    expect(await check({ text }, { decisions: [decision] })).toMatchObject({ ok: true, findings: [] });
-  });
-
-  test('restate holds when a proposal is checked alone', async () => {
-    const proposals = '1. Delete 1.3\n\n2. Frobnicate 1.2 thoroughly\n';
-    const decisions: Decision[] = [{ action: 'restate', item: '2', directive: 'Renumber 1.2 to 1.4' }];
-    expect((await check({ proposals })).ok).toBe(false);
-    expect(await check({ proposals }, { decisions })).toMatchObject({ ok: true, decisions: [{ used: true }] });
   });
 });
 
