@@ -1,10 +1,9 @@
 import type { Application } from '../apply/application.js';
 import type { ChangeSet } from '../changeset/changeset.js';
-import { acceptedText } from '../changeset/marks.js';
 import type { Finding } from '../findings/finding.js';
 import { DEFAULT_SETTINGS, type Settings } from '../references/settings.js';
 import { linksBroken } from './proposal/broken-link.js';
-import { changesOf, type ItemChange, passagesOf } from './proposal/changes.js';
+import { changesOf, type ItemChange, wordingOf } from './proposal/changes.js';
 import { listingsOf } from './proposal/claims.js';
 import { ComputedReferences } from './proposal/computed-references.js';
 import { conflicts } from './proposal/conflict.js';
@@ -22,6 +21,7 @@ import { gapsInProposal, gapsInText } from './proposal/number-gap.js';
 import { outOfOrder } from './proposal/out-of-order.js';
 import { OwnNumbering } from './proposal/own-numbering.js';
 import { retargetedReferences } from './proposal/reference-retargeted.js';
+import { reversedInProposal, reversedInText } from './proposal/reversed-span.js';
 import { Revised } from './proposal/revised.js';
 import { type Lookup, suspectReferences } from './proposal/suspect-reference.js';
 import { unreadItems } from './proposal/unread-item.js';
@@ -36,7 +36,7 @@ function auditNumbers(revised: Revised, numbering: OwnNumbering): Finding[] {
   // A refused renumbering would make every later number look wrong, and hide the one error that matters.
   const refused = new Set(items.filter(({ status }) => status === 'refused').map(({ item }) => item));
   const changesNumbers = ({ change }: ItemChange): boolean =>
-    /^(?:renumber|merge|remove)$/.test(change.type) ||
+    ['renumber', 'merge', 'remove'].includes(change.type) ||
     (change.type === 'revise' && change.target.kind === 'instruction' && !base.instructions.has(change.target.number));
   if (changesOf(changeSet).some((one) => refused.has(one.item.label) && changesNumbers(one))) return [];
 
@@ -47,6 +47,7 @@ function auditNumbers(revised: Revised, numbering: OwnNumbering): Finding[] {
     correctionMismatches(application, listings),
     missingCorrections(computed, listings),
     danglingInText(references, revised),
+    reversedInText(references, revised),
     suspectReferences(changeSet.file, references, (number) => revised.lookup(number)),
     gapsInText(revised, numbering),
     outOfOrder(revised, numbering),
@@ -76,13 +77,7 @@ export function auditApplication(application: Application): Finding[] {
 function lookupIn({ titles, shown }: OwnNumbering): Lookup {
   return (number) => {
     const [title, change] = [titles.get(number), shown.get(number)?.change];
-    if (!title || !change || !('children' in change)) return undefined;
-    return {
-      title,
-      body: passagesOf(change)
-        .map(({ text }) => acceptedText(text))
-        .join('\n'),
-    };
+    return title && change && 'children' in change ? { title, body: wordingOf(change) } : undefined;
   };
 }
 
@@ -99,6 +94,7 @@ export function checkProposal(changeSet: ChangeSet, settings: Settings = DEFAULT
     doubtfulStrikes(changeSet),
     contraryCorrections(changeSet, numbering, settings),
     danglingInProposal(changeSet, references, numbering),
+    reversedInProposal(changeSet.file, references, numbering, settings),
     suspectReferences(changeSet.file, references, lookupIn(numbering)),
     gapsInProposal(changeSet, numbering, settings),
   ].flat();

@@ -18,7 +18,8 @@ export async function checkProposals(
   const proposals = text === undefined ? proposalsOf(steps) : steps.filter((step) => 'changeSet' in step);
   const decided = proposals.map((proposal) => ({ ...proposal, ...decidedWithoutBase(proposal, options) }));
   const changeSets = decided.map(({ changeSet }) => changeSet);
-  if (text !== undefined) return runSteps(steps, text, options, (base) => compareProposals(changeSets, base)).report;
+  if (text !== undefined)
+    return runSteps(steps, text, options, (applied) => compareProposals(changeSets, applied)).report;
 
   const settings = { ...DEFAULT_SETTINGS, ...options.settings };
   const batches = decided.map(

@@ -16,13 +16,20 @@ const KINDS: Record<Passage['kind'], string> = {
   literal: 'literal text',
 };
 
+/** A quotation is cut short, so the words that a passage loses are named apart. */
+function describeStrikes(text: string): string {
+  if (isStruck(text)) return '';
+  const struck = [...text.matchAll(/<del\b[^>]*>(.*?)<\/del>/gs)].map(([, words = '']) => quote(plainText(words)));
+  return struck.length ? `, less ${listed(struck)}` : '';
+}
+
 function describePassage({ kind, text, boxes, inferred }: Passage): string {
   const box = boxes.at(-1);
   if (kind === 'label' && box) return `${isStruck(text) ? 'struck ' : ''}${box} box`;
   const mark = isStruck(text) ? 'struck ' : isAdded(text) ? 'added ' : hasStrikes(text) ? 'partly struck ' : '';
   const doubt = inferred === 'doubtful' ? ` (perhaps ${box ? 'outside the box' : 'in the box'})` : '';
   const words = quote(isStruck(text) ? rejectedText(text) : acceptedText(text));
-  return `${'  '.repeat(boxes.length)}${mark}${box === 'example' ? 'line' : KINDS[kind]} ${words}${doubt}`;
+  return `${'  '.repeat(boxes.length)}${mark}${box === 'example' ? 'line' : KINDS[kind]} ${words}${describeStrikes(text)}${doubt}`;
 }
 
 function describeNote({ text, keeps, rest, revises, adds, addsHere, removes }: Note): string {

@@ -26,19 +26,19 @@ function describeRevise(change: Revise): string {
 
 function describeRenumber({ from, through, to, toThrough, following, beside }: Renumber): string {
   const span = through ? `${from} through ${through}` : from;
-  const which = { with: `${span} and those that follow`, after: `those that follow ${span}`, alone: span }[
-    following ?? 'alone'
-  ];
+  const groups = { with: `${span} and those that follow`, after: `those that follow ${span}` };
+  const which = following ? groups[following] : span;
   if (beside) return `Put ${which} ${beside.relation} ${beside.number}, and renumber to suit.`;
   if (!to) return `Renumber ${which} to make room or close up.`;
-  return `Renumber ${which} to ${to}${toThrough ? ` through ${toThrough}` : through || following ? ' and on' : ''}.`;
+  if (toThrough) return `Renumber ${which} to ${to} through ${toThrough}.`;
+  return `Renumber ${which} to ${to}${through || following ? ' and on' : ''}.`;
 }
 
 function describeMove(change: Move): string {
   const what = describeWithin(change.places, describeTarget(change.target));
   if (change.swap) return `Switch the order of ${what}.`;
   const to = describeTarget(change.to);
-  if (change.descriptive) return `Says that ${what} moves to ${to}; other changes must show it.`;
+  if (change.descriptive) return `Describes a move of ${what} to ${to}; other changes must show it.`;
   const where = change.destination ? `, ${describeDestination(change.destination, to)}` : '';
   return `Move ${what} to ${to}${change.title ? `, a new instruction ${words(change.title)}` : ''}${where}.`;
 }
@@ -54,8 +54,10 @@ function describeIndexEntry({ action, text, under }: IndexEntry): string {
 /** One sentence that says what a change will do. */
 export function describeChange(change: Change): string {
   switch (change.type) {
-    case 'strike':
-      return `Strike ${describeWithin(change.places, `${change.places.length ? '' : 'text from '}${describeTarget(change.target)}`)}.`;
+    case 'strike': {
+      const target = describeTarget(change.target);
+      return `Strike ${change.places.length ? describeWithin(change.places, target) : `text from ${target}`}.`;
+    }
     case 'insert':
     case 'addExample': {
       const target = describeTarget(change.target);
@@ -77,12 +79,9 @@ export function describeChange(change: Change): string {
       return `Split ${describeWithin(change.places, describeTarget(change.target))}${at}.`;
     }
     case 'remove': {
-      const rest = change.keepNumber
-        ? ', but keep its number'
-        : change.target.kind === 'instruction'
-          ? ', with its sub-instructions'
-          : '';
-      return `Remove ${describeTarget(change.target)}${rest}.`;
+      const removal = `Remove ${describeTarget(change.target)}`;
+      if (change.keepNumber) return `${removal}, but keep its number.`;
+      return change.target.kind === 'instruction' ? `${removal}, with its sub-instructions.` : `${removal}.`;
     }
     case 'rename':
       return `Change the title of ${describeTarget(change.target)} to ${words(change.title)}.`;

@@ -45,7 +45,7 @@ export function runSteps(
   steps: readonly Step[],
   sources: Sources,
   options: CheckOptions,
-  furtherFindings?: (base: Text) => Finding[],
+  furtherFindings?: (applications: readonly Application[]) => Finding[],
 ): Run {
   const settings = options.settings ?? steps.find((step) => step.settings)?.settings;
   const base = readText(sources, { ...options, settings });
@@ -84,11 +84,11 @@ export function runSteps(
     files = application.files;
   }
 
+  const applications = applied.map(({ application }) => application);
   if (furtherFindings) {
     const proposals = steps.flatMap((step) => ('source' in step && step.source) || []);
-    batches.push({ findings: furtherFindings(base.text), files: [...base.text.files, ...proposals] });
+    batches.push({ findings: furtherFindings(applications), files: [...base.text.files, ...proposals] });
   }
-  const applications = applied.map(({ application }) => application);
   const { report, used } = gatherFindings(batches, options, {
     items,
     used: applications.flatMap((application) => [...application.decisionsUsed]),

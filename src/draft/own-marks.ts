@@ -1,23 +1,24 @@
 import type { Change, ChangeSet, Item } from '../changeset/changeset.js';
-import { fusedPairs } from '../changeset/fused.js';
 import { acceptedText } from '../changeset/marks.js';
-import { nameOfTarget, passagesOf, placeIn } from '../check/proposal/changes.js';
+import { isListed, nameOfTarget, targetsOf } from '../check/proposal/changes.js';
 import { differingCopies } from '../check/proposal/copies-differ.js';
-import { targetsOf } from '../check/proposal/edits.js';
 import { OwnNumbering } from '../check/proposal/own-numbering.js';
 import { FusedReader } from '../check/proposal/read-fused.js';
 import { linkSections } from '../compare/links.js';
-import type { MarkedDocument, MarkedSection, NumberChange } from '../compare/marked.js';
-import { nestLines } from '../compare/nest.js';
+import type { MarkedBlock, MarkedDocument, MarkedSection, NumberChange } from '../compare/marked.js';
+import { type Line, nestLines } from '../compare/nest.js';
 import { describeFate, numberSection, partSection } from '../compare/numbers.js';
 import { plainRuns } from '../compare/runs.js';
-import { type Finding, finding } from '../findings/finding.js';
+import type { Finding } from '../findings/finding.js';
 import { compareNumbers } from '../references/number.js';
 import { DEFAULT_SETTINGS, type Settings } from '../references/settings.js';
-import { drawChange, listedLine, type Unmarked } from './own-marks-changes.js';
-import { leftOut, lostStrikes, unmarkedPassages } from './own-marks-findings.js';
-import { noteLine, passageLine } from './own-marks-lines.js';
-import { type SplitFused, unmarkedRuns } from './own-marks-runs.js';
+import { drawChange, listedLine } from './own-marks/changes.js';
+import { guessedSplit, leftOut, lostStrikes, unmarkedPassages } from './own-marks/findings.js';
+import { type SplitFused, splitterFor } from './own-marks/fused.js';
+import { noteLine, passageLine } from './own-marks/lines.js';
+import { unmarkedRuns } from './own-marks/runs.js';
+
+const PART_LABEL = /^(?:Glossary|Index|Appendix|line \d+)$/;
 
 function numberChangesOf(numbering: OwnNumbering): NumberChange[] {
   const olds = [...new Set(numbering.stated.map(({ old }) => old))].sort(compareNumbers);
@@ -28,106 +29,69 @@ function numberChangesOf(numbering: OwnNumbering): NumberChange[] {
   });
 }
 
-class OwnCopies {
-  readonly findings: Finding[] = [];
-  readonly numbering: OwnNumbering;
-  readonly #reader: FusedReader;
+const titled = (title: string, children: MarkedBlock[] = []): MarkedSection => ({
+  kind: 'item',
+  level: 2,
+  heading: plainRuns(title),
+  children,
+});
 
-  constructor(
-    readonly changeSet: ChangeSet,
-    readonly settings: Settings,
-  ) {
-    this.numbering = new OwnNumbering(changeSet);
-    this.#reader = new FusedReader(this.numbering);
-  }
+/** An item with no number of its own is labelled by what it changes, which its directive already says. */
+function directiveOf(item: Item): string {
+  const { label, children } = item;
+  const directive = acceptedText(item.directive);
+  const own = label.replace(/ \(\d+\)$/, '');
+  const names = [...children.flatMap(targetsOf).map(nameOfTarget), ...(directive.match(/\w+(?:\.\d+)+/g) ?? [])];
+  if (names.includes(own) || PART_LABEL.test(own)) return directive;
+  // "1.2 Add", "First, add", "3. Add"
+  const stop = own.includes('.') ? '' : /^[A-Z][a-z]{2}/.test(own) ? ',' : '.';
+  return `${own}${stop} ${directive}`;
+}
 
-  sectionsOf(item: Item): MarkedSection[] {
-    const { numbering } = this;
-    const unmarked: Unmarked[] = [];
-    const listed = item.children.flatMap((change) =>
-      change.type === 'indexEntry' || change.type === 'correction'
-        ? listedLine(change, this.#splitter(item, change))
-        : [],
+/** What stands above the instructions that an item shows: its directive or its part's heading, and `lines`. */
+function openingOf(item: Item, lines: Line[]): MarkedSection[] {
+  const children = nestLines(lines);
+  if (item.directive) return [titled(directiveOf(item), children)];
+  if (item.children.some(isListed))
+    return [partSection(item.label === 'Appendix' ? 'Appendix: Reference corrections' : item.label, children)];
+  return [
+    ...(item.label === 'Glossary' ? [titled(item.label)] : []),
+    ...(children.length ? [{ kind: 'other' as const, level: 0, heading: [], children }] : []),
+  ];
+}
+
+/** A renumbered instruction that is shown has both numbers in its heading; any other gets a note. */
+function renumberingNotes(item: Item, numbering: OwnNumbering): Line[] {
+  return numbering.stated
+    .filter((one) => one.item === item && one.change.type === 'renumber')
+    .filter(({ old }) => !numbering.shown.has(numbering.successorOf(old) ?? ''))
+    .map(({ old, fate }) => noteLine(`[${old} becomes ${describeFate(fate)}]`));
+}
+
+function drawItem(
+  changeSet: ChangeSet,
+  item: Item,
+  reader: FusedReader,
+  { deletedNote }: Settings,
+): { sections: MarkedSection[]; findings: Finding[] } {
+  const { numbering } = reader;
+  const guesses: Finding[] = [];
+  const splitterOf = (change: Change): SplitFused =>
+    splitterFor(change, reader, (written, fused) =>
+      guesses.push(guessedSplit(changeSet, { item, change }, written, fused)),
     );
-    const renumbered = numbering.stated.filter(
-      (one) =>
-        one.item === item &&
-        one.change.type === 'renumber' &&
-        !numbering.shown.has(numbering.successorOf(one.old) ?? ''),
-    );
-    const notes = renumbered.map(({ old, fate }) => noteLine(`[${old} becomes ${describeFate(fate)}]`));
-    const inOrder = item.children.toSorted((a, b) => lineOf(a) - lineOf(b));
-    const shown = inOrder.flatMap((change) => {
-      const split = this.#splitter(item, change);
-      const drawn = drawChange(change, {
-        numbering,
-        split,
-        deletedNote: this.settings.deletedNote,
-      });
-      if (drawn.unmarked) unmarked.push(drawn.unmarked);
-      return drawn.sections;
-    });
-    this.findings.push(...unmarkedPassages(this.changeSet, item, unmarked), ...leftOut(this.changeSet, item));
-    const children = nestLines([...notes, ...listed]);
-    if (item.directive) {
-      const number = /^\w{1,4}$/.test(item.label) ? `${item.label}. ` : '';
-      return [
-        { kind: 'item', level: 2, heading: plainRuns(number + acceptedText(item.directive)), children },
-        ...shown,
-      ];
-    }
-    if (listed.length)
-      return [
-        partSection(item.label === 'Appendix' ? 'Appendix: Reference corrections' : item.label, children),
-        ...shown,
-      ];
-    const glossary: MarkedSection[] =
-      item.label === 'Glossary' ? [{ kind: 'item', level: 2, heading: plainRuns(item.label), children: [] }] : [];
-    return [
-      ...glossary,
-      ...(children.length ? [{ kind: 'other' as const, level: 0, heading: [], children }] : []),
-      ...shown,
-    ];
-  }
-
-  /** A split that the renumbering or the clean copy does not bear out is a guess, and is reported. */
-  #splitter(item: Item, change: Change): SplitFused {
-    const clean =
-      'marked' in change && change.marked
-        ? passagesOf(change)
-            .map(({ text }) => acceptedText(text))
-            .join(' ')
-        : '';
-    const cleanNumbers = new Set(clean.match(/[\dA-Z]+(?:\.\d+)+/g));
-    const isListed = change.type === 'correction' || change.type === 'indexEntry';
-    return (written) => {
-      if (cleanNumbers.has(written)) return undefined;
-      const fused =
-        this.#reader.read(written) ??
-        (isListed && !this.numbering.named.has(written) ? this.#reader.stated(written) : undefined);
-      if (cleanNumbers.has(fused?.now ?? '') || fused?.kind === 'stated') return fused;
-      const pair = fusedPairs(written).find((numbers) => numbers.some((number) => cleanNumbers.has(number)));
-      if (pair)
-        return cleanNumbers.has(pair[1])
-          ? { old: pair[0], now: pair[1], kind: 'stated' }
-          : { old: pair[1], now: pair[0], kind: 'stated' };
-      if (!fused) return undefined;
-      const doubt =
-        fused.kind === 'contrary' ? ", though the proposal's renumbering does not make the one into the other" : '';
-      const message = `${written} was read as ${fused.old} struck and ${fused.now} added${doubt}.`;
-      const instruction =
-        change.type === 'correction' ? change.instruction : nameOfTarget(targetsOf(change)[0] ?? { kind: 'index' });
-      this.findings.push(
-        finding('assumed', {
-          message,
-          suggestion: 'Check both numbers.',
-          instruction,
-          ...placeIn(this.changeSet, item, change.position),
-        }),
-      );
-      return fused;
-    };
-  }
+  const listed = item.children.filter(isListed).map((change) => listedLine(change, splitterOf(change)));
+  const drawn = item.children
+    .toSorted((a, b) => lineOf(a) - lineOf(b))
+    .map((change) => drawChange(change, { numbering, split: splitterOf(change), deletedNote }));
+  const unmarked = drawn.flatMap((one) => (one.unmarked ? [one.unmarked] : []));
+  return {
+    sections: [
+      ...openingOf(item, [...renumberingNotes(item, numbering), ...listed]),
+      ...drawn.flatMap(({ sections }) => sections),
+    ],
+    findings: [...guesses, ...unmarkedPassages(changeSet, item, unmarked), ...leftOut(changeSet, item)],
+  };
 }
 
 /** Where a change's text is shown, which for a heading above the target is before its directive's. */
@@ -140,8 +104,9 @@ export function markedFromProposal(
   changeSet: ChangeSet,
   settings: Settings = DEFAULT_SETTINGS,
 ): { document: MarkedDocument; findings: Finding[] } {
-  const copies = new OwnCopies(changeSet, settings);
-  const numbers = numberChangesOf(copies.numbering);
+  const reader = new FusedReader(new OwnNumbering(changeSet));
+  const numbers = numberChangesOf(reader.numbering);
+  const items = changeSet.children.map((item) => drawItem(changeSet, item, reader, settings));
   const cover = changeSet.cover.flatMap((shown) =>
     shown.type === 'note' ? noteLine(shown.text) : passageLine(shown, unmarkedRuns),
   );
@@ -149,11 +114,11 @@ export function markedFromProposal(
     ...(cover.length ? [{ kind: 'preamble' as const, level: 0, heading: [], children: nestLines(cover) }] : []),
     ...numberSection(numbers),
     partSection('Revisions'),
-    ...changeSet.children.flatMap((item) => copies.sectionsOf(item)),
+    ...items.flatMap((item) => item.sections),
   ];
   linkSections(sections);
   return {
     document: { header: changeSet.header, numbers, sections },
-    findings: [...lostStrikes(changeSet), ...copies.findings, ...differingCopies(changeSet)],
+    findings: [...lostStrikes(changeSet), ...items.flatMap((item) => item.findings), ...differingCopies(changeSet)],
   };
 }

@@ -31,7 +31,7 @@ it.each(examples)('reports $rule, and no other error or warning, for its example
   expect(rules.map(({ rule }) => rule)).toEqual([example.rule]);
 });
 
-// After a message is reworded, `npx vitest run -u test/check` puts it in the page.
+// After a message is reworded, `npx vitest run test/check/documented --update` puts it in the page.
 it('shows the messages as they are', async () => {
   const messages = new Map();
   for (const example of examples) {

@@ -14,6 +14,7 @@ test('the library exports this and nothing else', () => {
     'readReport',
     'readSettings',
     'refs',
+    'remarkCheckProposal',
     'remarkCheckText',
     'remarkProposal',
     'render',

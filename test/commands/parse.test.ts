@@ -18,6 +18,7 @@ test.each([
     'Revise 1.2\n\n1.2 Grid\n\n[first paragraph unchanged]\n\n~~Draw it.~~',
     'keep the 1st paragraph\n      struck paragraph "Draw it."',
   ],
+  ['Revise 1.2\n\nName the ~~local~~ grid~~, if any~~.', 'paragraph "Name the grid.", less "local" and ", if any"'],
 ])('%j is described in plain words', async (directive, words) => {
   const { description, report } = await parse(`1. ${directive}\n`);
   expect(description).toContain(words);

@@ -1,12 +1,9 @@
 import type { ChangeSet, IndexEntry, ListedCorrection } from '../../changeset/changeset.js';
 import { acceptedText, hasStrikes, rejected, rejectedText } from '../../changeset/marks.js';
-import { findReferences, type Reference } from '../../references/find.js';
 import type { Settings } from '../../references/settings.js';
 import { textOfTokens } from '../../text/inline.js';
 import { changesOf, type ItemChange } from './changes.js';
-
-/** One number, or the two ends of a span. */
-export type Ends = string[];
+import { type Ends, numbersIn, type Written } from './ends.js';
 
 /** What a listed line says of one reference. */
 export interface Claim {
@@ -27,31 +24,6 @@ export interface Listing extends ItemChange<ListedCorrection | IndexEntry> {
 const LEADS_TO_NEW =
   /^\W*(?:(?:to|with|by|into|becomes?|read|to read|(?:is )?now|should (?:be|read))\W*|[-=]?>\W*|→\W*)$/i;
 const LEADS_TO_OLD = /^\W*(?:was|formerly|for|not|instead of|in place of)\W*$/i;
-
-export function endsOf({ first, last }: Reference): Ends {
-  return last ? [first.number, last.number] : [first.number];
-}
-
-export function spanOf(ends: Ends): string {
-  return ends.join('–');
-}
-
-interface Written {
-  ends: Ends;
-  written: string;
-  /** The words since the reference before it. */
-  after: string;
-}
-
-/** Every number in a list of corrections is a reference, so a cue is supplied. */
-export function numbersIn(plain: string, settings: Settings): Written[] {
-  const cued = `see ${plain}`;
-  return findReferences(cued, { settings }).map((reference, at, all) => ({
-    ends: endsOf(reference),
-    written: cued.slice(reference.start, reference.end),
-    after: cued.slice(all[at - 1]?.end ?? 0, reference.start),
-  }));
-}
 
 function paired(old: Written | undefined, now: Written): Claim {
   if (!old || old.written === now.written) return { ends: now.ends, old: undefined, written: now.written };

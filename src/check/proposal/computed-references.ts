@@ -10,7 +10,8 @@ import { readBlocks } from '../../text/blocks.js';
 import { keyOf } from '../../text/inline.js';
 import { sourceOf } from '../../text/source-of.js';
 import type { Section } from '../../text/text.js';
-import { type Ends, endsOf, numbersIn, spanOf, wordsOfEntry } from './claims.js';
+import { wordsOfEntry } from './claims.js';
+import { type Ends, endsOf, numbersIn, spanOf } from './ends.js';
 
 /** A reference of the base, and what the renumbering makes of it. */
 export interface Computed {

@@ -2,7 +2,8 @@ import type { ChangeSet } from '../../changeset/changeset.js';
 import { groupBy } from '../../compare/group-by.js';
 import { type Finding, finding, quote } from '../../findings/finding.js';
 import { capitalised, nameOfItem, placeIn } from './changes.js';
-import { type Edit, editsOf, isEntire, overlap } from './edits.js';
+import { type Edit, editsOf } from './edits.js';
+import { isEntire, overlap } from './overlap.js';
 import { lineageOf, type OwnNumbering } from './own-numbering.js';
 
 /** The edits that reach `instruction`: its own, and the removal of an instruction above it. */

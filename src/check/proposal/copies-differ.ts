@@ -83,23 +83,19 @@ function slid(difference: Difference, marked: Word[], clean: Word[]): Difference
   return difference;
 }
 
+const plainWordsOf = (text: string): string[] => text.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? [];
+
 function baseTest(base: Text | undefined, name: string): Copies['inBase'] {
   const section = base?.instructions.get(name);
   if (!section) return undefined;
-  const source = section.file.content.slice(section.start, section.end);
-  const words = new Set(
-    keyOf(source)
-      .toLowerCase()
-      .match(/[\p{L}\p{N}]+/gu),
-  );
-  return (shown) =>
-    shown.every(({ key }) =>
-      (
-        plainText(key)
-          .toLowerCase()
-          .match(/[\p{L}\p{N}]+/gu) ?? []
-      ).every((word) => words.has(word)),
-    );
+  const known = new Set(plainWordsOf(keyOf(section.file.content.slice(section.start, section.end))));
+  return (shown) => shown.flatMap(({ key }) => plainWordsOf(plainText(key))).every((word) => known.has(word));
+}
+
+/** Words that only the marked copy has belong to the paragraph before them, unless they stand inside one. */
+function cleanLineOf({ bStart, bEnd }: Difference, clean: readonly Word[]): number | undefined {
+  const isBetween = bStart === bEnd && (clean[bStart]?.opens ?? true);
+  return (clean[isBetween ? bStart - 1 : bStart] ?? clean[0])?.line;
 }
 
 /** One finding for each paragraph of a clean copy that is not the marked copy with its changes accepted. */
@@ -121,9 +117,7 @@ export function differingCopies(changeSet: ChangeSet, base?: Text): Finding[] {
     )
       .map((difference) => slid(difference, marked, clean))
       .filter((difference) => !isExplained(difference, copies));
-    const lineOf = ({ bStart, bEnd }: Difference): number =>
-      (clean[bStart === bEnd && clean[bStart]?.opens !== false ? bStart - 1 : bStart] ?? clean[0])?.line ??
-      change.position.start.line;
+    const lineOf = (difference: Difference): number => cleanLineOf(difference, clean) ?? change.position.start.line;
     return [...groupBy(differences, lineOf)].map(([line, [first, ...more]]) => {
       const { aStart, aEnd, bStart, bEnd } = first as Difference;
       const others = more.length

@@ -4,8 +4,9 @@ import { groupBy } from '../../compare/group-by.js';
 import { type Finding, finding } from '../../findings/finding.js';
 import type { Settings } from '../../references/settings.js';
 import { type ItemChange, nameOfItem, passagesOf, placeIn, type Showing, showingsOf } from './changes.js';
-import { type Claim, describeListing, type Listing, listingsOf, numbersIn } from './claims.js';
+import { type Claim, describeListing, type Listing, listingsOf } from './claims.js';
 import { isWhole } from './edits.js';
+import { numbersIn } from './ends.js';
 import type { OwnNumbering } from './own-numbering.js';
 import { FusedReader, isFusionOf } from './read-fused.js';
 

@@ -2,8 +2,9 @@ import type { Application } from '../../apply/application.js';
 import { type Finding, finding } from '../../findings/finding.js';
 import { nameOf } from '../../text/text.js';
 import { nameOfItem, placeIn } from './changes.js';
-import { describeListing, numbersIn, spanOf } from './claims.js';
+import { describeListing } from './claims.js';
 import { type Computed, isCorrected } from './computed-references.js';
+import { numbersIn, spanOf } from './ends.js';
 import type { Match, MatchedListing } from './match-claims.js';
 
 interface Fault {
@@ -14,7 +15,7 @@ interface Fault {
 const DROP = 'Take the line out of the list.';
 
 /** Whether an item's own wording of the passage has the corrected reference. */
-export function isRestated({ touches, base }: Application, { section, now }: Computed): boolean {
+function isRestated({ touches, base }: Application, { section, now }: Computed): boolean {
   const shows = (after: string): boolean =>
     numbersIn(after, base.settings).some(({ ends }) => spanOf(ends) === spanOf(now));
   return touches.some((touch) => touch.section === section && shows(touch.after));

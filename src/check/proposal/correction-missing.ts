@@ -4,8 +4,8 @@ import { type Finding, finding } from '../../findings/finding.js';
 import { pointAt } from '../../text/lines.js';
 import { nameOf, type Section } from '../../text/text.js';
 import { nameOfTarget, passagesOf, showingsOf } from './changes.js';
-import { numbersIn, spanOf } from './claims.js';
 import { type Computed, type ComputedReferences, isCorrected } from './computed-references.js';
+import { numbersIn, spanOf } from './ends.js';
 import type { MatchedListing } from './match-claims.js';
 import { isFusionOf } from './read-fused.js';
 

@@ -9,7 +9,7 @@ import type { Settings } from '../../references/settings.js';
 import { writeInline } from '../../text/inline.js';
 import { isMeantAsReference } from '../text/dangling-reference.js';
 import { passagesOf } from './changes.js';
-import { endsOf } from './claims.js';
+import { endsOf } from './ends.js';
 import type { OwnNumbering } from './own-numbering.js';
 import { isDeleted, type Revised } from './revised.js';
 

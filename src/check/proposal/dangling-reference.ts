@@ -2,11 +2,11 @@ import type { ChangeSet } from '../../changeset/changeset.js';
 import { type Finding, finding, quote } from '../../findings/finding.js';
 import type { Rule } from '../../findings/rules.js';
 import { nearestNumber } from '../../references/nearest.js';
-import { compareNumbers, type InstructionNumber } from '../../references/number.js';
+import type { InstructionNumber } from '../../references/number.js';
 import { successorOf } from '../../references/number-map.js';
 import { isMeantAsReference } from '../text/dangling-reference.js';
 import { capitalised, nameOfItem } from './changes.js';
-import { endsOf } from './claims.js';
+import { endsOf } from './ends.js';
 import type { NewReference } from './new-references.js';
 import type { OwnNumbering } from './own-numbering.js';
 import { FusedReader } from './read-fused.js';
@@ -44,9 +44,8 @@ function faultInText(number: InstructionNumber, one: NewReference, revised: Revi
     );
   if (isDeleted(number, text)) {
     const isOld = one.before.has(number) && isDeleted(number, base);
-    return isOld || wasReported('reference-to-deleted')
-      ? undefined
-      : ['reference-to-deleted', `which reads only "${text.settings.deletedNote}"`, REVISE];
+    if (isOld || wasReported('reference-to-deleted')) return undefined;
+    return ['reference-to-deleted', `which reads only "${text.settings.deletedNote}"`, REVISE];
   }
   if (one.carried.has(number)) return undefined;
   const isLeftBehind = one.before.has(number) && successor !== number;
@@ -54,17 +53,12 @@ function faultInText(number: InstructionNumber, one: NewReference, revised: Revi
   if (now) {
     // A span's end may stay where it was while its members change.
     if (!isLeftBehind || one.reference.last || (successor && one.text.includes(successor))) return undefined;
-    const was = successor ? `what it cited is now ${successor}` : 'what it cited is removed';
-    return [
-      'reference-retargeted',
-      `as the base did, but ${number} now heads ${quote(now.title)} and ${was}`,
-      successor ? `Did you mean ${successor}? New text takes the new numbers.` : REVISE,
-    ];
+    return retargeted(number, now.title, successor);
   }
-  if (isLeftBehind && !successor)
-    return wasReported('reference-to-removed')
-      ? undefined
-      : ['reference-to-removed', 'which this proposal removes with no successor', REVISE];
+  if (isLeftBehind && !successor) {
+    if (wasReported('reference-to-removed')) return undefined;
+    return ['reference-to-removed', 'which this proposal removes with no successor', REVISE];
+  }
   if (base.instructions.has(number)) return vacated(successor);
   if (!isMeantAsReference(number, one.reference.evidence, text.instructions)) return undefined;
   const nearest = nearestNumber(number, text.instructions, text.settings.segmentOrder);
@@ -75,32 +69,29 @@ function faultInText(number: InstructionNumber, one: NewReference, revised: Revi
   ];
 }
 
+function adviceFor(successor: InstructionNumber | undefined): string {
+  return successor ? `Did you mean ${successor}? New text takes the new numbers.` : REVISE;
+}
+
+function retargeted(number: InstructionNumber, title: string, successor: InstructionNumber | undefined): Fault {
+  const was = `what it cited is ${successor ? `now ${successor}` : 'removed'}`;
+  const but = `as the base did, but ${number} now heads ${quote(title)} and ${was}`;
+  return ['reference-retargeted', but, adviceFor(successor)];
+}
+
 function vacated(successor: InstructionNumber | undefined): Fault {
-  if (!successor) return ['dangling-reference', 'which this proposal removes', REVISE];
-  return [
-    'dangling-reference',
-    `which this proposal makes ${successor}`,
-    `Did you mean ${successor}? New text takes the new numbers.`,
-  ];
+  const does = successor ? `makes ${successor}` : 'removes';
+  return ['dangling-reference', `which this proposal ${does}`, adviceFor(successor)];
 }
 
 export function danglingInText(references: readonly NewReference[], revised: Revised): Finding[] {
-  const { changeSet, base } = revised.application;
-  return references.flatMap((one) => {
-    const ends = endsOf(one.reference);
-    const faults = ends.flatMap((number) => {
+  const { file } = revised.application.changeSet;
+  return references.flatMap((one) =>
+    endsOf(one.reference).flatMap((number) => {
       const fault = faultInText(number, one, revised);
-      return fault ? report(changeSet.file, one, number, fault) : [];
-    });
-    const [first = '', last] = ends;
-    const isNew = !ends.every((end) => one.carried.has(end)) && one.reference.evidence === 'cue';
-    if (faults.length || !last || !isNew || compareNumbers(first, last, base.settings.segmentOrder) <= 0) return faults;
-    return report(changeSet.file, one, `${first}–${last}`, [
-      'reversed-span',
-      'a span that ends before it starts',
-      `Correct an end, or write ${last}–${first}.`,
-    ]);
-  });
+      return fault ? report(file, one, number, fault) : [];
+    }),
+  );
 }
 
 /** With no text to look at, only a number that the proposal itself empties is known to be missing. */

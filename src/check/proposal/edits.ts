@@ -1,10 +1,10 @@
 import type { Position } from 'unist';
-import type { Change, ChangeSet } from '../../changeset/changeset.js';
+import type { ChangeSet } from '../../changeset/changeset.js';
 import { acceptedText, hasSureMarks, isAdded, isStruck, rejectedText } from '../../changeset/marks.js';
 import type { Place, Target } from '../../changeset/place.js';
-import { bagOf, likeness, type WordBag } from '../../compare/likeness.js';
+import { bagOf, type WordBag } from '../../compare/likeness.js';
 import { isUnder } from '../../references/number.js';
-import { changesOf, type ItemChange, nameOfTarget, passagesOf, type Showing } from './changes.js';
+import { changesOf, type ItemChange, nameOfTarget, passagesOf, type Showing, wordingOf } from './changes.js';
 import { numbersOfTarget, type OwnNumbering } from './own-numbering.js';
 
 /** What a change does to the base, as far as the proposal alone shows. */
@@ -21,9 +21,6 @@ export interface Edit extends ItemChange {
   position: Position;
 }
 
-/** Two quotations of one paragraph differ by a slip at most; two parallel rules differ by more. */
-const SAME_PASSAGE = 0.9;
-
 /** Whether a change shows all of its instruction's body, so that what it does not show goes. */
 export function isWhole(change: Showing): boolean {
   if ((change.type !== 'revise' && change.type !== 'term') || change.intent || change.places.length) return false;
@@ -33,52 +30,40 @@ export function isWhole(change: Showing): boolean {
   return isPlain && passagesOf(change).some(({ text }) => !isStruck(text));
 }
 
+/** The target's heading, followed at once by sub-instructions, loses its body to them. */
+function isDivided({ item, change }: ItemChange<Showing>, instruction: string): boolean {
+  if (change.type !== 'revise' || !change.named || change.intent || change.places.length || change.children.length)
+    return false;
+  const parent = change.heading?.number ?? instruction;
+  return item.children.some((other) => other.type === 'revise' && isUnder(nameOfTarget(other.target), parent));
+}
+
+/** The passages of the base that a change quotes, with marks or under a directive to strike them. */
+function quotedEdits(change: Showing): Omit<Edit, 'item' | 'change' | 'instruction'>[] {
+  const strikes = change.type === 'strike';
+  const copy = ('marked' in change && change.marked) || change;
+  return passagesOf(copy).flatMap(({ text, kind, position }) => {
+    if (kind === 'label' || isAdded(text) || !(strikes || hasSureMarks(text))) return [];
+    const words = rejectedText(text);
+    const removes = isStruck(text) || !hasSureMarks(text);
+    const result = removes ? '' : acceptedText(text);
+    return { verb: removes ? 'removes' : 'edits', words, bag: bagOf(words), result, position };
+  });
+}
+
 function shownEdits({ item, change }: ItemChange<Showing>, instruction: string): Edit[] {
   const edit = { item, change, instruction, position: change.position };
   if (change.type === 'revise' && change.intent === 'add') return [{ ...edit, verb: 'adds' }];
-  if (isWhole(change))
-    return [
-      {
-        ...edit,
-        verb: 'rewrites',
-        result: passagesOf(change)
-          .map(({ text }) => acceptedText(text))
-          .join('\n'),
-      },
-    ];
-  const strikes = change.type === 'strike';
-  const inserts = change.type === 'insert' || change.type === 'addExample';
-  // The target's heading, followed at once by sub-instructions, loses its body to them.
-  const isDivided =
-    change.type === 'revise' && change.named && !change.intent && !change.places.length && !change.children.length;
-  if (
-    isDivided &&
-    item.children.some(
-      (other) => other.type === 'revise' && isUnder(nameOfTarget(other.target), change.heading?.number ?? instruction),
-    )
-  )
-    return [{ ...edit, verb: 'rewrites' }];
-  const copy = ('marked' in change && change.marked) || change;
-  const passages = passagesOf(copy).flatMap(({ text, kind, position }): Edit[] => {
-    if (kind === 'label' || isAdded(text) || !(strikes || hasSureMarks(text))) return [];
-    const words = rejectedText(text);
-    const removes = isStruck(text) || (strikes && !hasSureMarks(text));
-    return [
-      {
-        ...edit,
-        verb: removes ? 'removes' : 'edits',
-        words,
-        bag: bagOf(words),
-        result: removes ? '' : acceptedText(text),
-        position,
-      },
-    ];
-  });
-  const places = 'places' in change ? change.places : [];
+  if (isDivided({ item, change }, instruction)) return [{ ...edit, verb: 'rewrites' }];
+  if (isWhole(change)) return [{ ...edit, verb: 'rewrites', result: wordingOf(change) }];
+  const verb = change.type === 'strike' ? 'removes' : 'edits';
+  const edits = [
+    ...quotedEdits(change).map((quoted): Edit => ({ ...edit, ...quoted })),
+    ...('places' in change ? change.places : []).map((place): Edit => ({ ...edit, verb, place })),
+  ];
   // Text shown without marks changes something, though the proposal does not say what.
-  const isVague = !passages.length && !places.length && (inserts || passagesOf(change).length > 0);
-  if (isVague) return [{ ...edit, verb: 'edits', place: [] }];
-  return [...passages, ...places.map((place): Edit => ({ ...edit, verb: strikes ? 'removes' : 'edits', place }))];
+  const changesSomething = change.type === 'insert' || change.type === 'addExample' || passagesOf(change).length > 0;
+  return edits.length || !changesSomething ? edits : [{ ...edit, verb: 'edits', place: [] }];
 }
 
 function editsOfChange({ item, change }: ItemChange, numbering: OwnNumbering): Edit[] {
@@ -108,40 +93,4 @@ function editsOfChange({ item, change }: ItemChange, numbering: OwnNumbering): E
 
 export function editsOf(changeSet: ChangeSet, numbering: OwnNumbering): Edit[] {
   return changesOf(changeSet).flatMap((one) => editsOfChange(one, numbering));
-}
-
-/** The instructions or terms that a change works on, by the names that it gives them. */
-export function targetsOf(change: Change): Target[] {
-  if ('target' in change) return [change.target];
-  if (change.type === 'renumber') return [{ kind: 'instruction', number: change.from }];
-  return 'targets' in change ? change.targets : [];
-}
-
-export const isEntire = ({ words, place }: Edit): boolean => words === undefined && !place;
-
-/** One place holds the other when its steps open the other's and name a position or letter in common. */
-function placesMeet(a: Place, b: Place): boolean {
-  return a.slice(0, b.length).every((step, at) => {
-    const other = b[at];
-    if (step.unit !== other?.unit) return false;
-    if (step.positions && other.positions)
-      return step.positions.some(([from, to]) => other.positions?.some(([first, last]) => from <= last && first <= to));
-    if (step.letters && other.letters) return step.letters.some((letter) => other.letters?.includes(letter));
-    return (
-      !step.positions &&
-      !other.positions &&
-      !step.letters &&
-      !other.letters &&
-      step.quoted === other.quoted &&
-      step.about === other.about
-    );
-  });
-}
-
-/** Whether two edits of one instruction surely touch the same words. */
-export function overlap(a: Edit, b: Edit): boolean {
-  const spares = (whole: Edit, other: Edit): boolean => whole.verb === 'rewrites' && other.verb === 'renames';
-  if (isEntire(a) || isEntire(b)) return !spares(a, b) && !spares(b, a);
-  if (a.bag && b.bag) return likeness(a.bag, b.bag) >= SAME_PASSAGE;
-  return !!a.place?.length && !!b.place?.length && placesMeet(a.place, b.place);
 }

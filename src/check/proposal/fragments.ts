@@ -24,18 +24,21 @@ const CONJUNCTION = /^(?:and|or|nor|but)$/;
 const NEEDS_NOUN = /^(?:of|with|from|at|into|between|than)$/;
 const CLOSING = /^[.;)?!]$/;
 
-function hangingWord(before: string, after: string | undefined, struckWords: boolean): Fragment | undefined {
+function articleHangs(after: string): boolean {
+  return /^[,:]$/.test(after) || ARTICLE.test(after) || NEEDS_NOUN.test(after) || CONJUNCTION.test(after);
+}
+
+function linkHangs(before: string, after: string): boolean {
+  if (before === after) return true;
+  if (NEEDS_NOUN.test(before)) return after === ',' || NEEDS_NOUN.test(after) || CONJUNCTION.test(after);
+  return CONJUNCTION.test(before) && CONJUNCTION.test(after);
+}
+
+function hangingWord(before: string, after: string | undefined): Fragment | undefined {
+  const isArticle = ARTICLE.test(before);
+  if (!isArticle && !LINK.test(before)) return undefined;
   const ends = after === undefined || CLOSING.test(after);
-  const article =
-    ARTICLE.test(before) &&
-    (ends || /^[,:]$/.test(after) || ARTICLE.test(after) || NEEDS_NOUN.test(after) || CONJUNCTION.test(after));
-  const doubled =
-    after !== undefined &&
-    (before === after ||
-      (CONJUNCTION.test(after) && (CONJUNCTION.test(before) || NEEDS_NOUN.test(before))) ||
-      (NEEDS_NOUN.test(before) && NEEDS_NOUN.test(after)));
-  const link = LINK.test(before) && (ends || doubled || (after === ',' && NEEDS_NOUN.test(before)));
-  if (!struckWords || !(article || link)) return undefined;
+  if (!ends && !(isArticle ? articleHangs(after) : linkHangs(before, after))) return undefined;
   return {
     fault: `"${before}" is left hanging`,
     advice: `Strike "${before}" too, or give the words that are to follow it.`,
@@ -43,14 +46,15 @@ function hangingWord(before: string, after: string | undefined, struckWords: boo
   };
 }
 
+/** Nothing before h and u, and before initials, where only the sound would tell. */
+function articleFor(word: string): string | undefined {
+  if (/^(?!eu|onc?e\b)[aeio][a-z]/.test(word)) return 'an';
+  return /^[b-df-gj-np-tv-z][a-z]*[aeiouy]/.test(word) ? 'a' : undefined;
+}
+
 function wrongArticle(before: string, after = ''): Fragment | undefined {
-  // Before h and u, and before initials, only the sound would tell.
-  const wanted = /^(?!eu|onc?e\b)[aeio][a-z]/.test(after)
-    ? 'an'
-    : /^[b-df-gj-np-tv-z][a-z]*[aeiouy]/.test(after)
-      ? 'a'
-      : before;
-  if (!/^an?$/.test(before) || wanted === before) return undefined;
+  const wanted = articleFor(after);
+  if (!/^an?$/.test(before) || !wanted || wanted === before) return undefined;
   return { fault: `"${before}" no longer fits "${after}"`, advice: `Probably "${wanted} ${after}" is meant.` };
 }
 
@@ -93,5 +97,6 @@ export function fragmentOf(cut: Cut): Fragment | undefined {
   if (at && !struck[0]?.space && /^[\p{L}\p{N}]/u.test(struck[0]?.key ?? '') && /[\p{L}\p{N}]$/u.test(before))
     return undefined;
   const struckWords = struck.some(({ key }) => /[\p{L}\p{N}]/u.test(key));
-  return hangingWord(before, after, struckWords) ?? wrongArticle(before, after) ?? lostOpening(cut) ?? loneBracket(cut);
+  const hanging = struckWords ? hangingWord(before, after) : undefined;
+  return hanging ?? wrongArticle(before, after) ?? lostOpening(cut) ?? loneBracket(cut);
 }

@@ -8,9 +8,8 @@ import type { InstructionNumber } from '../../references/number.js';
 import { successorOf } from '../../references/number-map.js';
 import type { Settings } from '../../references/settings.js';
 import { writeInline } from '../../text/inline.js';
-import { changesOf, type ItemChange, nameOfTarget, passagesOf } from './changes.js';
-import { endsOf, numbersIn } from './claims.js';
-import { targetsOf } from './edits.js';
+import { changesOf, type ItemChange, nameOfTarget, passagesOf, targetsOf } from './changes.js';
+import { endsOf, numbersIn } from './ends.js';
 import type { OwnNumbering } from './own-numbering.js';
 
 /** A reference in the text that a proposal brings. */

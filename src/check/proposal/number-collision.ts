@@ -1,26 +1,37 @@
 import type { ChangeSet } from '../../changeset/changeset.js';
 import { groupBy } from '../../compare/group-by.js';
 import { type Finding, finding } from '../../findings/finding.js';
+import type { InstructionNumber } from '../../references/number.js';
 import { capitalised, type ItemChange, nameOfItem, placeIn } from './changes.js';
 import type { OwnNumbering } from './own-numbering.js';
 
+/** An instruction that a proposal gives a number. */
 interface Arrival extends ItemChange {
   /** Nothing for a new instruction. */
-  old: string | undefined;
-  number: string;
+  old: InstructionNumber | undefined;
+  number: InstructionNumber;
 }
 
-const describe = ({ item, old, number }: Arrival): string =>
-  `${nameOfItem(item.label)} ${old ? `renumbers ${old} to ${number}` : `adds a new ${number}`}`;
+export function arrivalsOf({ stated, added }: OwnNumbering): Arrival[] {
+  return [
+    ...stated.flatMap(({ fate, ...one }) => (fate.kind === 'renumbered' ? { ...one, number: fate.to } : [])),
+    ...[...added].map(([number, one]) => ({ ...one, old: undefined, number })),
+  ];
+}
+
+export function describeArrival({ old, number }: Arrival): string {
+  return old ? `renumbers ${old} to ${number}` : `adds a new ${number}`;
+}
 
 /** Two instructions that the proposal itself sends to one number, and one instruction that it sends to two. */
 export function numberCollisions(changeSet: ChangeSet, numbering: OwnNumbering): Finding[] {
-  const renumbered = numbering.stated.flatMap(({ fate, ...stated }): Arrival[] =>
-    fate.kind === 'renumbered' ? [{ ...stated, number: fate.to }] : [],
-  );
-  const added = [...numbering.added].map(([number, one]): Arrival => ({ ...one, old: undefined, number }));
-  const report = (rule: 'number-collision' | 'conflict', groups: Iterable<Arrival[]>, suggestion: string): Finding[] =>
-    [...groups].flatMap(([first, ...rest]) => {
+  const describe = (arrival: Arrival): string => `${nameOfItem(arrival.item.label)} ${describeArrival(arrival)}`;
+  const report = (
+    rule: 'number-collision' | 'conflict',
+    groups: Map<unknown, Arrival[]>,
+    suggestion: string,
+  ): Finding[] =>
+    [...groups.values()].flatMap(([first, ...rest]) => {
       const second = rest.find(({ old, number }) => old !== first?.old || number !== first?.number);
       if (!first || !second) return [];
       return finding(rule, {
@@ -31,12 +42,11 @@ export function numberCollisions(changeSet: ChangeSet, numbering: OwnNumbering):
         ...placeIn(changeSet, second.item, second.change.position),
       });
     });
+  const arrivals = arrivalsOf(numbering);
+  const renumbered = arrivals.filter(({ old }) => old);
+  const [byNew, byOld] = [groupBy(arrivals, ({ number }) => number), groupBy(renumbered, ({ old }) => old)];
   return [
-    ...report(
-      'number-collision',
-      groupBy([...renumbered, ...added], ({ number }) => number).values(),
-      'Give one of the two another number, or say that they are merged.',
-    ),
-    ...report('conflict', groupBy(renumbered, ({ old }) => old).values(), 'Keep one of the two.'),
+    ...report('number-collision', byNew, 'Give one of the two another number, or say that they are merged.'),
+    ...report('conflict', byOld, 'Keep one of the two.'),
   ];
 }

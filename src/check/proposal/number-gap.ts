@@ -1,43 +1,23 @@
 import type { ChangeSet } from '../../changeset/changeset.js';
 import { groupBy } from '../../compare/group-by.js';
-import { type Finding, type FindingDetails, finding } from '../../findings/finding.js';
+import { type Finding, finding } from '../../findings/finding.js';
 import { compareNumbers, type InstructionNumber, lastSegment, parentOf, stepNumber } from '../../references/number.js';
 import { successorOf } from '../../references/number-map.js';
 import type { Settings } from '../../references/settings.js';
 import type { Text } from '../../text/text.js';
 import { findGaps } from '../text/number-gap.js';
-import { placeIn } from './changes.js';
+import type { ProposalPlace } from './changes.js';
 import type { OwnNumbering } from './own-numbering.js';
+import { placeOfNumbers } from './place-of-numbers.js';
 import type { Revised } from './revised.js';
 
-type Place = Pick<FindingDetails, 'file' | 'line' | 'item'>;
-
-function gap(first: string, last: string, next: string, instruction: string, place: Place): Finding {
+function gap(first: string, last: string, next: string, instruction: string, place: ProposalPlace): Finding {
   return finding('number-gap', {
     message: `The proposal leaves ${first === last ? `no ${first}` : `none of ${first}–${last}`} before ${next}.`,
     suggestion: 'Renumber the instructions that follow, or keep the number as a deleted instruction.',
     instruction,
     ...place,
   });
-}
-
-/** Where the proposal empties or gives one of `numbers`, the first that it does. */
-export function placeOfNumbers(
-  changeSet: ChangeSet,
-  numbering: OwnNumbering,
-  numbers: readonly InstructionNumber[],
-): Place {
-  const causes = numbers.map(
-    (number) =>
-      numbering.fateOf(number) ??
-      numbering.fateOf(numbering.formerOf(number) ?? '') ??
-      numbering.shown.get(number) ??
-      numbering.unsettledBy(number),
-  );
-  const cause = causes.find(Boolean);
-  return cause
-    ? placeIn(changeSet, cause.item, cause.change.position)
-    : { file: changeSet.file, line: changeSet.children[0]?.position.start.line ?? 1 };
 }
 
 function childrenIn(text: Text, parents: ReadonlySet<InstructionNumber | undefined>): Text['instructions'] {

@@ -6,8 +6,8 @@ import { withoutMarkup } from '../../text/anchors.js';
 import type { Section, Text } from '../../text/text.js';
 import { entriesOutOfOrder } from '../text/alphabetical-order.js';
 import { wordsOfEntry } from './claims.js';
-import { placeOfNumbers } from './number-gap.js';
 import type { OwnNumbering } from './own-numbering.js';
+import { placeOfNumbers } from './place-of-numbers.js';
 import type { Revised } from './revised.js';
 
 /** An instruction whose number belongs under one that the text lacks will seem to stand under another. */
@@ -44,6 +44,12 @@ function filedAs({ section, part, before, after }: Touch): string | undefined {
   return words && words !== wordsOf(before) ? words : undefined;
 }
 
+/** A message cuts a long entry short, but not this short. */
+const QUOTED_AT_LEAST = 40;
+
+/** The rule for texts opens its message with the entry that has to move. */
+const entryOf = ({ message }: Finding): string | undefined => message.split(' is out of')[0];
+
 /** Entries that are reworded where they stand, or put at a named place, against the alphabet. */
 function misfiled(revised: Revised): Finding[] {
   const { changeSet, base, touches, renumbering } = revised.application;
@@ -59,16 +65,13 @@ function misfiled(revised: Revised): Finding[] {
       number ? numbered.includes(number) : kinds.has(kind === 'glossary' ? 'term' : kind);
     return entriesOutOfOrder({ ...text, sections: text.sections.filter(isList) });
   };
-  const faults = faultsIn(
-    revised.text,
-    numbers.map((number) => successorOf(renumbering, number)),
-  );
-  const old = new Set(
-    faults.length ? faultsIn(base, numbers).map(({ message }) => message.split(' is out of')[0]) : [],
-  );
-  return faults.flatMap(({ message }) => {
-    const cause = refiled.find(({ words }) => message.includes(`"${words.slice(0, 40)}`));
-    if (!cause || old.has(message.split(' is out of')[0])) return [];
+  const newNumbers = numbers.map((number) => successorOf(renumbering, number));
+  const faults = faultsIn(revised.text, newNumbers);
+  const old = new Set(faults.length ? faultsIn(base, numbers).map(entryOf) : []);
+  return faults.flatMap((fault) => {
+    const { message } = fault;
+    const cause = refiled.find(({ words }) => message.includes(`"${words.slice(0, QUOTED_AT_LEAST)}`));
+    if (!cause || old.has(entryOf(fault))) return [];
     const { item, line, instruction } = cause.touch;
     return finding('out-of-order', { message, file: changeSet.file, line, item, instruction });
   });

@@ -4,7 +4,7 @@ import type { Target } from '../../changeset/place.js';
 import { LIMITS } from '../../findings/limits.js';
 import { compareNumbers, type InstructionNumber, lastSegment, parentOf, stepNumber } from '../../references/number.js';
 import type { Fate } from '../../references/number-map.js';
-import { changesOf, type ItemChange, nameOfTarget, type Showing } from './changes.js';
+import { changesOf, type ItemChange, nameOfTarget, type Showing, targetsOf } from './changes.js';
 
 /** A fate, with the change that states it. */
 export interface Stated extends ItemChange {
@@ -13,7 +13,7 @@ export interface Stated extends ItemChange {
 }
 
 /** Siblings are taken to be numbered without a gap; of a span that crosses parents, only the ends are known. */
-export function membersOfSpan(first: InstructionNumber, last = first): InstructionNumber[] {
+function membersOfSpan(first: InstructionNumber, last = first): InstructionNumber[] {
   const steps = Number(lastSegment(last)) - Number(lastSegment(first));
   if (parentOf(first) !== parentOf(last) || !(steps >= 0 && steps < LIMITS.spanLength))
     return [...new Set([first, last])];
@@ -60,6 +60,7 @@ export class OwnNumbering {
     for (const { item, change } of changes) {
       if (change.type === 'merge') this.#merge({ item, change });
       if ('children' in change) this.#show({ item, change });
+      else for (const number of targetsOf(change).flatMap(numbersOfTarget)) this.named.add(number);
     }
   }
 

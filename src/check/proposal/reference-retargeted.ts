@@ -1,60 +1,32 @@
+import type { Touch } from '../../apply/application.js';
 import { groupBy } from '../../compare/group-by.js';
-import { bagOf, likeness } from '../../compare/likeness.js';
 import { type Finding, quote } from '../../findings/finding.js';
-import type { InstructionNumber } from '../../references/number.js';
-import { successorOf } from '../../references/number-map.js';
 import { lineEnd, lineStart } from '../../references/search.js';
-import { withoutMarkup } from '../../text/anchors.js';
 import { type Citation, findCitations } from '../../text/citations.js';
+import type { Renumbering } from '../../text/correction.js';
 import { nameOf } from '../../text/text.js';
 import { findingAt } from '../text/finding-at.js';
-import { bodyOf, type Revised } from './revised.js';
+import { type Retitled, retitledInstructions } from './retitled.js';
+import type { Revised } from './revised.js';
 import { subjectOf, wordsNotIn } from './subjects.js';
 
-/** A body that keeps this much of its words is still the same instruction, whatever it is called. */
-const SAME_BODY = 0.8;
-/** Above this, a new heading is more likely a synonym, unless another instruction takes the old one's words. */
-const RELATED_BODY = 0.4;
-
-interface Retitled {
-  was: string;
-  title: string;
-  /** The words of the old heading that the instruction no longer has. */
-  lost: string[];
-  /** Nothing of the old heading is left in the new one. */
-  isOther: boolean;
-  /** The instruction whose heading takes the lost words. */
-  heir: InstructionNumber | undefined;
+/** Whether the proposal removes or rewords the passage in which a reference stands. */
+function isTouched({ section, reference }: Citation, touches: readonly Touch[], { fates }: Renumbering): boolean {
+  const kind = fates.get(section.number ?? '')?.kind;
+  if (kind === 'removed' || kind === 'merged' || kind === 'deleted') return true;
+  const line = lineStart(section.file.content, reference.start);
+  return touches.some(
+    ({ part, offset, before }) =>
+      part === 'block' && before && offset <= reference.start && line <= offset + before.length,
+  );
 }
 
-function retitledInstructions(revised: Revised): Map<InstructionNumber, Retitled> {
-  const { renumbering } = revised.application;
-  const headings = [...renumbering.titles.keys()].flatMap(
-    ({ number }) => (number && successorOf(renumbering, number)) || [],
-  );
-  const gaining = [...headings, ...renumbering.added];
-  // An instruction that takes others in is renamed to cover them, and still covers what it did.
-  const hosts = new Set([...renumbering.fates.values()].flatMap((fate) => (fate.kind === 'merged' ? fate.into : [])));
-  const retitled = new Map<InstructionNumber, Retitled>();
-  for (const section of renumbering.titles.keys()) {
-    const old = section.number;
-    const number = old && successorOf(renumbering, old);
-    const now = number && renumbering.fates.get(old)?.kind !== 'deleted' ? revised.lookup(number) : undefined;
-    if (!old || !number || hosts.has(number) || !now?.body.trim()) continue;
-    const alike = likeness(bagOf(bodyOf(section)), bagOf(now.body));
-    if (alike >= SAME_BODY) continue;
-    const [before, title] = [subjectOf(section.title), subjectOf(now.title)];
-    const lost = wordsNotIn(before, title, subjectOf(now.body));
-    if (!lost.length) continue;
-    const takes = (other: InstructionNumber): boolean =>
-      !wordsNotIn(new Set(lost), subjectOf(revised.lookup(other)?.title ?? '')).length;
-    const isOther =
-      alike < RELATED_BODY && wordsNotIn(before, title).length === before.size && lost.length * 2 > before.size;
-    const heir = gaining.find(takes);
-    if (isOther || heir)
-      retitled.set(old, { was: withoutMarkup(section.title), title: now.title, lost, isOther, heir });
-  }
-  return retitled;
+/** Whether the citing line is about the old subject, and not the new one. */
+function wantsOldSubject({ section, reference }: Citation, { title, lost, isOther }: Retitled): boolean {
+  const { content } = section.file;
+  const words = subjectOf(content.slice(lineStart(content, reference.start), lineEnd(content, reference.start)));
+  const fitsStill = !wordsNotIn(subjectOf(title), words).length;
+  return !fitsStill && (isOther || lost.some((word) => words.has(word)));
 }
 
 /** References that nothing touches, to an instruction that keeps its place but is given another subject. */
@@ -63,43 +35,23 @@ export function retargetedReferences(revised: Revised): Finding[] {
   const retitled = retitledInstructions(revised);
   if (!retitled.size) return [];
   const touched = groupBy(touches, ({ section }) => section);
-  const isTouched = ({ section, reference }: Citation): boolean =>
-    /removed|merged|deleted/.test(renumbering.fates.get(section.number ?? '')?.kind ?? '') ||
-    !!touched
-      .get(section)
-      ?.some(
-        ({ part, offset, before }) =>
-          part === 'block' &&
-          before &&
-          offset <= reference.start &&
-          lineStart(section.file.content, reference.start) <= offset + before.length,
-      );
   return findCitations(base, (first, last) => !last && retitled.has(first)).flatMap((citation) => {
     const { section, reference } = citation;
     const { number } = reference.first;
-    const { was, title, lost, isOther, heir } = retitled.get(number) as Retitled;
-    const { content } = section.file;
-    const words = subjectOf(content.slice(lineStart(content, reference.start), lineEnd(content, reference.start)));
+    const instruction = nameOf(section);
+    const target = retitled.get(number) as Retitled;
     const isRedirected = renumbering.redirects.some(
-      (one) => one.reference === number && (one.instruction ?? nameOf(section)) === nameOf(section),
+      (one) => one.reference === number && (one.instruction ?? instruction) === instruction,
     );
-    const fitsStill = !wordsNotIn(subjectOf(title), words).length;
-    if (
-      isRedirected ||
-      fitsStill ||
-      reference.evidence === 'guess' ||
-      isTouched(citation) ||
-      !(isOther || lost.some((word) => words.has(word)))
-    )
-      return [];
+    if (isRedirected || reference.evidence === 'guess' || !wantsOldSubject(citation, target)) return [];
+    if (isTouched(citation, touched.get(section) ?? [], renumbering)) return [];
+    const { was, title, heir } = target;
     const found = findingAt('reference-retargeted', section, reference.start, {
-      message: `${nameOf(section)} refers to ${number}, which was ${quote(was)} and is now ${quote(title)}.`,
+      message: `${instruction} refers to ${number}, which was ${quote(was)} and is now ${quote(title)}.`,
       suggestion: heir
         ? `Did you mean ${heir}, ${quote(revised.lookup(heir)?.title ?? '')}?`
         : 'Check that it still leads where it should.',
     });
-    return heir
-      ? { ...found, decision: { action: 'redirect', reference: number, to: heir, instruction: nameOf(section) } }
-      : found;
+    return heir ? { ...found, decision: { action: 'redirect', reference: number, to: heir, instruction } } : found;
   });
 }

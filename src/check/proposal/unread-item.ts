@@ -1,14 +1,15 @@
 import type { ChangeSet } from '../../changeset/changeset.js';
 import { type Finding, finding, quote } from '../../findings/finding.js';
-import { capitalised, changesOf, placeIn } from './changes.js';
+import { capitalised, changesOf, nameOfItem, placeIn } from './changes.js';
 
 export function unreadItems(changeSet: ChangeSet): Finding[] {
   return changesOf(changeSet).flatMap(({ item, change }) => {
     if (change.type !== 'unread') return [];
+    const words = quote(change.text);
+    const reason = change.reason.includes(words) ? change.reason : `in ${words}, ${change.reason}`;
     return finding('unread-item', {
-      message: `Item ${item.label}: ${quote(change.text)} was not understood. ${capitalised(change.reason).replace(/\.?$/, '.')}`,
+      message: `${capitalised(nameOfItem(item.label))} cannot be read: ${reason.replace(/\.?$/, '.')}`,
       instruction: change.instruction ?? '',
-      suggestion: 'Put it in other words with a "restate" decision, or skip it.',
       ...placeIn(changeSet, item, change.position),
     });
   });

@@ -1,10 +1,19 @@
-import type { ChangeSet, Item } from '../changeset/changeset.js';
-import { acceptedText, hasSureMarks } from '../changeset/marks.js';
-import { capitalised, nameOfItem, nameOfTarget, passagesOf, placeIn, showingsOf } from '../check/proposal/changes.js';
-import { targetsOf } from '../check/proposal/edits.js';
-import { groupBy } from '../compare/group-by.js';
-import { type Finding, finding, quote } from '../findings/finding.js';
-import type { Unmarked } from './own-marks-changes.js';
+import type { ChangeSet, Item } from '../../changeset/changeset.js';
+import { acceptedText, hasSureMarks } from '../../changeset/marks.js';
+import {
+  capitalised,
+  type ItemChange,
+  nameOfItem,
+  nameOfTarget,
+  passagesOf,
+  placeIn,
+  showingsOf,
+  targetsOf,
+} from '../../check/proposal/changes.js';
+import type { Fused } from '../../check/proposal/read-fused.js';
+import { groupBy } from '../../compare/group-by.js';
+import { type Finding, finding, quote } from '../../findings/finding.js';
+import type { Unmarked } from './drawing.js';
 
 /** A message names this many instructions of one item, and counts the rest. */
 const MOST_NAMED = 6;
@@ -64,4 +73,21 @@ export function leftOut(changeSet: ChangeSet, item: Item): Finding[] {
       ...placeIn(changeSet, item, first.position),
     }),
   ];
+}
+
+export function guessedSplit(
+  changeSet: ChangeSet,
+  { item, change }: ItemChange,
+  written: string,
+  fused: Fused,
+): Finding {
+  const doubt =
+    fused.kind === 'contrary' ? ", though the proposal's renumbering does not make the one into the other" : '';
+  const [target = { kind: 'index' }] = targetsOf(change);
+  return finding('assumed', {
+    message: `${written} was read as ${fused.old} struck and ${fused.now} added${doubt}.`,
+    suggestion: 'Check both numbers.',
+    instruction: change.type === 'correction' ? change.instruction : nameOfTarget(target),
+    ...placeIn(changeSet, item, change.position),
+  });
 }

@@ -1,12 +1,10 @@
-import { hasStrikes } from '../changeset/marks.js';
-import type { Fused } from '../check/proposal/read-fused.js';
-import type { Marked, MarkedRun } from '../compare/marked.js';
-import { shownRuns } from '../compare/runs.js';
-import { DOTTED_NUMBER } from '../references/number.js';
-import { type Run, readRuns, type Style } from '../text/inline.js';
-
-/** Splits a number whose old and new digits ran together; nothing when it is one number. */
-export type SplitFused = (written: string) => Fused | undefined;
+import { hasStrikes } from '../../changeset/marks.js';
+import type { Marked, MarkedRun } from '../../compare/marked.js';
+import { shownRuns } from '../../compare/runs.js';
+import { DOTTED_NUMBER } from '../../references/number.js';
+import { type Run, readRuns, type Style } from '../../text/inline.js';
+import type { SplitFused } from './fused.js';
+import { strikeLeftovers } from './leftovers.js';
 
 const NUMBER = new RegExp(String.raw`(?<![\w./#=])(${DOTTED_NUMBER})(?!\w)`);
 const MARK = /^(?:del|ins|u)$/;
@@ -57,7 +55,7 @@ function wholeNumbers(markdown: string): string {
   });
 }
 
-export function splitFusedRuns(runs: readonly MarkedRun[], split: SplitFused): MarkedRun[] {
+function splitFusedRuns(runs: readonly MarkedRun[], split: SplitFused): MarkedRun[] {
   return runs.flatMap((run) => {
     const parts = run.mark === 'struck' || run.source?.startsWith('`') ? [] : (run.source ?? '').split(NUMBER);
     const fused = parts.map((part, at) => (at % 2 ? split(part) : undefined));
@@ -69,45 +67,6 @@ export function splitFusedRuns(runs: readonly MarkedRun[], split: SplitFused): M
       return shownRuns({ source, styles: run.styles }).map((part) => ({ ...part, mark, move }));
     });
   });
-}
-
-const CLOSING = /^[,.;:)?!]/;
-
-/** The commas and spaces that a strike leaves doubled are struck with it, so that the clean copy reads well. */
-function strikeLeftovers(runs: readonly MarkedRun[]): MarkedRun[] {
-  const done: MarkedRun[] = [];
-  let [kept, afterStrike] = [-1, false];
-  const strike = (run: MarkedRun, lead: number, tail: number): MarkedRun[] => {
-    const source = run.source ?? run.text;
-    const middle = shownRuns({ source: source.slice(lead, source.length - tail), styles: run.styles }).map((part) => ({
-      ...part,
-      mark: run.mark,
-    }));
-    const struck = (text: string): MarkedRun[] => (text ? [withText(run, text, { mark: 'struck' })] : []);
-    return [...struck(source.slice(0, lead)), ...middle, ...struck(source.slice(source.length - tail))];
-  };
-  for (const run of runs) {
-    let parts = [run];
-    if (run.mark !== 'struck' && afterStrike) {
-      const before = done[kept];
-      const left = before?.text ?? '';
-      const doubled =
-        /(?:^|[,;:(])\s*$/.test(left) && !/^\s+$/.test(left) ? /^\s*[,;]?\s*/ : /\s$/.test(left) ? /^\s*/ : /^/;
-      let lead = doubled.exec(run.text)?.[0] ?? '';
-      if (/[,;:]$/.test(left)) lead = lead.replace(/\s$/, '');
-      const next = run.text.slice(lead.length);
-      const tail = CLOSING.test(next) ? (/^[.:)]/.test(next) ? /[,;]?\s*$/ : /\s*$/).exec(left)?.[0] : '';
-      if (before && tail) done.splice(kept, 1, ...strike(before, 0, tail.length));
-      if (lead) parts = strike(run, lead.length, 0);
-    }
-    done.push(...parts);
-    afterStrike = parts.at(-1)?.mark === 'struck';
-    kept = done.findLastIndex(({ mark }) => mark !== 'struck');
-  }
-  const last = done[kept];
-  const tail = afterStrike && last && /[,;]?\s*$/.exec(last.text)?.[0];
-  if (tail) done.splice(kept, 1, ...strike(last, 0, tail.length));
-  return done;
 }
 
 /** A passage's own marks as runs. */

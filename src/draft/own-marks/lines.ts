@@ -1,18 +1,19 @@
-import { acceptedText, hasMarks, isAdded, isStruck } from '../changeset/marks.js';
-import type { Note, Passage, Shown } from '../changeset/shown.js';
-import { passagesOf } from '../check/proposal/changes.js';
-import { alignByScore, matchesAround } from '../compare/align.js';
-import { diffKeys } from '../compare/diff-keys.js';
-import { bagOf, likeness, type WordBag } from '../compare/likeness.js';
-import { markedWhole } from '../compare/lines.js';
-import type { MarkedRun } from '../compare/marked.js';
-import type { Line } from '../compare/nest.js';
-import { plainRuns } from '../compare/runs.js';
-import { textOfRuns } from '../compare/views.js';
-import { compareWords } from '../compare/words.js';
-import { cellsOf } from '../text/blocks.js';
-import { keyOf } from '../text/inline.js';
-import { ownRuns, type SplitFused } from './own-marks-runs.js';
+import { acceptedText, hasMarks, isAdded, isStruck } from '../../changeset/marks.js';
+import type { Note, Passage, Shown } from '../../changeset/shown.js';
+import { passagesOf } from '../../check/proposal/changes.js';
+import { alignByScore, matchesAround } from '../../compare/align.js';
+import { diffKeys } from '../../compare/diff-keys.js';
+import { bagOf, likeness, type WordBag } from '../../compare/likeness.js';
+import { markedWhole } from '../../compare/lines.js';
+import type { MarkedRun } from '../../compare/marked.js';
+import type { Line } from '../../compare/nest.js';
+import { plainRuns } from '../../compare/runs.js';
+import { textOfRuns } from '../../compare/views.js';
+import { compareWords } from '../../compare/words.js';
+import { cellsOf } from '../../text/blocks.js';
+import { keyOf } from '../../text/inline.js';
+import type { SplitFused } from './fused.js';
+import { ownRuns } from './runs.js';
 
 /** Below this, two paragraphs read better as one struck and one added than as one reworded. */
 const REWORDED = 0.4;
