@@ -1,5 +1,6 @@
 import type { Finding } from '../findings/finding.js';
-import { compareNumbers, type InstructionNumber } from '../references/number.js';
+import { compareNumbers } from '../references/number.js';
+import { NumberSet } from '../references/number-set.js';
 import { findCitations } from '../text/citations.js';
 import { findInnerLinks } from '../text/inner-links.js';
 import type { Text } from '../text/text.js';
@@ -18,13 +19,12 @@ import { reversedSpans } from './text/reversed-span.js';
 export function checkText(text: Text): Finding[] {
   const { instructions, settings, files } = text;
   const deleted = deletedNumbers(text);
-  const isSound = (number: InstructionNumber): boolean =>
-    instructions.has(number) && !(deleted.size && deleted.has(number));
+  const sound = new NumberSet([...instructions.keys()].filter((number) => !deleted.has(number)));
   // Nearly every number is sound, and then it does not matter whether it is a reference.
   const suspects = findCitations(
     text,
     (first, last) =>
-      !isSound(first) || (!!last && (!isSound(last) || compareNumbers(first, last, settings.segmentOrder) > 0)),
+      !sound.has(first) || (!!last && (!sound.has(last) || compareNumbers(first, last, settings.segmentOrder) > 0)),
   );
   const links = findInnerLinks(text);
   const findings = [

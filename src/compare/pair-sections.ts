@@ -36,7 +36,7 @@ export function pairFiles(before: Text, after: Text): [TextFile | undefined, Tex
 function interleave<T>(a: readonly T[], b: readonly T[], matches: readonly Match[]): [T | undefined, T | undefined][] {
   const pairs: [T | undefined, T | undefined][] = [];
   let [aFrom, bFrom] = [0, 0];
-  for (const [aAt, bAt] of [...matches, [a.length, b.length] as Match]) {
+  for (const { 0: aAt, 1: bAt } of [...matches, [a.length, b.length] as Match]) {
     while (aFrom < aAt) pairs.push([a[aFrom++], undefined]);
     while (bFrom < bAt) pairs.push([undefined, b[bFrom++]]);
     if (aAt < a.length) pairs.push([a[aFrom++], b[bFrom++]]);
@@ -58,16 +58,33 @@ function newKey(section: Section, map: NumberMap): string {
   return map.added.has(section.number) ? 'new' : section.number;
 }
 
+/** How many sections at one end of two files are the same, as far as the last that keeps its number. */
+function sharedEdge(
+  a: readonly Section[],
+  aKeys: readonly string[],
+  bKeys: readonly string[],
+  most: number,
+  place: (count: number) => number,
+): number {
+  let shared = 0;
+  for (let count = 0; count < most && aKeys.at(place(count)) === bKeys.at(place(count)); count++) {
+    if (a.at(place(count))?.number === aKeys.at(place(count))) shared = count + 1;
+  }
+  return shared;
+}
+
 /** The differences between two files. An instruction that keeps its number stays put, and others move around it. */
 function aroundFixed(a: readonly Section[], aKeys: readonly string[], bKeys: readonly string[]): Difference[] {
-  const places = new Map(bKeys.map((key, at) => [key, at]));
-  const fixed = a.flatMap(({ number }, at): Match[] => {
-    const place = number === aKeys[at] ? places.get(number as string) : undefined;
-    return place === undefined ? [] : [[at, place]];
+  const lead = sharedEdge(a, aKeys, bKeys, Math.min(a.length, bKeys.length), (count) => count);
+  const trail = sharedEdge(a, aKeys, bKeys, Math.min(a.length, bKeys.length) - lead, (count) => -1 - count);
+  const places = new Map(bKeys.slice(lead, bKeys.length - trail).map((key, at) => [key, lead + at]));
+  const fixed = a.slice(lead, a.length - trail).flatMap(({ number }, at): Match[] => {
+    const place = number === aKeys[lead + at] ? places.get(number as string) : undefined;
+    return place === undefined ? [] : [[lead + at, place]];
   });
   const inOrder = longestRising(fixed.map(([, place]) => place)).map((at) => fixed[at] as Match);
-  let [aFrom, bFrom] = [0, 0];
-  return [...inOrder, [aKeys.length, bKeys.length] as Match].flatMap(([aEnd, bEnd]) => {
+  let [aFrom, bFrom] = [lead, lead];
+  return [...inOrder, [aKeys.length - trail, bKeys.length - trail] as Match].flatMap(([aEnd, bEnd]) => {
     const range = { aStart: aFrom, aEnd, bStart: bFrom, bEnd };
     [aFrom, bFrom] = [aEnd + 1, bEnd + 1];
     return diffKeys(aKeys, bKeys, range);
@@ -82,7 +99,9 @@ function pairInFile(a: readonly Section[], b: readonly Section[], map: NumberMap
     return known;
   };
   const [aKeys, bKeys] = [a.map((section) => oldKey(section, map)), b.map((section) => newKey(section, map))];
-  const [aKnown, bKnown] = [new Set(aKeys), new Set(bKeys)];
+  const unnumbered = (sections: readonly Section[]): Set<string> =>
+    new Set(sections.filter(({ number }) => !number).map(unnumberedKey));
+  const [aKnown, bKnown] = [unnumbered(a), unnumbered(b)];
   const score = (aAt: number, bAt: number): number => {
     const [old, now] = [a[aAt] as Section, b[bAt] as Section];
     if (old.number || now.number || old.kind !== now.kind) return 0;
@@ -92,7 +111,7 @@ function pairInFile(a: readonly Section[], b: readonly Section[], map: NumberMap
     return old.kind === 'label' || old.kind === 'preamble' ? PLACE_SCORE : 0;
   };
   const matches = matchesAround(aroundFixed(a, aKeys, bKeys), a.length, (range) => alignByScore(range, score));
-  return interleave(a, b, matches).map(([before, after]) => ({ before, after }));
+  return interleave(a, b, matches).map((pair) => ({ before: pair[0], after: pair[1] }));
 }
 
 /** The sections of both texts in one reading order. Without `all`, files that are the same in both are left out. */

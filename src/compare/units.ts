@@ -40,10 +40,16 @@ export function bodyOf(section: Section): string {
   return section.file.content.slice(bodyStartOf(section), section.end).trim();
 }
 
+function formOf({ quote, depth, box, prefix }: Block, kind: Block['kind'], columns: number): string {
+  const detail = kind === 'row' ? columns : prefix.replace(/[>\s]/g, '').replace(/\d+|\^.*/, '1');
+  return `${kind} ${quote} ${depth} ${box?.kind} ${detail}`;
+}
+
 export function unitsOf(section: Section): Unit[] {
   const { content } = section.file;
   const front = section.kind === 'preamble' ? (FRONT_MATTER.exec(content)?.[0] ?? '') : '';
   const units: Unit[] = [];
+  const byPrefix = new Map<string, Unit>();
   let columns = 0;
   for (const block of readBlocks(content, bodyStartOf(section), section.end)) {
     const last = units.at(-1);
@@ -56,9 +62,14 @@ export function unitsOf(section: Section): Unit[] {
       columns = last.align.length;
     } else {
       const kind = block.kind === 'rule' ? 'row' : block.kind;
-      const detail = kind === 'row' ? columns : block.prefix.replace(/[>\s]/g, '').replace(/\d+|\^.*/, '1');
-      const form = `${kind} ${block.quote} ${block.depth} ${block.box?.kind} ${detail}`;
-      units.push(Object.assign(block, { kind, size: 1, form }));
+      const { quote, depth, prefix, text, box, start, end } = block;
+      // An index has thousands of entries in a few forms, so a form is made once.
+      let twin = byPrefix.get(prefix);
+      if (twin?.kind !== kind || kind === 'row' || twin.quote !== quote || twin.depth !== depth || twin.box !== box)
+        twin = undefined;
+      const form = twin?.form ?? formOf(block, kind, columns);
+      units.push({ kind, quote, depth, prefix, text, box, start, end, size: 1, form });
+      if (!twin) byPrefix.set(prefix, units.at(-1) as Unit);
     }
   }
   return units;

@@ -56,6 +56,8 @@ export function compareNumbers(
   // Sorting a whole rulebook calls this often, so only the first segment that differs is cut out.
   let at = 0;
   while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
+  // The commonest case: siblings whose last figure differs.
+  if (at === a.length - 1 && a.length === b.length && a[at - 1] === '.') return a.charCodeAt(at) - b.charCodeAt(at);
   const start = at ? a.lastIndexOf('.', at - 1) + 1 : 0;
   const x = segmentFrom(a, start);
   const y = segmentFrom(b, start);

@@ -14,6 +14,8 @@ export interface Anchor {
 
 const GIVEN_NAME = /<[a-z][^<>]{0,500}?\s(?:name|id)\s?=\s?["']?([^"'<>\n]+?)["'>]|\{:?\s?#([^\s{}]+)[^{}\n]{0,100}\}/g;
 const PLAIN_WORDS = /^[A-Za-z\d .,-]*$/;
+/** With more headings of one stem than this, looking a name up is quicker than trying each. */
+const MOST_TRIED = 16;
 const ENTITIES: Record<string, string> = {
   amp: '&',
   lt: '<',
@@ -27,8 +29,6 @@ const ENTITIES: Record<string, string> = {
 /** A heading's Markdown without its `#` or underline. */
 export function headingWords({ file, start, bodyStart }: Section): string {
   const heading = file.content.slice(start, bodyStart).trim();
-  const plain = /^#+ +([^\s#].*[^#])$/.exec(heading)?.[1];
-  if (plain) return plain;
   return /^#+(?:\s|$)/.test(heading) ? heading.replace(/^#+\s*|\s+#+$/g, '') : heading.replace(/\s*\n.*$/, '');
 }
 
@@ -93,6 +93,31 @@ function stemOfSection(section: Section): number {
   return stemOf(plain ? number : slugOf(headingWords(section)));
 }
 
+/** Whether a heading's slug is `name`, read off the source; nothing once it has more than letters, figures and stops. */
+function hasPlainSlug({ file: { content }, start, level, bodyStart }: Section, name: string): boolean | undefined {
+  if (content[start] !== '#' || content[start + level + 1] === ' ' || content[bodyStart - 1] === ' ') return undefined;
+  let read = 0;
+  for (let at = start + level + 1; at < bodyStart; at++) {
+    const code = content.charCodeAt(at);
+    if (code === 44 || code === 46) continue;
+    const lower = code === 32 ? 45 : code >= 65 && code <= 90 ? code + 32 : code;
+    if (!(lower === 45 || (lower >= 48 && lower <= 57) || (lower >= 97 && lower <= 122))) return undefined;
+    // A space may lead to a closing `#` or an attribute, which the slug leaves out.
+    if (lower !== name.charCodeAt(read++)) return code === 32 ? undefined : false;
+  }
+  return read === name.length;
+}
+
+/** Spares making slugs for most links. A name that ends in a count, as a repeated heading's does, is not tried. */
+function plainHolder(name: string, sections: readonly Section[]): Section | undefined {
+  if (sections.length > MOST_TRIED || /-\d+$/.test(name)) return undefined;
+  for (const section of sections) {
+    const holds = hasPlainSlug(section, name);
+    if (holds !== false) return holds ? section : undefined;
+  }
+  return undefined;
+}
+
 /** One file's anchors. Only headings that share a stem with a name asked for are slugged, so a huge file is cheap. */
 export class Anchors {
   #stems: Map<number, Section[]> | undefined;
@@ -107,8 +132,13 @@ export class Anchors {
 
   get(name: string): Anchor | undefined {
     const lower = name.toLowerCase();
-    this.#slugStem(stemOf(lower));
-    return this.given.get(name) ?? this.#slugs.get(lower);
+    const given = this.given.get(name);
+    if (given) return given;
+    const stem = stemOf(lower);
+    const section = plainHolder(lower, this.stems.get(stem) ?? []);
+    if (section) return { name: lower, section, offset: undefined };
+    this.#slugStem(stem);
+    return this.#slugs.get(lower);
   }
 
   /** The name by which a link reaches a section, if there is one. */

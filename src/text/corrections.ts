@@ -1,5 +1,6 @@
 import { compareNumbers, type InstructionNumber, isUnder } from '../references/number.js';
 import { successorOf } from '../references/number-map.js';
+import { NumberSet } from '../references/number-set.js';
 import { countWhile } from '../references/search.js';
 import { Reordering } from '../references/span-fate.js';
 import { findAnchorCorrections, type Retargets } from './anchor-corrections.js';
@@ -9,6 +10,9 @@ import { dropIndexDoubles } from './index-doubles.js';
 import { type Context, correctReference, outcomeOf } from './reference-corrections.js';
 import type { Text } from './text.js';
 
+/** `NaN`, which equals nothing, for an appendix. */
+const chapterOf = (number: InstructionNumber): number => Number.parseInt(number, 10);
+
 /** The references that name a number whose fate is told, and the spans inside which anything comes or goes. */
 function findAffected(text: Text, renumbering: Renumbering): Citation[] {
   const { fates, added, redirects } = renumbering;
@@ -16,15 +20,16 @@ function findAffected(text: Text, renumbering: Renumbering): Citation[] {
   const named = new Set([...fates.keys(), ...redirects.map(({ reference }) => reference)]);
   const successors = [...fates.keys()].flatMap((old) => successorOf(renumbering, old) ?? []);
   const touched = [...new Set([...named, ...added, ...successors])].sort((a, b) => compareNumbers(a, b, order));
+  const chapters = new Set(touched.map(chapterOf));
   const reaches = (first: InstructionNumber, last: InstructionNumber): boolean => {
+    const chapter = chapterOf(first);
+    if (!chapters.has(chapter) && chapter === chapterOf(last)) return false;
     const next = touched[countWhile(touched, (number) => compareNumbers(number, first, order) < 0)];
     return next !== undefined && (compareNumbers(next, last, order) <= 0 || isUnder(next, last));
   };
   if (!touched.length) return [];
-  return findCitations(
-    text,
-    (first, last) => named.has(first) || (!!last && (named.has(last) || reaches(first, last))),
-  );
+  const told = new NumberSet([...named]);
+  return findCitations(text, (first, last) => told.has(first) || (!!last && (told.has(last) || reaches(first, last))));
 }
 
 /** A correction that drops or collapses a stretch takes those inside it along. */

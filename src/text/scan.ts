@@ -98,8 +98,7 @@ function scanFile(file: TextFile, pageNumbers: boolean): Section[] {
 
 const scans = new WeakMap<TextFile, { pageNumbers: boolean; sections: Section[] }>();
 
-/** A text's outline. A file object that was scanned before is not read again, so treat files as unchanging. */
-export function scanText(given: readonly TextFile[], settings: Settings = DEFAULT_SETTINGS): Text {
+function outline(given: readonly TextFile[], settings: Settings): Text {
   const keys = new Map(given.map((file) => [file, nameKey(file.path)]));
   const files = given.toSorted((a, b) => compareStrings(keys.get(a), keys.get(b)) || compareStrings(a.path, b.path));
   const globs = settings.exclude.flatMap((glob) => [glob, `${glob.replace(/\/$/, '')}/**`]);
@@ -125,4 +124,16 @@ export function scanText(given: readonly TextFile[], settings: Settings = DEFAUL
     for (const section of sections.toReversed()) if (section.number) instructions.set(section.number, section);
   }
   return { files, sections, instructions, settings };
+}
+
+const texts = new WeakMap<readonly TextFile[], { given: TextFile[]; text: Text }>();
+
+/** A text's outline. A file object that was scanned before is not read again, so treat files as unchanging. */
+export function scanText(given: readonly TextFile[], settings: Settings = DEFAULT_SETTINGS): Text {
+  const known = texts.get(given);
+  const isSame = known?.text.settings === settings && known.given.length === given.length;
+  if (isSame && known.given.every((file, at) => file === given[at])) return known.text;
+  const text = outline(given, settings);
+  texts.set(given, { given: [...given], text });
+  return text;
 }

@@ -1,6 +1,8 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { nearestNumber } from '../../src/references/nearest.js';
 import { compareNumbers } from '../../src/references/number.js';
+import { NumberSet } from '../../src/references/number-set.js';
 import { DEFAULT_SETTINGS, PRESETS } from '../../src/references/settings.js';
 import { settingsSchema } from '../../src/references/settings-schema.js';
 
@@ -32,4 +34,16 @@ it('has presets that a settings file could spell out', () => {
 
 it.each([{ exclud: [] }, { rules: { typo: 'off' } }, { formatVersion: 2 }])('refuses the settings %j', (settings) => {
   expect(settingsSchema.safeParse(settings).success).toBe(false);
+});
+
+it('a NumberSet holds what a Set does', () => {
+  const segment = fc.constantFrom('0', '1', '01', '9', '10', '11', '111', '999999');
+  const number = fc
+    .tuple(fc.constantFrom('1', '11', 'A', 'i'), fc.array(segment, { maxLength: 4 }))
+    .map((parts) => parts.flat().join('.'));
+  const agrees = (held, asked) => {
+    const set = new NumberSet(held);
+    expect([...held, ...asked].filter((one) => set.has(one) !== held.includes(one))).toEqual([]);
+  };
+  fc.assert(fc.property(fc.array(number, { maxLength: 70, size: 'max' }), fc.array(number), agrees), { seed: 7 });
 });

@@ -12,7 +12,7 @@ export interface Entry {
   offset: number;
 }
 
-const BOLD_TERM = /\n\r?\n\*\*([^*\n]{1,200})\*\*/g;
+const BOLD_TERM = /(?<=\n\r?\n)\*\*([^*\n]{1,200})\*\*/y;
 const INDEX_ENTRY = /\n([ \t]*)[-*+][ \t]+([^\r\n]*)/g;
 const SEE = /^[*_(]*see\b/i;
 /** Fewer bold openings than this, under a heading that does not name designators, are just emphasis. */
@@ -71,8 +71,10 @@ function holdsDesignators(section: Section, entries: readonly Entry[], text: Tex
 function designatorLists(text: Text): Entry[][] {
   const lists: Entry[][] = [];
   for (const { file, sections } of pagesOf(text).all) {
-    for (const match of file.content.matchAll(BOLD_TERM)) {
-      const offset = match.index + match[0].indexOf('*');
+    const { content } = file;
+    for (let offset = content.indexOf('*'); offset >= 0; offset = content.indexOf('*', offset + 1)) {
+      const match = content[offset - 1] === '\n' && matchAt(BOLD_TERM, content, offset);
+      if (!match) continue;
       const section = sectionAt(sections, offset);
       if (offset < section.bodyStart || stretchAt(sourceOf(file).literals, offset)) continue;
       if (lists.at(-1)?.[0]?.section !== section) lists.push([]);

@@ -1,0 +1,46 @@
+import type { InstructionNumber } from './number.js';
+
+/** A double holds this many figures and dots exactly, as digits in base 12. */
+const LONGEST_PACKED = 14;
+
+/** A number's figures and dots as one integer above 0; 0 when it has a letter or is too long. */
+function pack(number: InstructionNumber): number {
+  if (number.length > LONGEST_PACKED) return 0;
+  let packed = 0;
+  for (let at = 0; at < number.length; at++) {
+    const code = number.charCodeAt(at);
+    if (code !== 46 && (code < 48 || code > 57)) return 0;
+    packed = packed * 12 + (code === 46 ? 1 : code - 46);
+  }
+  return packed;
+}
+
+/** A set that is asked about every number in a text. It answers several times as fast as a `Set` of strings. */
+export class NumberSet {
+  readonly #slots: Float64Array;
+  readonly #shift: number;
+  readonly #unpacked = new Set<InstructionNumber>();
+
+  constructor(numbers: readonly InstructionNumber[]) {
+    this.#shift = Math.clz32(numbers.length + 1) - 1;
+    this.#slots = new Float64Array(2 ** (32 - this.#shift));
+    for (const number of numbers) {
+      const packed = pack(number);
+      if (packed) this.#slots[this.#slotOf(packed)] = packed;
+      else this.#unpacked.add(number);
+    }
+  }
+
+  has(number: InstructionNumber): boolean {
+    const packed = pack(number);
+    return packed ? this.#slots[this.#slotOf(packed)] === packed : this.#unpacked.has(number);
+  }
+
+  /** Where it is, or would go. At least half of the slots are empty. */
+  #slotOf(packed: number): number {
+    const slots = this.#slots;
+    let slot = Math.imul(packed, 0x9e3779b1) >>> this.#shift;
+    while (slots[slot] !== 0 && slots[slot] !== packed) slot = (slot + 1) & (slots.length - 1);
+    return slot;
+  }
+}
