@@ -5,7 +5,7 @@ import { plainText } from '../text/inline.js';
 import type { Text } from '../text/text.js';
 import type { Application, ItemStatus } from './application.js';
 import { resolve } from './resolve.js';
-import { settleCorrections } from './settle-corrections.js';
+import { settleCorrections, settleRedirects } from './settle-corrections.js';
 import { touchesOf } from './touches.js';
 import { Work } from './work.js';
 import { piecesOf } from './write/body.js';
@@ -30,7 +30,7 @@ function reportLeftOut(work: Work, { label, leftOut, children }: Item): void {
         guessed ? 'assumed' : 'left-out',
         { item: label, position: first.position },
         target,
-        `has ${quote(plainText(first.text))}${lines}, taken for ${guessed ? 'a remark' : 'remarks or page headers'} and not for text or a directive.`,
+        `has ${quote(plainText(first.text))}${lines}, taken for ${guessed ? 'a remark' : 'remarks, page headers or a second copy'} and not for text or a directive.`,
       );
   }
 }
@@ -42,8 +42,7 @@ function attempt(
   items: readonly Item[],
 ): Omit<Application, 'items'> {
   const work = new Work(changeSet, base, decisions);
-  const redirects = decisions.flatMap((decision) => (decision.action === 'redirect' ? decision : []));
-  work.renumbering.redirects = redirects;
+  work.renumbering.redirects = decisions.filter((decision) => decision.action === 'redirect');
   for (const item of items) reportLeftOut(work, item);
   resolve(
     work,
@@ -60,15 +59,7 @@ function attempt(
   const bodies = new Map(drafts.map((draft) => [draft, piecesOf(work, draft)]));
   const files = writeFiles(work, bodies, orderSections(work));
   const corrections = settleCorrections(work);
-  for (const redirect of redirects) {
-    if (
-      corrections.some(
-        ({ before, after, problem }) =>
-          before.includes(redirect.reference) && (after.includes(redirect.to) || !problem),
-      )
-    )
-      work.decisionsUsed.add(redirect);
-  }
+  settleRedirects(work, corrections);
   const { renumbering, findings, decisionsUsed } = work;
   return {
     changeSet,

@@ -1,17 +1,18 @@
 import type { Change, Unread } from '../changeset/changeset.js';
+import { designatorNamed } from '../changeset/place.js';
 import { groupBy } from '../compare/group-by.js';
 import { quote } from '../findings/finding.js';
 import { findCorrections } from '../text/corrections.js';
 import type { Section } from '../text/text.js';
 import { type Asked, only } from './asked.js';
-import { applyDesignator, bodyWithDesignator, designatorNamed } from './changes/designator.js';
+import { applyDesignator, bodyWithDesignator } from './changes/designator.js';
 import { applyFootnote } from './changes/footnote.js';
 import { applyIndexEntries } from './changes/index-entry.js';
 import { applyInsert } from './changes/insert.js';
 import { applyMappings } from './changes/mappings.js';
 import { carryMerged } from './changes/merge.js';
 import { addDestination, applyMove, checkDescribedMove } from './changes/move.js';
-import { leaveDeletedNote, reportEditsOfRemoved } from './changes/remove.js';
+import { checkQuoted, leaveDeletedNote, reportEditsOfRemoved } from './changes/remove.js';
 import { applyRename } from './changes/rename.js';
 import { applyJoin, applySplit } from './changes/reparagraph.js';
 import { applyReplace, replaceInHeadings } from './changes/replace.js';
@@ -70,6 +71,7 @@ function resolveBody(work: Work, asked: Asked, claims: Claims): void {
   const draft = bodyOf(work, asked, claims);
   if (change.type === 'designator') applyDesignator(work, by, change);
   else if (change.type === 'mappings') applyMappings(work, by, change);
+  else if (change.type === 'remove') checkQuoted(work, by, change);
   else if (change.type === 'move') applyMove(work, by, change);
   else if (!draft) return;
   else if (change.type === 'revise' || change.type === 'term') applyRevise(work, by, draft, change);

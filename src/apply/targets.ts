@@ -1,4 +1,4 @@
-import type { Target } from '../changeset/place.js';
+import { nameOfTarget, type Target } from '../changeset/place.js';
 import { quote } from '../findings/finding.js';
 import { compareNumbers, type InstructionNumber, isUnder, parentOf } from '../references/number.js';
 import { nameOf, type Section, type Text } from '../text/text.js';
@@ -36,11 +36,8 @@ export const descendantsOf = (text: Text, number: InstructionNumber): Instructio
   familyOf(text, number).filter((other) => isUnder(other, number));
 
 export function describeTarget(target: Target): string {
-  if (target.kind === 'instruction') return target.through ? `${target.number}–${target.through}` : target.number;
-  if (target.kind === 'term') return target.term;
-  return target.kind === 'heading'
-    ? target.title
-    : { glossary: 'Glossary', index: 'Index', everywhere: 'the text' }[target.kind];
+  if (target.kind === 'instruction' && target.through) return `${target.number}–${target.through}`;
+  return nameOfTarget(target) ?? { glossary: 'Glossary', index: 'Index' }[target.kind as string] ?? 'the text';
 }
 
 export function reportMissing(work: Work, by: Author, target: Target, name = describeTarget(target)): undefined {

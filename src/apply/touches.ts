@@ -2,7 +2,7 @@ import { nameOf, type Section } from '../text/text.js';
 import type { Touch } from './application.js';
 import type { Draft } from './draft.js';
 import type { Author, Work } from './work.js';
-import type { Piece } from './write/body.js';
+import { type Piece, textOfSlot } from './write/body.js';
 import { finalNumber } from './write/order.js';
 
 // What each item did to each heading and block, for the checks and the copies.
@@ -54,9 +54,14 @@ function bodyTouches({ heading, section, name, slots, additions }: Draft, pieces
 export function touchesOf(work: Work, bodies: ReadonlyMap<Draft, Piece[]>): Touch[] {
   const { fates, titles } = work.renumbering;
   const renumbered = [...fates.keys()].flatMap((number) => work.base.instructions.get(number) ?? []);
+  // What is struck from a merged instruction is a change too, though its body is not written where it stood.
+  const merged = [...work.drafts.values()].filter(({ name, changed }) => changed && fates.get(name)?.kind === 'merged');
+  const carried = ({ slots }: Draft): Piece[] =>
+    slots.filter((slot) => slot.moved).map((slot) => ({ shape: slot.block, text: textOfSlot(slot), slot }));
+  const all = [...bodies, ...merged.map((draft) => [draft, carried(draft)] as const)];
   const headings = new Set([...work.removed.keys(), ...titles.keys(), ...renumbered]);
   return [
     ...[...headings].flatMap((section) => headingTouches(work, section)),
-    ...[...bodies].flatMap(([draft, pieces]) => bodyTouches(draft, pieces)),
+    ...all.flatMap(([draft, pieces]) => bodyTouches(draft, pieces)),
   ];
 }

@@ -138,6 +138,7 @@ const change = schemaOf<Ast.Change>()(
       target,
       keepNumber: z.boolean(),
       title: text.optional(),
+      quoted: copy.optional(),
       position,
     }),
     objectOf<Ast.Rename>()({ type: z.literal('rename'), target, title: text, from: text.optional(), position }),

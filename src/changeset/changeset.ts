@@ -99,6 +99,8 @@ export interface Remove extends Placed {
   keepNumber: boolean;
   /** Further words of the directive; they must be the target's title, or the directive means something else. */
   title?: string;
+  /** The text that the proposal shows going, which must be the target's. */
+  quoted?: Copy;
 }
 
 export interface Rename extends Placed {

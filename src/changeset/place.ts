@@ -65,3 +65,14 @@ export const isCounted = (place: Place): boolean => place.some((step) => step.po
 
 export const numberOf = (target?: Target): string | undefined =>
   target?.kind === 'instruction' ? target.number : undefined;
+
+export function nameOfTarget(target?: Target): string | undefined {
+  if (target?.kind === 'term') return target.term;
+  return target?.kind === 'heading' ? target.title : numberOf(target);
+}
+
+/** The term of the designator that a place names; empty if it does not say which. */
+export function designatorNamed([place]: readonly Place[]): string | undefined {
+  const step = place?.find(({ unit }) => unit === 'designator');
+  return step && (step.quoted ?? step.about ?? '');
+}

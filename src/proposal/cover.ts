@@ -1,152 +1,114 @@
-import type { ChangeSet } from '../changeset/changeset.js';
-import {
-  copyLabelOf,
-  HEADER_FIELD,
-  headingOf,
-  itemNumberOf,
-  opensCommentary,
-  opensGlossary,
-  opensIndex,
-  opensRevisions,
-} from './cues.js';
+import { numbersIn } from '../references/number.js';
+import { opensCommentary } from './cues/commentary.js';
+import { copyLabelOf } from './cues/copy-label.js';
+import { directiveIn, opensRenumbering } from './cues/directive-line.js';
+import { headingOf } from './cues/heading.js';
+import { follows, type ItemNumber, itemNumberOf } from './cues/item-number.js';
+import { opensGlossary, opensIndex, opensRevisions } from './cues/parts.js';
 import { isItemDirective } from './directive/recognise.js';
-import { directiveIn, NUMBERS, opensRenumbering } from './directive-line.js';
-import { type Line, physicalLines } from './line.js';
+import { type Line, withText } from './line.js';
 
-/** A header stands at the top, under at most a paper's number, date and title. */
-const HEADER_LINES = 14;
+// Where the cover note ends. It may list the revisions first, in the words of directives.
 
-export function readHeader(lines: readonly Line[]): { header: ChangeSet['header']; rest: Line[] } {
-  const header: ChangeSet['header'] = {};
-  let ended = false;
-  const rest = lines.filter((line, at) => {
-    ended ||=
-      at >= HEADER_LINES ||
-      (!HEADER_FIELD.test(line.plain) &&
-        Boolean(headingOf(line) ?? itemNumberOf(line)) &&
-        Object.keys(header).length > 0);
-    if (ended) return true;
-    // A copy's own title block: its name above the header, and the key to its marks.
-    if (
-      /^(?:key|legend)\b/i.test(line.plain) ||
-      (at === 0 &&
-        copyLabelOf(line.plain) &&
-        HEADER_FIELD.test(lines[1]?.plain.replace(/^\| ?(\w+):? ?\|/, '$1:') ?? ''))
-    )
-      return false;
-    const plain = line.kind === 'row' ? line.plain.replace(/^\| ?(\w+):? ?\| ?(.*?) ?\|$/, '$1: $2') : line.plain;
-    const name = HEADER_FIELD.exec(plain)?.[1]?.toLowerCase().replace(/^re$/, 'subject');
-    if (!name || name in header) return true;
-    // Converters run the fields together on one line.
-    const joined =
-      line.kind === 'row'
-        ? plain
-        : physicalLines(line)
-            .map((part) => part.plain)
-            .join(' ');
-    for (const field of joined.split(/ (?=(?:From|Subject|Date|FROM|SUBJECT|DATE): )/)) {
-      const [, key = '', value = ''] = HEADER_FIELD.exec(field) ?? [];
-      const known = key.toLowerCase().replace(/^re$/, 'subject');
-      if (known === 'to' || known === 'from' || known === 'subject' || known === 'date') header[known] ??= value;
-    }
-    return false;
-  });
-  return { header, rest };
-}
-
+/** A line at which the revisions could start: their title, a directive, or text under its heading. */
 interface Landmark {
   at: number;
+  line: Line;
   kind: 'marker' | 'directive' | 'text';
-  label?: string;
+  number?: ItemNumber;
 }
 
-function landmarksOf(lines: readonly Line[]): Landmark[] {
-  return lines.flatMap((line, at): Landmark[] => {
-    if (line.furniture) return [];
-    const number = itemNumberOf(line);
-    if (opensRevisions(line.plain) && (!number?.sure || !number.rest) && !/\d/.test(line.plain.replace(/^\d+\W/, '')))
-      return [{ at, kind: 'marker' }];
-    if (opensRenumbering(line)) return [{ at, kind: 'text' }];
-    if (
-      number &&
-      (isItemDirective(number.rest) ||
-        (number.sure && !line.marker) ||
-        headingOf({ ...line, text: number.rest, plain: line.plain.replace(/^\S+ /, '') }))
-    )
-      return [{ at, kind: 'directive', label: number.label }];
-    if (directiveIn(line)) return [{ at, kind: 'directive' }];
-    return headingOf(line) || copyLabelOf(line.plain) || opensGlossary(line.plain) || opensIndex(line.plain)
-      ? [{ at, kind: 'text' }]
-      : [];
-  });
+function landmarkAt(line: Line, at: number): Landmark | [] {
+  if (line.furniture) return [];
+  const { plain } = line;
+  const number = itemNumberOf(line);
+  const isItemTitle = number?.sure && number.rest;
+  if (opensRevisions(plain) && !isItemTitle && !/\d/.test(plain.replace(/^\d+\W/, '')))
+    return { at, line, kind: 'marker' };
+  if (opensRenumbering(line)) return { at, line, kind: 'text' };
+  const isItem =
+    number && (isItemDirective(number.rest) || (number.sure && !line.marker) || headingOf(withText(line, number.rest)));
+  if (isItem) return { at, line, kind: 'directive', number };
+  if (directiveIn(line)) return { at, line, kind: 'directive' };
+  return headingOf(line) || copyLabelOf(plain) || opensGlossary(plain) || opensIndex(plain)
+    ? { at, line, kind: 'text' }
+    : [];
 }
 
-const isFirst = (label?: string): boolean => /^(?:1|a|i|one)$/i.test(label ?? '');
+const isFirst = (number?: ItemNumber): boolean => /^(?:1|a|i|one)$/i.test(number?.label ?? '');
+const countsBy = (number?: ItemNumber): string | undefined => number?.style.replace(/\W/g, '').at(-1);
+const numbersAt = (lines: readonly Line[]): string[] => lines.flatMap((line) => numbersIn(line.plain));
 
 /** Enough to see past any summary of the items; the rest of a long proposal need not be read twice. */
 const COVER_LINES = 400;
+/** A title of revisions this close below an item's number belongs to that item. */
+const OWN_TITLE_LINES = 4;
 
-/** Where the revisions start. A cover note may list them first, in the words of directives. */
-export function endOfCover(lines: readonly Line[]): number {
-  const landmarks = landmarksOf(lines.slice(0, COVER_LINES));
-  const numbersIn = (part: readonly Line[]): string[] => part.flatMap((line) => line.plain.match(NUMBERS) ?? []);
-  let start = landmarks[0];
-  for (const [index, landmark] of landmarks.entries()) {
-    if (!start || landmark === start || !(landmark.kind === 'marker' || isFirst(landmark.label))) continue;
-    const from = start.at;
-    const passed = landmarks.slice(0, index).filter((other) => other.at >= from);
-    const after = landmarks
-      .slice(index + Number(landmark.kind === 'marker'))
-      .filter((other) => other.kind !== 'marker');
-    const directives = passed.filter((other) => other.kind === 'directive');
-    const labelled = directives.findLast((other) => other.label);
-    const next = after.find((other) => other.label)?.label;
-    const perItem =
-      directives.length === 1 &&
-      labelled &&
-      landmark.kind === 'marker' &&
-      !isFirst(next) &&
-      landmark.at - labelled.at < 4;
-    if (
-      !after.length ||
-      perItem ||
-      (labelled && next && !isFirst(next)) ||
-      passed.some((other) => opensRenumbering(lines[other.at] as Line))
-    )
-      break;
-    const inBackground = lines.slice(0, from).some((line) => opensCommentary(line.plain));
-    const firstMarker = landmark.kind === 'marker' && start.kind !== 'marker';
-    if (
-      passed.some((other) => other.kind === 'text') &&
-      !(firstMarker && inBackground && !labelled && !passed.some((other) => copyLabelOf(lines[other.at]?.plain ?? '')))
-    )
-      break;
-    const later = new Set(numbersIn(lines.slice(landmark.at)));
-    const repeated = numbersIn(directives.map((other) => lines[other.at] as Line)).every((number) => later.has(number));
-    const restarts =
-      landmark.kind === 'marker' ||
-      (labelled !== undefined &&
-        itemNumberOf(lines[labelled.at] as Line)
-          ?.style.replace(/\W/g, '')
-          .at(-1) ===
-          itemNumberOf(lines[landmark.at] as Line)
-            ?.style.replace(/\W/g, '')
-            .at(-1));
-    if (firstMarker || (repeated && restarts)) start = landmark;
+/** Whether the landmarks `passed` are the revisions themselves, so that no later start can be the true one. */
+function areRevisions(
+  lines: readonly Line[],
+  passed: readonly Landmark[],
+  candidate: Landmark,
+  after: readonly Landmark[],
+): boolean {
+  const directives = passed.filter(({ kind }) => kind === 'directive');
+  const numbered = directives.findLast(({ number }) => number);
+  const next = after.find(({ number }) => number)?.number;
+  const isOwnTitle =
+    directives.length === 1 && candidate.kind === 'marker' && candidate.at - (numbered?.at ?? 0) < OWN_TITLE_LINES;
+  const countsOn = numbered && !isFirst(next) && (next || isOwnTitle);
+  if (!after.length || countsOn || passed.some(({ line }) => opensRenumbering(line))) return true;
+  if (!passed.some(({ kind }) => kind === 'text')) return false;
+  // Under "Background", an instruction may be quoted before the revisions begin.
+  const [first] = passed as [Landmark];
+  const inBackground = lines.slice(0, first.at).some((line) => opensCommentary(line.plain));
+  const isQuoted = inBackground && candidate.kind === 'marker' && first.kind !== 'marker';
+  return !isQuoted || numbered !== undefined || passed.some(({ line }) => copyLabelOf(line.plain));
+}
+
+/** Whether the directives `passed` only sum up what follows from `candidate` on. */
+function areSummary(lines: readonly Line[], passed: readonly Landmark[], candidate: Landmark): boolean {
+  if (candidate.kind === 'marker' && passed[0]?.kind !== 'marker') return true;
+  const directives = passed.filter(({ kind }) => kind === 'directive');
+  const numbered = directives.findLast(({ number }) => number);
+  const restarts =
+    candidate.kind === 'marker' || (numbered && countsBy(numbered.number) === countsBy(candidate.number));
+  const later = new Set(numbersAt(lines.slice(candidate.at)));
+  return Boolean(restarts) && numbersAt(directives.map(({ line }) => line)).every((number) => later.has(number));
+}
+
+/** Items in words that are not understood stand above the first one recognised, and must be refused as such. */
+function firstOfItems(lines: readonly Line[], { at, number }: Landmark): number {
+  let [first, later] = [at, number];
+  for (let above = at - 1; above >= 0 && later && !isFirst(later); above--) {
+    const own = itemNumberOf(lines[above] as Line);
+    // The cover note's own sections may be numbered too.
+    const isItem =
+      own?.style === later.style && follows(later.label, own.label) && !opensCommentary(lines[above]?.plain ?? '');
+    if (isItem) [first, later] = [above, own];
   }
-  // An item in words that are not understood is refused as such, so that it can be restated.
-  const unknown = lines.findIndex((line) => isFirst(itemNumberOf(line)?.label) && line.plain.match(NUMBERS));
-  if (!start) return unknown < 0 ? Math.min(lines.length, COVER_LINES) : unknown;
-  // An item's number, or a group label, may stand just above the first thing recognised.
+  return first;
+}
+
+export function endOfCover(lines: readonly Line[]): number {
+  const landmarks = lines.slice(0, COVER_LINES).flatMap(landmarkAt);
+  let from = 0;
+  for (const [index, candidate] of landmarks.entries()) {
+    if (!index || !(candidate.kind === 'marker' || isFirst(candidate.number))) continue;
+    const passed = landmarks.slice(from, index);
+    const after = landmarks.slice(index).filter(({ kind }) => kind !== 'marker');
+    if (areRevisions(lines, passed, candidate, after)) break;
+    if (areSummary(lines, passed, candidate)) from = index;
+  }
+  const start = landmarks[from];
+  if (!start) {
+    const unknown = lines.findIndex((line) => isFirst(itemNumberOf(line)) && numbersIn(line.plain).length);
+    return unknown < 0 ? Math.min(lines.length, COVER_LINES) : unknown;
+  }
   const above = lines[start.at - 1];
-  const leads =
-    above &&
-    start.kind !== 'marker' &&
-    !start.label &&
-    (isFirst(itemNumberOf(above)?.label) ||
-      (/^[^\p{Ll}]+$/u.test(above.plain) &&
-        headingOf(lines[start.at] as Line) &&
-        start.at > 1 &&
-        !opensCommentary(above.plain)));
-  return start.at - (leads ? 1 : 0);
+  if (start.number || start.kind === 'marker' || !above) return firstOfItems(lines, start);
+  // An item's number, or a group label, may stand just above the first thing recognised.
+  const isLabel =
+    start.at > 1 && headingOf(start.line) && !/\p{Ll}/u.test(above.plain) && !opensCommentary(above.plain);
+  return start.at - Number(isFirst(itemNumberOf(above)) || Boolean(isLabel));
 }

@@ -41,6 +41,11 @@ export function withText(line: Line, text: string): Line {
   return { ...line, text, plain: plainOf(text) };
 }
 
+/** Other words at a line's place, with no bullet and no heading's level. */
+export function paragraphAt({ marker: _marker, level: _level, ...line }: Line, text: string): Line {
+  return withText(line, text);
+}
+
 /** The lines that were joined into `line`, each with its own place. */
 export function physicalLines(line: Line): Line[] {
   if (!line.text.includes('\n')) return [line];
@@ -56,3 +61,6 @@ export function physicalLines(line: Line): Line[] {
 export function isEmphasised(text: string): boolean {
   return /^(\*{1,3}|_{1,3})(?:(?!\1)[\s\S])+\1:?$/.test(text.replace(/<\/?(?:del|ins|u)\b[^>]*>/g, '').trim());
 }
+
+/** A line of text outside any box or list. */
+export const standsFree = ({ kind, boxes, marker }: Line): boolean => kind === 'text' && !boxes.length && !marker;

@@ -13,6 +13,7 @@ import { remarkMend } from './remark-mend.js';
 import { remarkProposalSyntax } from './remark-syntax.js';
 import { remarkTables } from './remark-tables.js';
 import { remarkVerbatim } from './remark-verbatim.js';
+import { evenOut } from './spelling.js';
 
 /** After remark-parse, turns a proposal's mdast into its change set. */
 export const remarkProposal: Plugin<[ProposalOptions?], Root, ChangeSet> = function (options = {}) {
@@ -58,7 +59,7 @@ export function parseProposal(proposal: TextFile, options: ProposalOptions = {})
   checkLimits(proposal);
   const file = new VFile({
     path: proposal.path,
-    value: proposal.content.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'),
+    value: evenOut(proposal.content),
   });
   const processor = unified().use(remarkParse).use(remarkProposal, options);
   const changeSet = processor.runSync(processor.parse(file), file);

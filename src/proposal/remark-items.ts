@@ -1,21 +1,15 @@
 import type { Node, Position } from 'unist';
 import type { ChangeSet } from '../changeset/changeset.js';
-import { endOfCover, readHeader } from './cover.js';
-import {
-  type CopyKind,
-  copyLabelOf,
-  headingOf,
-  type ItemNumber,
-  itemNumberOf,
-  opensCommentary,
-  opensCorrections,
-  opensGlossary,
-  opensIndex,
-  opensRevisions,
-} from './cues.js';
+import { endOfCover } from './cover.js';
+import { opensCommentary } from './cues/commentary.js';
+import { type CopyKind, copyLabelOf } from './cues/copy-label.js';
+import { directiveIn, opensRenumbering } from './cues/directive-line.js';
+import { headingOf } from './cues/heading.js';
+import { follows, type ItemNumber, itemNumberOf } from './cues/item-number.js';
+import { opensCorrections, opensGlossary, opensIndex, opensRevisions } from './cues/parts.js';
 import { isDirective, isItemDirective } from './directive/recognise.js';
-import { directiveIn, opensRenumbering } from './directive-line.js';
-import { isEmphasised, type Line, type Lines, withText } from './line.js';
+import { readHeader } from './header.js';
+import { isEmphasised, type Line, type Lines, paragraphAt, withText } from './line.js';
 
 /** One directive, or none, with the lines below it. */
 export interface Part {
@@ -43,33 +37,29 @@ export interface RawItems extends Node {
   children: RawItem[];
 }
 
-const ROMAN = 'I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX'.split(' ');
-
-function follows(label: string, previous: string): boolean {
-  if (/^\d/.test(label)) return Number.parseInt(label, 10) === Number.parseInt(previous, 10) + 1;
-  const roman = ROMAN.indexOf(previous.toUpperCase());
-  return (roman >= 0 && ROMAN[roman + 1] === label.toUpperCase()) || label.charCodeAt(0) === previous.charCodeAt(0) + 1;
-}
-
 /** "Clean copy: The text …" on one line is a label and its text. */
 function splitCopyLabel(line: Line, at: number, lines: readonly Line[]): Line[] {
-  const [, label = '', rest = ''] =
-    /^([*_]*[\w -]{2,30}:[*_]*|[*_]+[\w -]{3,30}[*_]+:)\s+(\S.*)$/s.exec(line.text) ?? [];
+  const [, label, rest] = /^([*_]*[\w -]{2,30}:[*_]*|[*_]+[\w -]{3,30}[*_]+:)\s+(\S.*)$/s.exec(line.text) ?? [];
+  if (!label || !rest || line.verbatim || line.boxes.length || copyLabelOf(line.plain)) return [line];
   const head = withText(line, label);
-  const paired = [at - 1, at].some(
-    (first) =>
-      /^(?:before|from|was):/i.test(lines[first]?.plain ?? '') &&
-      /^(?:after|to|now|becomes):/i.test(lines[first + 1]?.plain ?? ''),
-  );
-  const labelled =
-    rest &&
-    copyLabelOf(head.plain) &&
-    !copyLabelOf(line.plain) &&
-    (paired || !/^(?:before|after|from|to|was|with|by)\b/i.test(head.plain)) &&
-    !line.boxes.length;
-  const { marker: _marker, level: _level, ...plain } = line;
-  return labelled && !line.verbatim ? [head, withText(plain, rest.replace(/^["“](.*)["”]$/s, '$1'))] : [line];
+  // A mere "Before:" or "To:" is a label only beside its partner.
+  const opensPair = (first: number): boolean =>
+    /^(?:before|from|was):/i.test(lines[first]?.plain ?? '') &&
+    /^(?:after|to|now|becomes):/i.test(lines[first + 1]?.plain ?? '');
+  const isWeak = /^(?:before|after|from|to|was|with|by)\b/i.test(head.plain) && !opensPair(at - 1) && !opensPair(at);
+  if (isWeak || !copyLabelOf(head.plain)) return [line];
+  return [head, paragraphAt(line, rest.replace(/^["“](.*)["”]$/s, '$1'))];
 }
+
+function kindOpenedBy(line: Line): keyof typeof PART_NAMES | undefined {
+  if (line.boxes.length || line.marker) return undefined;
+  if (opensGlossary(line.plain)) return 'glossary';
+  if (opensIndex(line.plain)) return 'index';
+  const isRulebookAppendix = (): boolean => Boolean(headingOf(line)) && !/reference|correction/i.test(line.plain);
+  return opensCorrections(line) && !isRulebookAppendix() ? 'corrections' : undefined;
+}
+
+const PART_NAMES = { glossary: 'Glossary', index: 'Index', corrections: 'Appendix' };
 
 class Splitter {
   readonly items: RawItem[] = [];
@@ -84,6 +74,12 @@ class Splitter {
     return this.items.at(-1)?.parts.at(-1);
   }
 
+  /** Whether the item at hand has a number of its own. */
+  private get inNumberedItem(): boolean {
+    return this.numbering !== undefined && this.items.at(-1)?.label === this.numbering.label;
+  }
+
+  /** Opens a part: of a new item or, with `within`, of the one at hand. */
   private open(line: Line, kind: Part['kind'], directive: string, label?: string, within = false): void {
     const { position } = line;
     const above = this.part?.lines.at(-1);
@@ -125,84 +121,58 @@ class Splitter {
 
   private addNumbered(line: Line, number: ItemNumber): void {
     const rest = withText(line, number.rest);
-    const within =
-      this.numbering !== undefined &&
-      this.numbering.style !== number.style &&
-      !number.sure &&
-      this.items.at(-1)?.label === this.numbering.label;
+    const within = this.inNumberedItem && this.numbering?.style !== number.style && !number.sure;
     const kind = opensCorrections(rest) ? 'corrections' : 'text';
     if (!within) [this.numbering, this.headed] = [number, line.level !== undefined];
     this.open(line, kind, number.rest, within ? undefined : number.label, within);
   }
 
   private addOpener(line: Line): boolean {
-    const kind = opensGlossary(line.plain)
-      ? 'glossary'
-      : opensIndex(line.plain)
-        ? 'index'
-        : opensCorrections(line)
-          ? 'corrections'
-          : undefined;
-    if (
-      !kind ||
-      line.boxes.length ||
-      line.marker ||
-      (kind === 'corrections' && headingOf(line) && !/reference|correction/i.test(line.plain))
-    )
-      return false;
-    const fills =
-      this.items.at(-1)?.label !== undefined &&
-      this.items.at(-1)?.parts.every((part) => !part.lines.length && !isDirective(part.directive));
-    this.open(
-      line,
-      kind,
-      '',
-      { glossary: 'Glossary', index: 'Index', corrections: 'Appendix' }[kind],
-      fills === true && this.numbering !== undefined,
-    );
+    const kind = kindOpenedBy(line);
+    if (!kind) return false;
+    const isEmpty = this.items.at(-1)?.parts.every((part) => !part.lines.length && !isDirective(part.directive));
+    this.open(line, kind, '', PART_NAMES[kind], this.inNumberedItem && isEmpty);
     return true;
   }
 
   add(line: Line, next: Line | undefined): void {
     const number = line.kind === 'text' ? itemNumberOf(line) : undefined;
-    const heads =
-      !line.verbatim &&
-      opensCommentary(line.plain) &&
-      !line.boxes.length &&
-      !(this.part?.kind === 'glossary' && !line.plain.includes(':')) &&
-      !(this.part?.kind === 'index' && line.marker);
+    // "Summary" may be a glossary term or an index entry as well.
+    const isEntry =
+      this.part?.kind === 'glossary' ? !line.plain.includes(':') : this.part?.kind === 'index' && line.marker;
+    const heads = !line.verbatim && !line.boxes.length && !isEntry && opensCommentary(line.plain);
     if (line.furniture) this.items.at(-1)?.leftOut.push(line);
     else if (number && !heads && this.startsItem(line, number, next)) this.addNumbered(line, number);
     else if (!this.addOpener(line)) this.addUnnumbered(line, heads);
     if (!line.furniture) this.previous = line;
   }
 
+  /** A directive in the glossary or the index stays there, unless it names an instruction. */
+  private addDirective(line: Line, directive: string): void {
+    const kind = this.part?.kind ?? 'text';
+    const leaves = kind === 'corrections' || /\d\.\d/.test(directive.split(/["“:]/)[0] ?? '');
+    const within = this.inNumberedItem || (kind !== 'text' && !/\d\.\d/.test(directive));
+    this.open(line, leaves ? 'text' : kind, directive, undefined, within);
+  }
+
+  /** `heads`: the line opens the author's remarks. */
   private addUnnumbered(line: Line, heads: boolean): void {
     const kind = this.part?.kind ?? 'text';
     const listing =
       kind === 'corrections' || (kind === 'index' && !/^(?:add|insert|delete|remove|strike)\b/i.test(line.plain));
     const directive = listing && !line.level ? undefined : directiveIn(line);
     const heading = (!listing || line.level) && headingOf(line);
-    const numbered = this.numbering !== undefined && this.items.at(-1)?.label === this.numbering.label;
-    const tabled = opensRenumbering(line) && line.kind === 'row' && !/renumber/i.test(this.part?.directive ?? '');
-    if (directive ?? tabled)
-      this.open(
-        line,
-        directive && kind !== 'corrections' && !/\d\.\d/.test(directive.split(/["“:]/)[0] ?? '') ? kind : 'text',
-        directive ?? 'Renumber',
-        undefined,
-        numbered || (kind !== 'text' && !/\d\.\d/.test(directive ?? '')),
-      );
-    if (directive) return;
+    if (directive) {
+      this.addDirective(line, directive);
+      return;
+    }
+    if (line.kind === 'row' && opensRenumbering(line) && !/renumber/i.test(this.part?.directive ?? ''))
+      this.open(line, 'text', 'Renumber', undefined, this.inNumberedItem || kind !== 'text');
     const marker =
       !line.verbatim && opensRevisions(line.plain) && !copyLabelOf(line.plain) && !line.boxes.length && kind === 'text';
-    const leaves = kind === 'index' && line.level === 1;
-    if (
-      !this.part ||
-      ((heading || leaves) && kind !== 'text') ||
-      (marker && !numbered && (this.part.lines.length > 0 || !this.part.directive))
-    )
-      this.open(line, 'text', '');
+    const endsList = kind !== 'text' && (heading || (kind === 'index' && line.level === 1));
+    const awaitsText = this.part?.directive && !this.part.lines.length;
+    if (!this.part || endsList || (marker && !this.inNumberedItem && !awaitsText)) this.open(line, 'text', '');
     if (heading || copyLabelOf(line.plain) || marker) this.commenting = false;
     if (heads) this.commenting = true;
     if (this.commenting) this.items.at(-1)?.leftOut.push(line);

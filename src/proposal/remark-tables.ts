@@ -17,28 +17,28 @@ type Row = Partial<Record<keyof typeof COLUMNS, string>>;
 const isNumbers = (cell = ''): boolean => /^(?:[A-Z]?[\d.]+|[\s,–—-]|and)*$/.test(plainOf(cell));
 const isSentence = (cell: string): boolean => /^\P{Ll}.*[.:]$/su.test(plainOf(cell));
 
+const unquoted = (cell: string): string => cell.replace(/^["“](.*)["”]$/, '$1');
+const paragraphsIn = (cell: string): string[] => (cell ? unquoted(cell).split(/(?:<br ?\/?>\s*)+/) : []);
+const textIn = (cell: string): string => cell.replace(/^(?:[–—-]|\(?(?:none|n\/a|new|deleted?)\)?)$/i, '');
+
+function impliedAction(was: string, now: string): string {
+  if (!was) return 'add the following';
+  return now ? 'revise' : 'delete the following';
+}
+
 /** A row as the item that it stands for. */
 function spellOut({ number, where = '', action = '', current = '', proposed = '', text = '' }: Row): string[] {
-  const [was, now] = [current, proposed || text].map((cell) =>
-    cell.replace(/^(?:[–—-]|\(?(?:none|n\/a|new|deleted?)\)?)$/i, ''),
-  ) as [string, string];
+  const [was, now] = [textIn(current), textIn(proposed || text)];
   const label = number ? `Item ${number.replace(/\W+$/, '')}: ` : '';
-  const unquoted = (cell: string): string => cell.replace(/^["“](.*)["”]$/, '$1');
-  const paragraphs = (cell: string): string[] => unquoted(cell).split(/(?:<br ?\/?>\s*)+/);
-  if (was && where && !(isSentence(was) && (!now || isSentence(now))))
-    return [
-      `${label}In ${where}, ${now ? `replace “${unquoted(was)}” with “${unquoted(now)}”` : `delete “${unquoted(was)}”`}.`,
-    ];
-  const verb = action || (was && !now ? 'delete the following' : was ? 'revise' : 'add the following');
-  const directive = where ? [`${label}${where}: ${verb}`] : action ? [label + action] : [];
-  return [
-    ...directive,
-    ...(was && now
-      ? ['Current text:', ...paragraphs(was), 'Proposed text:', ...paragraphs(now)]
-      : was || now
-        ? paragraphs(was || now)
-        : []),
-  ];
+  const changesWords = was && where && !(isSentence(was) && (!now || isSentence(now)));
+  if (changesWords && now) return [`${label}In ${where}, replace “${unquoted(was)}” with “${unquoted(now)}”.`];
+  if (changesWords) return [`${label}In ${where}, delete “${unquoted(was)}”.`];
+  const directive = where ? `${where}: ${action || impliedAction(was, now)}` : action;
+  const shown =
+    was && now
+      ? ['Current text:', ...paragraphsIn(was), 'Proposed text:', ...paragraphsIn(now)]
+      : paragraphsIn(was || now);
+  return directive ? [label + directive, ...shown] : shown;
 }
 
 function itemsIn(table: readonly Line[]): Line[] | undefined {

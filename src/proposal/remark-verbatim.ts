@@ -1,7 +1,9 @@
 import { hasSureMarks } from '../changeset/marks.js';
-import { copyLabelOf, HEADER_FIELD, itemNumberOf } from './cues.js';
+import { copyLabelOf } from './cues/copy-label.js';
+import { itemNumberOf } from './cues/item-number.js';
+import { readNote } from './cues/note.js';
+import { HEADER_FIELD } from './cues/parts.js';
 import type { Line, Lines } from './line.js';
-import { readNote } from './note.js';
 
 // A rulebook says "Omit the rest" and "Delete the article" too. Here is where its words cannot be the author's.
 

@@ -20,6 +20,14 @@ const RESPELLINGS: [RegExp, string][] = [
   [/(?<=\S) {2,}(?=\S)/g, ' '],
 ];
 
+/** What must go before Markdown is read, since it hides a heading or a bullet: odd spaces, and a terminal's colours. */
+export function evenOut(source: string): string {
+  return source
+    .replace(/\r\n?/g, '\n')
+    .replace(/(?!\s)\p{Cc}\[[\d;]*m|[\f\u200b\ufeff]/gu, '')
+    .replace(/[\u00a0\u2000-\u200a\u202f]/g, ' ');
+}
+
 export function respell(line: string): string {
   const respelt = RESPELLINGS.reduce((text, [pattern, standard]) => text.replace(pattern, standard), line);
   return respelt.normalize('NFC').trim();

@@ -51,11 +51,6 @@ function designatorLists(work: Work, term: string): Section[] {
   return holders.length ? holders : lists;
 }
 
-export function designatorNamed([place]: readonly Place[]): string | undefined {
-  const step = place?.find(({ unit }) => unit === 'designator');
-  return step && (step.quoted ?? step.about ?? '');
-}
-
 /** The body that a target names; for a designator, the target may be a whole appendix, or nothing. */
 export function bodyWithDesignator(
   work: Work,

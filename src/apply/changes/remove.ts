@@ -1,8 +1,37 @@
+import type { Remove } from '../../changeset/changeset.js';
 import { quote } from '../../findings/finding.js';
 import type { InstructionNumber } from '../../references/number.js';
 import type { Section } from '../../text/text.js';
 import { plainShape } from '../shown/additions.js';
+import { bestLikeness, passagesIn, Quotation } from '../shown/quotation.js';
+import { describeTarget, sectionsIn } from '../targets.js';
+import { HALF_ALIKE, NEARLY_SAME, Wording } from '../wording.js';
 import type { Author, Work } from '../work.js';
+
+/** Text shown under a removal must be what goes: struck text for certain, while other lines may be remarks. */
+export function checkQuoted(work: Work, by: Author, { target, quoted }: Remove): void {
+  const sections =
+    quoted &&
+    (target.kind !== 'instruction' || work.base.instructions.has(target.number)) &&
+    sectionsIn(work, by, target);
+  if (!sections) return;
+  const slots = sections.flatMap((section) => work.draftOf(section).slots);
+  const whole = new Wording(slots.map((slot) => slot.plain).join(' '));
+  const quotations = passagesIn(quoted.children)
+    .map((passage) => new Quotation(passage))
+    .filter((one) => !one.structural && !one.added && one.said.gist);
+  const strays = quotations.filter(
+    (one) => bestLikeness(one, slots) < HALF_ALIKE && whole.share(one.said) < NEARLY_SAME,
+  );
+  const [stray] = strays;
+  if (!stray || stray.said.plain === work.base.settings.deletedNote) return;
+  const [name, here] = [describeTarget(target), { ...by, position: stray.passage.position }];
+  const lacks = `removes ${name} and shows ${quote(stray.said.plain)}, but ${name} has no such text.`;
+  if (!stray.struck && !quoted.heading) work.report('assumed', here, name, `${lacks} It is taken for a remark.`);
+  else if (strays.length < quotations.length)
+    work.report('drift', here, name, `${lacks} The rest fits, so it is removed.`);
+  else work.report('no-match', here, name, `${lacks} Is the number wrong, or an earlier proposal missing?`);
+}
 
 /** An instruction that keeps its number has the note for its whole body. */
 export function leaveDeletedNote(work: Work, number: InstructionNumber): void {

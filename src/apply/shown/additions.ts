@@ -150,12 +150,24 @@ export function textOf(work: Work, passage: Passage): string {
   return text.replace(/(?<! {2})\n/g, ' ').replace(/(?<=\S) {2,}(?=\S)/g, ' ');
 }
 
+/** Brackets that are content hold a word or two: "[year]". */
+const mayBeNote = (plain: string): boolean => /^\[(?:[^\s[\]]+ ){3,}[^[\]]*\]\.?$/.test(plain);
+
 export function addPassages(work: Work, by: Author, draft: Draft, spot: Spot, quotations: readonly Quotation[]): void {
   const shaper = new Shaper(draft.slots, spot, quotations[0]?.passage);
   for (const quotation of quotations) {
     const { passage, after } = quotation;
     if (passage.inferred === 'doubtful' && !quotation.looksNew) {
       const message = `does not show where a box ends in ${draft.name}. ${quote(after.plain)} is taken to stand after it.`;
+      work.report('assumed', { ...by, position: passage.position }, draft.name, message);
+    }
+    if (
+      !quotation.inExample &&
+      !quotation.added &&
+      mayBeNote(after.plain) &&
+      after.plain !== work.base.settings.deletedNote
+    ) {
+      const message = `has ${quote(after.plain)}, which is not understood as a note. It is taken for text of ${draft.name}.`;
       work.report('assumed', { ...by, position: passage.position }, draft.name, message);
     }
     shaper.add(passage, after.plain, textOf(work, passage), by);

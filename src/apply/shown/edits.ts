@@ -71,7 +71,7 @@ function stretchesOf(base: readonly Token[], result: readonly Token[]): Differen
       stop.styles.length > (shown?.styles.length ?? 0) &&
       !base[stretch.aEnd + 1]?.styles.length;
     const isFree = (stretches[at + 1]?.aStart ?? base.length) > stretch.aEnd;
-    if (closesEmphasis && isFree && styled && stretch.bEnd > stretch.bStart)
+    if (closesEmphasis && isFree && stretch.bEnd > stretch.bStart)
       Object.assign(stretch, { aEnd: stretch.aEnd + 1, bEnd: stretch.bEnd + 1 });
   }
   return stretches;

@@ -76,7 +76,9 @@ function removeExplanations(by: Author, draft: Draft, { blocks }: Matches): void
 function reportDropped(work: Work, by: Author, draft: Draft, dropped: readonly number[], doubtful: boolean): void {
   const [first, ...more] = dropped;
   if (first === undefined) return;
-  const rest = more.length ? ` and ${more.length} more paragraphs, which are` : ', which is';
+  const rest = more.length
+    ? ` and ${more.length} more paragraph${more.length > 1 ? 's' : ''}, which are`
+    : ', which is';
   const message = `shows ${draft.name} without ${quote(draft.slots[first]?.plain ?? '')}${rest} therefore removed.`;
   const suggestion = 'To keep text that is not shown, put "[remainder unchanged]" in its place.';
   work.report(doubtful ? 'assumed' : 'left-out', by, draft.name, message, { suggestion });

@@ -1,9 +1,10 @@
 import type { Revise } from '../../changeset/changeset.js';
 import { hasMarks } from '../../changeset/marks.js';
-import type { Target } from '../../changeset/place.js';
+import { nameOfTarget, numberOf, type Target } from '../../changeset/place.js';
 import type { Copy } from '../../changeset/shown.js';
 import { plainOf } from '../line.js';
-import { type Asides, readShown } from './passages.js';
+import type { Asides } from './asides.js';
+import { readShown } from './passages.js';
 import type { ShownSection } from './sections.js';
 
 /** One instruction or term, in every copy that shows it. */
@@ -13,14 +14,7 @@ export interface Showing extends Omit<ShownSection, 'lines' | 'copy'>, Pick<Revi
   position: Revise['position'];
 }
 
-export function keyOfTarget(target?: Target): string {
-  if (target?.kind === 'instruction') return target.number;
-  return target?.kind === 'term'
-    ? target.term.toLowerCase()
-    : target?.kind === 'heading'
-      ? target.title.toLowerCase()
-      : '';
-}
+export const keyOfTarget = (target?: Target): string => numberOf(target) ?? nameOfTarget(target)?.toLowerCase() ?? '';
 
 const titleOf = (section: ShownSection): string => plainOf(section.heading?.title ?? '').toLowerCase();
 

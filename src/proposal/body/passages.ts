@@ -1,63 +1,14 @@
-import type { Unread } from '../../changeset/changeset.js';
-import type { Passage, Shown } from '../../changeset/shown.js';
+import { hasStrikes, hasSureMarks } from '../../changeset/marks.js';
+import type { Note, Passage, Shown } from '../../changeset/shown.js';
 import { type Box, boxKindOf, ITEM_LETTER } from '../../text/blocks.js';
-import { readsAsExplanation, readsAsInstruction } from '../../text/prose.js';
-import { soundsLikeCommentary } from '../cues.js';
-import { isEmphasised, type Line, physicalLines, withText } from '../line.js';
-import { readNote } from '../note.js';
-import { hangs } from '../remark-mend.js';
+import { readsAsInstruction } from '../../text/prose.js';
+import { soundsLikeCommentary } from '../cues/commentary.js';
+import { readNote } from '../cues/note.js';
+import { isEmphasised, type Line, withText } from '../line.js';
 import { labelOf } from '../spelling.js';
-
-/** What reading an item's lines finds beside the text itself. */
-export interface Asides {
-  leftOut: Passage[];
-  unread: Unread[];
-}
-
-export function asPassage(line: Line, more: Partial<Passage> = {}): Passage {
-  const { text, depth, boxes, marker, position } = line;
-  return {
-    type: 'passage',
-    kind: marker ? 'item' : 'paragraph',
-    text,
-    ...(marker && { marker }),
-    depth,
-    boxes,
-    position,
-    ...more,
-  };
-}
-
-/** A converter wraps at 60 characters or more, so a shorter line ended because its entry did. */
-const WRAPPED_LENGTH = 50;
-
-function regroup(line: Line, cuts: (first: Line, second: Line, rest: Line[]) => boolean): Line[] {
-  const parts = physicalLines(line);
-  const groups: Line[] = [];
-  parts.forEach((part, at) => {
-    const last = groups.at(-1);
-    const unclosed = last && last.text.split('**').length % 2 === 0;
-    if (last && (unclosed || hangs(last.plain) || !cuts(parts[at - 1] as Line, part, parts.slice(at))))
-      groups[groups.length - 1] = withText(last, `${last.text}\n${part.text}`);
-    else groups.push(part);
-  });
-  return groups;
-}
-
-/** In an example box each line is an entry, unless it carries on from the line above. */
-function exampleLines(line: Line): Line[] {
-  const parts = physicalLines(line);
-  const allShort = parts.every((part) => part.plain.length < WRAPPED_LENGTH);
-  let inProse = readsAsInstruction(line.plain) === 'yes';
-  return regroup(line, (first, second, rest) => {
-    if (inProse) return false;
-    inProse = readsAsInstruction(rest.map((part) => part.plain).join(' ')) === 'yes';
-    if (inProse) return true;
-    if (/^\p{Ll}/u.test(second.plain) && first.plain.length >= WRAPPED_LENGTH) return false;
-    const explains = second.text.startsWith('**') || isEmphasised(first.text) || readsAsExplanation(second.plain);
-    return second.glued === 'hard' || explains || allShort || first.plain.split(' ')[0] === second.plain.split(' ')[0];
-  });
-}
+import { type Asides, asPassage } from './asides.js';
+import { Boxes, FOOTNOTE } from './boxes.js';
+import { entriesIn, regroup } from './example-lines.js';
 
 /** "EXAMPLE: a title" and "Exception. If …" carry their label on the line of their text. */
 function splitLabel(line: Line): Line[] {
@@ -76,65 +27,6 @@ function labelText(line: Line, label: string): string {
   const standard = /^EX|^CORE/.test(label) ? label : `*${label}*`;
   const mark = /^[*_]*<(del|ins)>/.exec(line.text)?.[1];
   return mark ? `<${mark}>${standard}</${mark}>` : standard;
-}
-
-const FOOTNOTE = /^((?:<\w+>)*?)(?:\[\^(\w+)\]:|<sup>(\w+)<\/sup>|\^(\w+)\^|([¹²³⁴-⁹]))\s*(?=\S)/;
-const opening = (line: Line): string => (/^(?:<\w+>)*[*_]/.test(line.text) ? '*' : (line.plain.split(' ')[0] ?? ''));
-
-/** Follows the boxes of a proposal that has lost them, line by line. */
-class Boxes {
-  private open: { kind: Box['kind']; plural: boolean; lines: Line[] } | undefined;
-
-  get inExample(): boolean {
-    return this.open?.kind === 'example';
-  }
-
-  start(kind: Box['kind'], plural: boolean): void {
-    this.open = { kind, plural, lines: [] };
-  }
-
-  close(): void {
-    this.open = undefined;
-  }
-
-  /** Where the line stands, and how surely. */
-  place(line: Line, next: Line | undefined): Pick<Passage, 'boxes' | 'inferred'> {
-    const verdict = this.holds(line, next);
-    if (verdict === 'yes' && this.open) {
-      this.open.lines.push(line);
-      return { boxes: [...line.boxes, this.open.kind], inferred: 'likely' };
-    }
-    this.open = undefined;
-    return line.boxes.length
-      ? { boxes: line.boxes }
-      : { boxes: [], inferred: verdict === 'doubtful' ? 'doubtful' : 'likely' };
-  }
-
-  private holds(line: Line, next: Line | undefined): 'yes' | 'no' | 'doubtful' {
-    const { open } = this;
-    const [first, last] = [open?.lines[0], open?.lines.at(-1)];
-    if (!open || (last && last.boxes.length !== line.boxes.length)) return 'no';
-    if (first?.quoted && !first.boxes.length) return line.quoted ? 'yes' : 'no';
-    if (open.kind === 'example') {
-      if (isEmphasised(line.text) || /^(?:<\w+>)*\*\*[^*]+:\*\*/.test(line.text)) return 'yes';
-      if (
-        last &&
-        (ITEM_LETTER.test(line.plain) || line.kind === 'row' || FOOTNOTE.test(line.text)) &&
-        last.kind !== 'row'
-      )
-        return 'no';
-      const reads = readsAsInstruction(line.plain);
-      if (reads !== 'perhaps')
-        return reads === 'yes' && (last || /\d\.\d|^(?:If|When|For)\b/.test(line.plain)) ? 'no' : 'yes';
-      return !last || (next && (isEmphasised(next.text) || readsAsExplanation(next.plain)) && !labelOf(next.plain))
-        ? 'yes'
-        : 'doubtful';
-    }
-    if (!first || !last || line.marker || /^\P{L}*\p{Ll}/u.test(line.plain) || !/[.)]["”]?$/.test(last.plain))
-      return 'yes';
-    const second = open.plural && open.lines.filter((other) => /^\P{L}*\p{Lu}/u.test(other.plain)).length < 2;
-    return second || (open.plural && opening(line) === opening(first)) ? 'yes' : 'doubtful';
-  }
 }
 
 function shapeOf(line: Line, earlier: readonly Shown[]): Partial<Passage> {
@@ -160,48 +52,80 @@ function shapeOf(line: Line, earlier: readonly Shown[]): Partial<Passage> {
   return { kind: 'item', ...(inner && { depth: Math.max(line.depth, above.depth + (letter === 'i' ? 1 : 0)) }) };
 }
 
-function unfence(line: Line, inExample: boolean): Line[] {
-  if (line.kind !== 'code' || !inExample || line.boxes.length) return [line];
-  return line.text
-    .split('\n')
-    .slice(1, -1)
-    .filter((text) => text.trim())
-    .map((text) => withText({ ...line, kind: 'text' }, text.trim()));
-}
-
 /** "[Delete the following examples]" strikes them, where the conversion lost their strikes. */
 function strikeAnnounced(shown: Shown[]): void {
   shown.forEach((note, at) => {
     if (note.type !== 'note' || note.removes?.length !== 0 || !/following|below|next/i.test(note.text)) return;
+    const [ofExamples, several] = [/example/i.test(note.text), /(?<!\bthi)s\b/i.test(note.text)];
     for (const passage of shown.slice(at + 1)) {
-      if (
-        passage.type === 'note' ||
-        passage.text.includes('<del') ||
-        /example/i.test(note.text) !== passage.boxes.includes('example')
-      )
+      if (passage.type === 'note' || hasStrikes(passage.text) || passage.boxes.includes('example') !== ofExamples)
         break;
       if (passage.kind !== 'label') passage.text = `<del>${passage.text}</del>`;
-      if (!/s\b/.test(note.text.replace(/\bthis\b/i, '')) && !passage.boxes.length) break;
+      if (!several && !passage.boxes.length) break;
     }
   });
 }
 
-/** Text that opens or ends in an ellipsis is an excerpt on that side. */
-function keepAroundEllipses(shown: Shown[]): void {
+/** Text that opens or ends in an ellipsis is an excerpt. */
+function keepAroundEllipses(shown: Shown[]): Shown[] {
   const [first, last] = [shown[0], shown.at(-1)];
-  const open = (edge: Shown | undefined, ellipsis: RegExp): edge is Passage =>
-    edge?.type === 'passage' && !edge.boxes.length && ellipsis.test(edge.text);
-  const around = [first, last].map(
-    (edge): Shown => ({
-      type: 'note',
-      text: '...',
-      keeps: [],
-      rest: true,
-      position: edge?.position as Passage['position'],
-    }),
-  );
-  if (open(first, /^\[?(?:\.{3}|…)/) || open(last, /(?:\.{3}|…)\]?$/))
-    shown.splice(0, shown.length, around[0] as Shown, ...shown, around[1] as Shown);
+  const trails = (edge: Shown, ellipsis: RegExp): boolean =>
+    edge.type === 'passage' && !edge.boxes.length && ellipsis.test(edge.text);
+  if (!first || !last || !(trails(first, /^\[?(?:\.{3}|…)/) || trails(last, /(?:\.{3}|…)\]?$/))) return shown;
+  const rest = ({ position }: Shown): Note => ({ type: 'note', text: '...', keeps: [], rest: true, position });
+  return [rest(first), ...shown, rest(last)];
+}
+
+/** Why a line cannot be taken for text, if damage has made it doubtful. */
+function damageIn({ kind, text, plain }: Line): string | undefined {
+  if (kind === 'code') return undefined;
+  if (text.includes('~~')) return 'a strike is opened and never closed';
+  if (/\p{Cc}(?<![\n\t])/u.test(text)) return 'there is a control character';
+  return /^#{1,6} ?[\dA-Z]+\.\d/.test(plain) ? 'a heading is not written as one' : undefined;
+}
+
+function isRemark({ boxes, text, plain, verbatim }: Line, inExample: boolean): boolean {
+  if (verbatim || boxes.length || hasSureMarks(text)) return false;
+  return soundsLikeCommentary(plain) && (!inExample || readsAsInstruction(plain) !== 'no');
+}
+
+function labelPassage(line: Line, label: string, kind: Box['kind'], boxes: Boxes): Passage {
+  const keptItsBox = line.boxes.at(-1) === kind;
+  if (keptItsBox) boxes.close();
+  else boxes.start(kind, label.endsWith('s'));
+  return asPassage(line, {
+    kind: 'label',
+    text: labelText(line, label),
+    ...(!keptItsBox && { boxes: [...line.boxes, kind], inferred: 'likely' }),
+  });
+}
+
+/** The blocks that a line runs together: the entries of an example box, or the lines of a list after a colon. */
+function blocksOf(line: Line, above: Shown | undefined, inExample: boolean): Line[] {
+  if (inExample) return entriesIn(line);
+  const opensList =
+    above?.type === 'passage' && above.text.endsWith(':') && !line.marker && /^\p{Ll}/u.test(line.plain);
+  return opensList && line.text.includes('  \n')
+    ? regroup(line, () => true).map((part) => ({ ...part, marker: '-' }))
+    : [line];
+}
+
+function addPassages(whole: Line, next: Line | undefined, boxes: Boxes, shown: Shown[]): void {
+  const above = shown.at(-1);
+  const lines = blocksOf(whole, above, boxes.inExample);
+  for (const [at, line] of lines.entries()) {
+    const place = boxes.place(line, lines[at + 1] ?? next);
+    // A converter makes a heading of a box's bold subheading.
+    const isSubheading = line.level && place.boxes.length && above?.type === 'passage' && above.kind === 'label';
+    const text = isSubheading && !isEmphasised(line.text) ? `**${line.text}**` : line.text;
+    shown.push(
+      asPassage(line, {
+        text: line.boxes.length ? text : text.replace(/ +\n/g, '\n'),
+        ...place,
+        ...shapeOf(line, shown),
+      }),
+    );
+  }
 }
 
 /** The lines under one heading as passages and notes, with the boxes that the conversion lost. */
@@ -210,70 +134,21 @@ export function readShown(lines: readonly Line[], asides: Asides, startsInExampl
   const boxes = new Boxes();
   if (startsInExample) boxes.start('example', true);
   const queue = lines.filter((line) => line.kind !== 'divider').flatMap(splitLabel);
-  queue.forEach((whole, at) => {
-    const note = readNote(whole);
-    const label = whole.marker || whole.kind !== 'text' ? undefined : labelOf(whole.plain);
+  for (const [at, line] of queue.entries()) {
+    const note = readNote(line);
+    const label = line.marker || line.kind !== 'text' ? undefined : labelOf(line.plain);
     const kind = label && boxKindOf(label);
-    if (note === 'unread' || (whole.kind !== 'code' && whole.text.includes('~~'))) {
-      const reason = note ? 'the note is not understood' : 'a strike is opened and never closed';
-      asides.unread.push({ type: 'unread', text: whole.plain, reason, position: whole.position });
-    } else if (note) shown.push(note);
-    else if (label && kind) {
-      const explicit = whole.boxes.at(-1) === kind;
-      if (explicit) boxes.close();
-      else boxes.start(kind, label.endsWith('s'));
-      shown.push(
-        asPassage(whole, {
-          kind: 'label',
-          text: labelText(whole, label),
-          ...(!explicit && { boxes: [...whole.boxes, kind], inferred: 'likely' }),
-        }),
-      );
-    } else if (
-      !whole.boxes.length &&
-      !/<(?:del|ins)>/.test(whole.text) &&
-      !whole.verbatim &&
-      soundsLikeCommentary(whole.plain) &&
-      (!boxes.inExample || readsAsInstruction(whole.plain) !== 'no')
-    ) {
-      asides.leftOut.push(asPassage(whole, { inferred: 'doubtful' }));
-    } else {
-      const above = shown.at(-1);
-      const listed =
-        above?.type === 'passage' &&
-        above.text.endsWith(':') &&
-        !whole.marker &&
-        /^\p{Ll}/u.test(whole.plain) &&
-        whole.text.includes('  \n');
-      const parts = boxes.inExample
-        ? unfence(whole, true).flatMap(exampleLines)
-        : listed
-          ? regroup(whole, () => true).map((part) => ({ ...part, marker: '-' }))
-          : [whole];
-      parts.forEach((line, index) => {
-        const place = boxes.place(line, parts[index + 1] ?? queue[at + 1]);
-        const bold =
-          line.level &&
-          place.boxes.length &&
-          !isEmphasised(line.text) &&
-          above?.type === 'passage' &&
-          above.kind === 'label';
-        const text = label ? labelText(line, label) : bold ? `**${line.text}**` : line.text;
-        shown.push(
-          asPassage(line, {
-            text: line.boxes.length ? text : text.replace(/ +\n/g, '\n'),
-            ...place,
-            ...shapeOf(line, shown),
-          }),
-        );
-      });
-    }
-  });
+    const reason = note === 'unread' ? 'the note is not understood' : damageIn(line);
+    if (reason) asides.unread.push({ type: 'unread', text: line.plain, reason, position: line.position });
+    else if (typeof note === 'object') shown.push(note);
+    else if (label && kind) shown.push(labelPassage(line, label, kind, boxes));
+    else if (isRemark(line, boxes.inExample)) asides.leftOut.push(asPassage(line, { inferred: 'doubtful' }));
+    else addPassages(label ? { ...line, text: labelText(line, label) } : line, queue[at + 1], boxes, shown);
+  }
   const passages = shown.filter((each) => each.type === 'passage');
-  strikeAnnounced(shown);
-  keepAroundEllipses(shown);
   // Text indented under its item's number is not nested in the rulebook.
   const indent = passages.reduce((least, passage) => Math.min(least, passage.depth), Number.POSITIVE_INFINITY);
   for (const passage of passages) passage.depth -= indent;
-  return shown;
+  strikeAnnounced(shown);
+  return keepAroundEllipses(shown);
 }

@@ -89,69 +89,71 @@ function lexemeAt(text: string, start: number): Lexeme {
   return { ...(best?.[1](best[0]) ?? { type: 'word' }), start, end: start + (best?.[0][0].length ?? 1) };
 }
 
+const ENCLOSED = /^[,:]? ?\(([^()]*\p{L}{3}[^()]*)\)/u;
+const IN_CAPITALS =
+  /^(?:[,:]| [–—-])? (\p{Lu}[\p{L}'’/-]*(?:,? (?:\p{Ll}+ ){0,3}\p{Lu}[\p{L}'’/-]*(?![\p{L}]|\.\d| \w+\.\d))*(?:(?<=Etc)\.)?)(?!\.\d)/u;
+
+/** Capitalised words, up to the first lower-case one that a title would not have. */
+function capitalsIn(rest: string): string {
+  const words = IN_CAPITALS.exec(rest)?.[1] ?? '';
+  const stray = [...words.matchAll(/ (\p{Ll}+)(?= )/gu)].find((word) => !SMALL_WORDS.has(word[1] ?? ''));
+  return stray ? words.slice(0, stray.index).replace(/(?:,? \p{Ll}+)*,?$/u, '') : words;
+}
+
+function readsAsTitle(words: string, enclosed: boolean): boolean {
+  const types = lex(words).map((lexeme) => lexeme.type);
+  const commands = types[0] === 'verb' && !/^\w+(?:ions?|s|ing|ed)\b|^\w+ of /.test(words);
+  if (commands || types.includes('number')) return false;
+  // In brackets and with a capital, even "Lines" or "Headings" is a title.
+  const isDisplayed = enclosed && /^\p{Lu}/u.test(words) && !/^(?:exception|alternative|example|optional)/i.test(words);
+  return types.includes('word') || (isDisplayed && !types.some((type) => /verb|ordinal|cardinal|letters/.test(type)));
+}
+
 /** The title that may follow a number, in brackets or in capitals: its words are no part of the grammar. */
 function titleAt(text: string, start: number): Lexeme | undefined {
   const rest = text.slice(start);
-  const enclosed = /^[,:]? ?\(([^()]*\p{L}{3}[^()]*)\)/u.exec(rest);
-  const capitals =
-    /^(?:[,:]| [–—-])? (\p{Lu}[\p{L}'’/-]*(?:,? (?:\p{Ll}+ ){0,3}\p{Lu}[\p{L}'’/-]*(?![\p{L}]|\.\d| \w+\.\d))*(?:(?<=Etc)\.)?)(?!\.\d)/u.exec(
-      rest,
-    );
-  let title = enclosed?.[1] ?? capitals?.[1] ?? '';
-  const stray = enclosed
-    ? undefined
-    : [...title.matchAll(/ (\p{Ll}+)(?= )/gu)].find((word) => !SMALL_WORDS.has(word[1] ?? ''));
-  if (stray) title = title.slice(0, stray.index).replace(/(?:,? \p{Ll}+)*,?$/u, '');
-  const inside = lex(title);
-  if (enclosed && /^["“‘].*["”’]$/.test(title))
-    return { type: 'title', text: title.slice(1, -1), start, end: start + enclosed[0].length };
-  // In brackets and with a capital, even "Lines" or "Headings" is a title.
-  const displayed =
-    enclosed &&
-    /^\p{Lu}/u.test(title) &&
-    !/^(?:exception|alternative|example|optional)/i.test(title) &&
-    inside.every((lexeme) => !/verb|ordinal|cardinal|letters/.test(lexeme.type));
-  if (
-    !(displayed || inside.some((lexeme) => lexeme.type === 'word')) ||
-    inside.some((lexeme) => lexeme.type === 'number')
-  )
-    return undefined;
-  if (inside[0]?.type === 'verb' && !/^\w+(?:ions?|s|ing|ed)\b|^\w+ of /.test(title)) return undefined;
-  const end = enclosed ? enclosed[0].length : rest.indexOf(title) + title.length;
-  return { type: 'title', text: title, start, end: start + end };
+  const enclosed = ENCLOSED.exec(rest);
+  const words = enclosed?.[1] ?? capitalsIn(rest);
+  const end = start + (enclosed?.[0].length ?? rest.indexOf(words) + words.length);
+  if (/^["“‘].*["”’]$/.test(words)) return { type: 'title', text: words.slice(1, -1), start, end };
+  return readsAsTitle(words, enclosed !== null) ? { type: 'title', text: words, start, end } : undefined;
+}
+
+const LONE_LETTER = new RegExp(`^${LETTER}$`);
+
+/** After "item" or another letter, a bare "a" or "i" is a letter too. */
+function isLetter(written: string, rest: string, earlier: readonly Lexeme[]): boolean {
+  if (!LONE_LETTER.test(written)) return false;
+  const last = earlier.at(-1);
+  if (last?.type === 'unit' && /line|paragraph|footnote/.test(last.unit))
+    return written !== 'a' || !/^ (?:new|further)/.test(rest);
+  const inList = earlier.findLast((other) => !/and|comma|through|preposition/.test(other.type))?.type === 'letters';
+  return inList && (written !== 'a' || /^\W*$/.test(rest));
+}
+
+/** A capital in mid-sentence makes a name of a verb: "the Exchange Format". */
+function isName(written: string, rest: string, last: Lexeme | undefined, text: string): boolean {
+  const inMidSentence = last !== undefined && !/comma|through|title|number/.test(last.type);
+  return inMidSentence && /^\p{Lu}\p{Ll}/u.test(written) && /^ \p{Lu}\p{Ll}/u.test(rest) && / \p{Ll}{4}/u.test(text);
 }
 
 /** A directive's words by what they mean. What the lexicon lacks is a `word`. */
 export function lex(text: string): Lexeme[] {
   const lexemes: Lexeme[] = [];
-  for (let at = 0; at < text.length; ) {
+  for (let start = 0; start < text.length; ) {
     const last = lexemes.at(-1);
-    const title = last?.type === 'number' && last.end === at ? titleAt(text, at) : undefined;
-    if (!title && text[at] === ' ') {
-      at++;
+    const title = last?.type === 'number' && last.end === start ? titleAt(text, start) : undefined;
+    if (!title && text[start] === ' ') {
+      start++;
       continue;
     }
-    let lexeme = title ?? lexemeAt(text, at);
-    // After "item" or another letter, a bare "a" or "i" is a letter too.
-    const lettered = lexemes.findLast((other) => !/and|comma|through|preposition/.test(other.type));
-    const written = text.slice(at, lexeme.end);
-    const listed = lettered?.type === 'letters' && (written !== 'a' || /^\W*$/.test(text.slice(lexeme.end)));
-    const afterUnit =
-      last?.type === 'unit' &&
-      /line|paragraph|footnote/.test(last.unit) &&
-      (written !== 'a' || !/^ (?:new|further)/.test(text.slice(lexeme.end)));
-    if ((listed || afterUnit) && new RegExp(`^${LETTER}$`).test(written))
-      lexeme = { type: 'letters', letters: [written], start: at, end: lexeme.end };
-    // A capital in mid-sentence makes a name of a verb: "the Exchange Format".
-    const named =
-      lexeme.type === 'verb' &&
-      last &&
-      !/comma|through|title|number/.test(last.type) &&
-      /^\p{Lu}\p{Ll}/u.test(written) &&
-      /^ \p{Lu}\p{Ll}/u.test(text.slice(lexeme.end)) &&
-      / \p{Ll}{4}/u.test(text);
-    lexemes.push(named ? { type: 'word', start: at, end: lexeme.end } : lexeme);
-    at = lexeme.end;
+    const lexeme = title ?? lexemeAt(text, start);
+    const { end } = lexeme;
+    const [written, rest] = [text.slice(start, end), text.slice(end)];
+    if (isLetter(written, rest, lexemes)) lexemes.push({ type: 'letters', letters: [written], start, end });
+    else
+      lexemes.push(lexeme.type === 'verb' && isName(written, rest, last, text) ? { type: 'word', start, end } : lexeme);
+    start = end;
   }
   return lexemes;
 }

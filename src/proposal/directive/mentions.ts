@@ -77,7 +77,7 @@ function readSteps(reader: Reader, lastUnit: Unit | undefined): Step[] | undefin
   if (count && end) positions = [end < 0 ? [end - count + 1, end] : [end, end + count - 1]];
   const named = reader.peek();
   if (named?.type !== 'unit') {
-    if (positions.length && lastUnit) return [{ unit: lastUnit, positions }];
+    if (positions.length && lastUnit && named?.type !== 'word') return [{ unit: lastUnit, positions }];
     reader.at = start;
     return undefined;
   }
@@ -148,15 +148,8 @@ export function readMentions(
       mention.target = readTarget(reader, lexeme);
       mention.place.unshift(...lexeme.letters.map((letter): Step => ({ unit: 'line', letters: [letter] })));
     } else if (lexeme.type === 'quote') {
-      if (
-        held?.target &&
-        !held.place.length &&
-        !held.quote &&
-        joint !== 'and' &&
-        /^\p{Lu}/u.test(lexeme.text) &&
-        !/[.:]$/.test(lexeme.text)
-      )
-        held.title = lexeme.text;
+      const followsNumber = held?.target && !held.place.length && !held.quote && joint !== 'and';
+      if (followsNumber && /^\p{Lu}.*(?<![.:])$/su.test(lexeme.text)) held.title = lexeme.text;
       else open(held?.quote !== undefined).quote = lexeme.text;
     } else if (lexeme.type === 'title') open(false).title = lexeme.text;
     else if (!/^(?:and|comma|link|through)$/.test(lexeme.type)) strays.push(lexeme);

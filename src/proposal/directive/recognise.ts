@@ -1,6 +1,7 @@
 import { hasSureMarks } from '../../changeset/marks.js';
-import { type Clause, readDirective } from './clauses.js';
-import { VERBS } from './lexicon.js';
+import { isCounted, type Step } from '../../changeset/place.js';
+import { type Clause, readDirective, type Slot } from './clauses.js';
+import { type Flag, VERBS, type Verb } from './lexicon.js';
 
 const ANY_VERB = new RegExp(
   `\\b(?:${Object.values(VERBS).join(' ').trim().split(/\s+/).join('|').replaceAll('_', ' ')}|new|read)\\b`,
@@ -14,69 +15,85 @@ const CITATION = /\(see [^)]*\)/gi;
 const namesTarget = (clause: Clause): boolean =>
   clause.slots.some((slot) => slot.mentions.some((mention) => mention.target));
 
-function directs(clause: Clause): boolean {
-  const { slots, flags } = clause;
-  const [lead, object] = [slots.find((slot) => slot.role === 'lead'), slots.find((slot) => slot.role === 'object')];
-  const announcesNew = !clause.verb && flags.has('new') && (flags.has('instruction') || flags.has('glossary'));
+const hasFlag = ({ flags }: Pick<Clause, 'flags'>, ...names: Flag[]): boolean => names.some((name) => flags.has(name));
+const isKnown = ({ slots }: Clause): boolean => slots.every((slot) => !slot.unknown);
+const stepsOf = ({ slots }: Clause): Step[] =>
+  slots.flatMap((slot) => slot.mentions.flatMap((mention) => mention.place));
+
+/** Whether a clause speaks of the rulebook: of an instruction, or of a part such as the glossary. */
+const isAboutBook = (clause: Clause): boolean =>
+  namesTarget(clause) || hasFlag(clause, 'glossary', 'index', 'everywhere', 'followers', 'mapping');
+
+/** Rules tell the cataloguer to add and omit words and titles too, but speak of no paragraphs. */
+const namesStructure = (clause: Clause): boolean =>
+  stepsOf(clause).some((step) => isCounted([step]) || !/words|heading|list|table|line|designator/.test(step.unit));
+
+/** For a clause whose every word is in the lexicon. */
+function directsInKnownWords(clause: Clause): boolean {
+  const { verb, slots, text } = clause;
+  const steps = stepsOf(clause);
   if (
-    (!clause.verb && !announcesNew) ||
-    (lead?.unknown &&
-      !lead.mentions.some((mention) => mention.target) &&
-      !lead.flags.has('glossary') &&
-      !/,$/.test(clause.text.slice(0, lead.words.length + 1)))
+    isAboutBook(clause) ||
+    namesStructure(clause) ||
+    hasFlag(clause, 'instruction') ||
+    /\bthis instruction/i.test(text)
   )
-    return false;
-  const places = slots.flatMap((slot) => slot.mentions.flatMap((mention) => mention.place));
-  const inBook =
-    namesTarget(clause) ||
-    ['glossary', 'index', 'everywhere', 'followers', 'mapping'].some((flag) => flags.has(flag as 'index'));
-  // Rules tell the cataloguer to add and omit words and titles too, but speak of no paragraphs.
-  const structural = places.some(
-    (step) => !/words|heading|list|table|line|designator/.test(step.unit) || step.positions || step.letters,
+    return true;
+  if (hasFlag(clause, 'shown') && (steps.length > 0 || verb === 'revise' || verb === 'renumber')) return true;
+  if (verb === 'add') return false;
+  const quoting = slots.filter((slot) =>
+    slot.mentions.some((mention) => mention.quote ?? mention.place.at(-1)?.quoted),
   );
-  if (slots.every((slot) => !slot.unknown)) {
-    const quotesTwo =
-      clause.verb !== 'add' &&
-      slots.filter((slot) => slot.mentions.some((mention) => mention.quote ?? mention.place.at(-1)?.quoted)).length > 1;
-    return (
-      inBook ||
-      structural ||
-      quotesTwo ||
-      flags.has('instruction') ||
-      (flags.has('shown') && (places.length > 0 || /^(?:revise|renumber)$/.test(clause.verb ?? ''))) ||
-      places.some(
-        (step) => /heading|designator/.test(step.unit) && clause.verb !== 'add' && !/^omit/i.test(clause.text),
-      )
-    );
+  return (
+    quoting.length > 1 ||
+    (!/^omit/i.test(text) && steps.some(({ unit }) => unit === 'heading' || unit === 'designator'))
+  );
+}
+
+/** Rules seldom tell a cataloguer to renumber or to strike; they often say "add", "omit" or "combine". */
+function hasEditorsVerb({ verb = '' as Verb, text }: Clause): boolean {
+  if (/^(?:delet|strik|remov|revis|amend|reword)/i.test(text)) return true;
+  return (
+    ['renumber', 'merge', 'move', 'swap', 'rename'].includes(verb) &&
+    !/^(?:combin|join|transpos|invert|revers)/i.test(text)
+  );
+}
+
+function directs(clause: Clause): boolean {
+  const { slots, text } = clause;
+  const announcesNew = hasFlag(clause, 'new') && hasFlag(clause, 'instruction', 'glossary');
+  if (!clause.verb && !announcesNew) return false;
+  if (isKnown(clause)) return directsInKnownWords(clause);
+  const lead = slots.find((slot) => slot.role === 'lead');
+  if (lead?.unknown) {
+    // Unknown words before the verb must be set off by a comma, or say where.
+    const saysWhere = lead.mentions.some((mention) => mention.target) || hasFlag(lead, 'glossary');
+    if (!saysWhere && text[lead.words.length] !== ',') return false;
+    // A condition is how rules open.
+    if (/^(?:if|when|whenever|where|unless)\b/i.test(lead.words))
+      return isAboutBook(clause) && hasEditorsVerb({ ...clause, text: text.slice(lead.words.length + 2) });
+    const isAside = /^(?:in|at|under|for|to|throughout|\w+ly)\b/i.test(lead.words);
+    if (isAside && slots.every((slot) => slot === lead || !slot.unknown)) return isAboutBook(clause);
   }
-  if (
-    lead?.unknown &&
-    slots.every((slot) => slot === lead || !slot.unknown) &&
-    /^(?:in|at|under|for|to|throughout|\w+ly)\b/i.test(lead.words)
-  )
-    return inBook;
-  const opening = lead?.mentions.length ? lead : (object ?? slots[0]);
+  const opening = (lead?.mentions.length ? lead : slots.find((slot) => slot.role === 'object')) ?? (slots[0] as Slot);
   const opensKnown =
-    opening !== undefined &&
-    !opening.words.replace(/^(?:(?:the|an?|new|of) )*/i, '').startsWith(opening.unknown || '\0');
-  const editorial =
-    /^(?:renumber|merge|move|swap|rename)$/.test(clause.verb ?? '') &&
-    !/^(?:combin|join|transpos|invert|revers)/i.test(clause.text);
-  const strikes = /^(?:delet|strik|remov|revis|amend|reword)/i.test(clause.text);
-  if (editorial || strikes)
-    return inBook || (opensKnown && (structural || places.some((step) => step.unit === 'designator')));
-  if (['glossary', 'index'].some((flag) => lead?.flags.has(flag as 'index'))) return true;
+    !opening.unknown || !opening.words.replace(/^(?:(?:the|an?|new|of) )*/i, '').startsWith(opening.unknown);
+  if (opensKnown && namesStructure(clause)) return true;
+  if (hasEditorsVerb(clause))
+    return isAboutBook(clause) || (opensKnown && stepsOf(clause).some(({ unit }) => unit === 'designator'));
+  if (lead && hasFlag(lead, 'glossary', 'index')) return true;
+  const opensWithNumber = opening.mentions[0]?.target !== undefined && !opening.mentions[0].place.length;
   return (
     opensKnown &&
-    (structural ||
-      (inBook &&
-        (flags.has('instruction') ||
-          flags.has('glossary') ||
-          flags.has('index') ||
-          flags.has('everywhere') ||
-          flags.has('reference') ||
-          Boolean(opening.mentions[0]?.target && !opening.mentions[0].place.length))))
+    isAboutBook(clause) &&
+    (opensWithNumber || hasFlag(clause, 'instruction', 'glossary', 'index', 'everywhere', 'reference'))
   );
+}
+
+/** "2.3, second paragraph" needs no verb, and "2.3. Delete." has it in the second clause. */
+function locates([first, second]: readonly Clause[]): boolean {
+  if (!first || first.verb || !namesTarget(first) || !isKnown(first)) return false;
+  return stepsOf(first).length > 0 || (second?.verb !== undefined && isKnown(second));
 }
 
 /** Words that ask for a change though they cannot be read as one: never to be passed over as a remark. */
@@ -90,7 +107,9 @@ export function soundsLikeDirective(plain: string): boolean {
   );
 }
 
+/** Several steps ask about each line, so the latest answers are kept. */
 const known = new Map<string, boolean>();
+const REMEMBERED = 1000;
 
 /** Whether a line with no item number is a directive, and not a rule that opens with "Add" or "Omit". */
 export function isDirective(text: string): boolean {
@@ -99,36 +118,22 @@ export function isDirective(text: string): boolean {
   let answer = known.get(text);
   if (answer === undefined) {
     const { clauses } = readDirective(text.replace(CITATION, ''));
-    // "2.3, second paragraph. Delete." has its verb in the second clause.
-    const [first, second] = clauses;
-    const located = first && !first.verb && namesTarget(first) && first.slots.every((slot) => !slot.unknown);
-    const placed = located && first.slots.some((slot) => slot.mentions.some((mention) => mention.place.length));
-    answer = Boolean(
-      first && (directs(first) || placed || (located && second?.verb && second.slots.every((slot) => !slot.unknown))),
-    );
-    if (known.size > 1000) known.clear();
+    answer = clauses[0] !== undefined && (directs(clauses[0]) || locates(clauses));
+    if (known.size > REMEMBERED) known.clear();
     known.set(text, answer);
   }
   return answer;
 }
 
+/** What a rule's own numbered list may say: "Add the date (2.4)". An editor adds entries, terms and notes. */
+const ORDERS_CATALOGUER =
+  /^(?:add|omit|combine|insert)\b(?! (?:the |a |new |following )*(?:\w+ )?(?:designator|entry|reference|term|definition|note|statement|wording))/i;
+
 /** The same for the words after an item's number, which need only name a target. */
 export function isItemDirective(text: string): boolean {
   if (isDirective(text)) return true;
-  if (hasSureMarks(text)) return false;
-  const [first] = readDirective(text.replace(CITATION, '')).clauses;
+  const [first] = hasSureMarks(text) ? [] : readDirective(text.replace(CITATION, '')).clauses;
   if (!first) return false;
-  // After a number, a sentence that opens with an order and names an instruction is no line of a list.
-  if (first.verb)
-    return (
-      first.slots[0]?.role !== 'lead' &&
-      namesTarget(first) &&
-      !/^(?:add|omit|combine|insert)\b(?! (?:the |a |new |following )*(?:\w+ )?(?:designator|entry|reference|term|definition|note|statement|wording))/i.test(
-        first.text,
-      )
-    );
-  return (
-    first.slots.every((slot) => !slot.unknown) &&
-    (namesTarget(first) || first.flags.has('glossary') || first.flags.has('index'))
-  );
+  if (!first.verb) return isKnown(first) && (namesTarget(first) || hasFlag(first, 'glossary', 'index'));
+  return first.slots[0]?.role !== 'lead' && namesTarget(first) && !ORDERS_CATALOGUER.test(first.text);
 }

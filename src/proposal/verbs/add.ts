@@ -1,11 +1,16 @@
-import type { Change, Revise } from '../../changeset/changeset.js';
-import { type Destination, numberOf, type Place, type Target } from '../../changeset/place.js';
+import type { Change } from '../../changeset/changeset.js';
+import { numberOf, type Target } from '../../changeset/place.js';
 import type { Clause } from '../directive/clauses.js';
 import type { Mention } from '../directive/mentions.js';
 import { concerns, glossaryChange, indexChange } from './entries.js';
 import {
+  besideOf,
   type Context,
+  destinationIn,
   destinationOf,
+  firstFound,
+  hasPlace,
+  isWhole,
   mentionsIn,
   passageOf,
   targetsOf,
@@ -15,10 +20,7 @@ import {
 } from './reading.js';
 
 function newInstructions(clause: Clause, { position }: Context): Change[] {
-  const located = destinationOf(clause);
-  const [relation, number] = [located?.destination.relation, numberOf(located?.target)];
-  const beside: Revise['beside'] =
-    number && (relation === 'before' || relation === 'after') ? { relation, number } : undefined;
+  const beside = besideOf(destinationOf(clause));
   // "A new instruction under 2.3" names its parent; the heading below gives its number.
   const named = /\b(?:under|in|within)\b/i.test(clause.text)
     ? []
@@ -42,91 +44,62 @@ function newInstructions(clause: Clause, { position }: Context): Change[] {
 }
 
 /** "Append to the last paragraph the sentence “…”": the object comes last, and is taken out of the place before it. */
-function trailingObject(clause: Clause): Mention | undefined {
-  const last = clause.slots.at(-1)?.mentions.at(-1);
-  const step = last?.place.at(-1);
+function takeTrailingObject(clause: Clause): Mention | undefined {
+  const { slots, text } = clause;
+  const last = slots.at(-1)?.mentions.at(-1);
   if (
     !last ||
-    mentionsIn(clause, 'object').length ||
     clause.inline ||
-    !/^(?:to|end|start)$/.test(clause.slots.at(-1)?.role ?? '')
+    mentionsIn(clause, 'object').length ||
+    !/^(?:to|end|start)$/.test(slots.at(-1)?.role ?? '')
   )
     return undefined;
-  if (
-    step?.quoted &&
-    !step.positions &&
-    (last.place.length > 1 || last.target) &&
-    /["”’]$/.test(clause.text) &&
-    !/\b(?:begin|start|head|for|on)\w* ["“‘]/.test(clause.text)
-  )
-    return { place: last.place.splice(-1) };
-  if (
-    !step?.positions &&
-    step &&
-    (last.place.length > 1 || last.target) &&
-    /\b(?:the following|an?(?: new)?) \w+$/i.test(clause.text)
-  )
+  const step = last.place.at(-1);
+  const isSecondName = step && !step.positions && (last.place.length > 1 || last.target);
+  const isQuoted = step?.quoted && /["”’]$/.test(text) && !/\b(?:begin|start|head|for|on)\w* ["“‘]/.test(text);
+  if (isSecondName && (isQuoted || /\b(?:the following|an?(?: new)?) \w+$/i.test(text)))
     return { place: last.place.splice(-1) };
   return last.quote === undefined ? undefined : { place: [], quote: last.quote };
 }
 
+/** Whether a clause that adds no paragraph, example or the like adds a whole instruction. */
+function addsInstruction(clause: Clause): boolean {
+  const { flags, text } = clause;
+  const located = destinationOf(clause);
+  if (besideOf(located) && !located?.destination.place.length) return true;
+  if (flags.has('instruction') && !flags.has('here') && !/\b(?:to|of) (?:the )?instruction/i.test(text)) return true;
+  return (
+    mentionsIn(clause, 'object', 'as').some(isWhole) && !/^\S+ (?:in|at)\b|following (?:text )?(?:in|at)\b/i.test(text)
+  );
+}
+
 export const readAdd: VerbReader = (clause, context) => {
   if (concerns(clause, context, 'index')) return indexChange(clause, context, 'add');
-  const objects = mentionsIn(clause, 'object');
-  const leads = mentionsIn(clause, 'lead');
-  const passive = !objects.length && leads.some((mention) => !mention.target);
+  const { position } = context;
+  const passive = !mentionsIn(clause, 'object').length && mentionsIn(clause, 'lead').some((mention) => !mention.target);
   const what =
-    (passive ? leads : objects).find((mention) => mention.place.length || mention.quote) ?? trailingObject(clause);
+    mentionsIn(clause, passive ? 'lead' : 'object').find((mention) => hasPlace(mention) || mention.quote) ??
+    takeTrailingObject(clause);
   const step = what?.place.at(-1);
   if (concerns(clause, context, 'glossary') && step?.unit !== 'sentence') return glossaryChange(clause, context);
-  const located = destinationOf(clause);
-  const bare =
-    [...objects, ...mentionsIn(clause, 'as')].some((mention) => mention.target && !mention.place.length) &&
-    !/^\S+ (?:in|at)\b|following (?:text )?(?:in|at)\b/i.test(clause.text);
-  const beside =
-    located?.target && !located.destination.place.length && /before|after/.test(located.destination.relation);
-  if (
-    !step &&
-    ((clause.flags.has('instruction') &&
-      !clause.flags.has('here') &&
-      !/\b(?:to|of) (?:the )?instruction/i.test(clause.text)) ||
-      bare ||
-      beside)
-  )
-    return newInstructions(clause, context);
+  if (!step && addsInstruction(clause)) return newInstructions(clause, context);
   const around = mentionsIn(clause, 'to', 'into', 'for', ...(passive ? [] : (['lead'] as const)));
   const named = targetsOf([...around, ...mentionsIn(clause)]);
   const term = clause.flags.has('glossary') ? around.map(wordsOf).find(Boolean) : undefined;
   const targets: Target[] = term
     ? [{ kind: 'term', term }]
-    : named.length
-      ? named
-      : context.targets.length
-        ? context.targets
-        : [{ kind: 'everywhere' }];
+    : firstFound(named, context.targets, [{ kind: 'everywhere' }]);
   const inherited = named.length || around.length ? [] : (context.places[0] ?? []);
-  const outer: Place = withoutWords([
+  const outer = withoutWords([
     ...inherited,
     ...around.flatMap((mention) => mention.place),
     ...(what?.place.slice(0, -1) ?? []),
   ]);
-  const positioned = step && (step.positions ?? step.letters) ? step : undefined;
-  let destination: Destination | undefined = outer.length ? { relation: 'end', place: outer } : undefined;
-  if (located)
-    destination = {
-      ...located.destination,
-      place: [
-        ...outer.filter((around) => !located.destination.place.some((own) => own.unit === around.unit && !own.letters)),
-        ...located.destination.place,
-      ],
-    };
-  else if (positioned) destination = { relation: 'as', place: [...outer, positioned] };
-  const text = clause.inline ?? wordsOf(what) ?? step?.quoted;
-  const unit =
-    step?.unit ?? (located?.destination.relation === 'as' ? located.destination.place.at(-1)?.unit : undefined);
-  const children = text ? [passageOf(text, context)] : [];
+  const destination = destinationIn(outer, step, destinationOf(clause)?.destination);
+  const unit = step?.unit ?? (destination?.relation === 'as' ? destination.place.at(-1)?.unit : undefined);
+  const text = clause.inline ?? (unit === 'designator' ? undefined : (wordsOf(what) ?? step?.quoted));
   return targets.map((target): Change => {
-    const { position } = context;
+    const children = text ? [passageOf(text, context)] : [];
     if (unit === 'designator')
       return {
         type: unit,
@@ -134,7 +107,7 @@ export const readAdd: VerbReader = (clause, context) => {
         places: step?.quoted ? [[step]] : [],
         intent: 'add',
         named: true,
-        children: clause.inline ? children : [],
+        children,
         position,
       };
     const type = unit === 'example' || unit === 'example box' ? 'addExample' : 'insert';

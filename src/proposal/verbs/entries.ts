@@ -1,7 +1,7 @@
 import type { Change } from '../../changeset/changeset.js';
 import { numberOf } from '../../changeset/place.js';
 import type { Clause } from '../directive/clauses.js';
-import { type Context, mentionsIn, passageOf, wordsOf } from './reading.js';
+import { type Context, firstFound, mentionsIn, passageOf, targetsIn, wordsOf } from './reading.js';
 
 // Directives about the glossary and the index, which name their entries by words and not by numbers.
 
@@ -69,17 +69,16 @@ export function glossaryChange(clause: Clause, context: Context): Change[] {
 export function indexChange(clause: Clause, context: Context, action: 'add' | 'strike' | 'claim'): Change[] {
   const { position } = context;
   const quoted = mentionsIn(clause).flatMap((mention) => wordsOf(mention) ?? mention.place.at(-1)?.quoted ?? []);
-  const names = clause.inline
-    ? [clause.inline, ...quoted]
-    : quoted.length || action === 'claim'
-      ? quoted
-      : namesIn(clause);
-  const cited =
-    action === 'add' && !names.some((name) => /\d/.test(name))
-      ? mentionsIn(clause)
-          .flatMap((mention) => (numberOf(mention.target) ? `, ${numberOf(mention.target)}` : []))
-          .join('')
-      : '';
+  const names = firstFound(
+    clause.inline ? [clause.inline, ...quoted] : quoted,
+    action === 'claim' ? [] : namesIn(clause),
+  );
+  const lacksNumbers = action === 'add' && !names.some((name) => /\d/.test(name));
+  const cited = lacksNumbers
+    ? targetsIn(clause)
+        .map((target) => `, ${numberOf(target)}`)
+        .join('')
+    : '';
   const parent = /\bunder (?:the )?(?:\w+ )?["“‘](.*?),?["”’]/i.exec(clause.text)?.[1];
   const entries = names.filter((name) => name.replace(/,$/, '') !== parent);
   const under = parent ? [parent] : [];

@@ -1,14 +1,30 @@
 import type { Change } from '../../changeset/changeset.js';
-import type { Clause } from '../directive/clauses.js';
+import { isCounted, numberOf, type Target } from '../../changeset/place.js';
+import type { Clause, Slot } from '../directive/clauses.js';
 import type { Verb } from '../directive/lexicon.js';
 import { readAdd } from './add.js';
-import { readMerge, readSplit } from './merge.js';
-import { readMove, readSwap } from './move.js';
-import { type Context, mentionsIn, slotsIn, targetsOf, unknownIn, unread, type VerbReader } from './reading.js';
+import { readMerge } from './merge.js';
+import { readMove } from './move.js';
+import {
+  type Context,
+  firstFound,
+  hasPlace,
+  hasSlot,
+  mentionsIn,
+  NO_VERB,
+  slotsIn,
+  targetsIn,
+  targetsOf,
+  unknownIn,
+  unread,
+  type VerbReader,
+} from './reading.js';
 import { readRemove } from './remove.js';
 import { readRename } from './rename.js';
 import { readRenumber, renumbering } from './renumber.js';
 import { readRevise } from './revise.js';
+import { readSplit } from './split.js';
+import { readSwap } from './swap.js';
 
 const READERS: Record<Verb, VerbReader> = {
   revise: readRevise,
@@ -36,49 +52,88 @@ function impliedVerb(clause: Clause, last: Verb | undefined): Verb | undefined {
   return last === 'remove' || (last === 'revise' && slotsIn(clause, 'with', 'to').length) ? last : 'revise';
 }
 
-/** "Strike X and insert Y" is a replacement. */
+/** Whether a clause brings text in place of what the one before it strikes. */
+function takesItsPlace(clause: Clause): boolean {
+  const objects = mentionsIn(clause, 'object');
+  if (clause.verb === 'substitute' || /^replac/i.test(clause.text)) {
+    const isComplete = objects.length > 0 && hasSlot(clause, 'with', 'for');
+    return !isComplete && !objects.some((mention) => mention.target ?? isCounted(mention.place));
+  }
+  const placed = hasSlot(clause, 'before', 'after', 'start', 'end', 'as') || mentionsIn(clause, 'to').length > 0;
+  const ownTarget = targetsIn(clause).length > 0 || clause.flags.has('instruction');
+  return clause.verb === 'add' && !placed && !ownTarget && /^insert|\bplace\b|instead/i.test(clause.text);
+}
+
+/** "Strike X and insert Y" is a replacement, and "strike X and insert it at Y" a move. */
+function afterStrike(strike: Clause, clause: Clause): Clause | undefined {
+  if ((clause.verb === 'add' || clause.verb === 'move') && /^\w+ (?:it|them)\b/i.test(clause.text))
+    return {
+      ...strike,
+      verb: 'move',
+      slots: [...strike.slots, ...clause.slots.filter((slot) => slot.role !== 'object')],
+    };
+  if (!takesItsPlace(clause)) return undefined;
+  const outgoing = strike.slots.map((slot): Slot => (slot.role === 'from' ? { ...slot, role: 'lead' } : slot));
+  const slots = [...outgoing, ...clause.slots.map((slot): Slot => ({ ...slot, role: 'with' }))];
+  return {
+    ...clause,
+    verb: 'revise',
+    slots,
+    flags: new Set([...strike.flags, ...clause.flags]),
+    text: `${strike.text} ${clause.text}`,
+  };
+}
+
 function joinStrikeAndInsert(clauses: readonly Clause[]): Clause[] {
   const joined: Clause[] = [];
   for (const clause of clauses) {
     const last = joined.at(-1);
-    const placed = clause.slots.some(
-      (slot) =>
-        /^(?:before|after|start|end|as|to)$/.test(slot.role) && slot.mentions.length + Number(slot.role !== 'to') > 0,
-    );
-    const ownTarget = targetsOf(mentionsIn(clause)).length > 0 || clause.flags.has('instruction');
-    const inItsPlace =
-      clause.verb === 'substitute' || /^replac/i.test(clause.text)
-        ? !mentionsIn(clause, 'object').some(
-            (mention) => mention.target ?? mention.place.some((step) => step.positions ?? step.letters),
-          ) && !(slotsIn(clause, 'with', 'for').length && mentionsIn(clause, 'object').length)
-        : clause.verb === 'add' && !placed && !ownTarget && /^insert|\bplace\b|instead/i.test(clause.text);
-    if (
-      last?.verb === 'remove' &&
-      (clause.verb === 'add' || clause.verb === 'move') &&
-      /^\w+ (?:it|them)\b/i.test(clause.text)
-    ) {
-      joined[joined.length - 1] = {
-        ...last,
-        verb: 'move',
-        slots: [...last.slots, ...clause.slots.filter((slot) => slot.role !== 'object')],
-      };
-    } else if (last?.verb !== 'remove' || !inItsPlace) joined.push(clause);
-    else {
-      const incoming = clause.slots.map((slot) => ({ ...slot, role: 'with' as const }));
-      const slots = [
-        ...last.slots.map((slot) => (slot.role === 'from' ? { ...slot, role: 'lead' as const } : slot)),
-        ...incoming,
-      ];
-      joined[joined.length - 1] = {
-        ...clause,
-        verb: 'revise',
-        slots,
-        flags: new Set([...last.flags, ...clause.flags]),
-        text: `${last.text} ${clause.text}`,
-      };
-    }
+    const both = last?.verb === 'remove' && afterStrike(last, clause);
+    if (both) joined[joined.length - 1] = both;
+    else joined.push(clause);
   }
   return joined;
+}
+
+/** A later sentence with a subject of its own explains the first: "This removes a doubt". */
+function explains(clause: Clause): boolean {
+  const [lead] = slotsIn(clause, 'lead');
+  if (!lead || targetsOf(lead.mentions).length) return false;
+  return (
+    lead.unknown !== '' ||
+    (/^(?:this|it|that|these)\b/i.test(lead.words) && !/\b(?:is|are|be|becomes?)\b/.test(clause.text))
+  );
+}
+
+/** "Move those that follow up by one" renumbers them. */
+const shiftsNumbers = (clause: Clause): boolean =>
+  clause.flags.has('followers') && !mentionsIn(clause).some(hasPlace) && !hasSlot(clause, 'before', 'after');
+
+/** What the item's next clause is about, if it does not say. */
+function targetsAfter(clause: Clause, verb: Verb, [first]: readonly Change[]): Target[] {
+  if (first?.type === 'indexEntry') return [{ kind: 'index' }];
+  if (first?.type === 'term') return [first.target];
+  const placing = verb === 'revise' || verb === 'add' ? (['to', 'end', 'after', 'before'] as const) : [];
+  const named = targetsIn(clause, 'lead', 'object', 'from', ...placing);
+  const heir = first?.type === 'merge' ? (first.into ?? numberOf(named[0])) : undefined;
+  return heir ? [{ kind: 'instruction', number: heir }] : named;
+}
+
+function readClause(clause: Clause, verb: Verb, context: Context): Change[] {
+  const read = READERS[verb === 'move' && shiftsNumbers(clause) ? 'renumber' : verb](clause, context);
+  context.earlier.push(...read);
+  const [first] = read;
+  const unknown = unknownIn(clause);
+  // With an unknown verb, only text under its own heading says surely enough what is meant.
+  const isGuess =
+    !clause.verb &&
+    verb === 'revise' &&
+    /^\p{L}/u.test(unknown) &&
+    clause.text.startsWith(unknown.split(' ')[0] as string);
+  const changes = isGuess ? unread(clause, context, `"${unknown}" ${NO_VERB}`) : read;
+  context.targets = firstFound(targetsAfter(clause, verb, read), context.targets);
+  context.places = first?.type === 'revise' && !first.children.length ? first.places : [];
+  return changes;
 }
 
 /** The changes that a directive's clauses ask for. `context` is kept up to date for the item's next directive. */
@@ -86,76 +141,22 @@ export function readClauses(clauses: readonly Clause[], context: Context): Chang
   const changes: Change[] = [];
   let last: Verb | undefined;
   for (const clause of joinStrikeAndInsert(clauses)) {
-    if (clause.flags.has('keepNumber') || clause.flags.has('noRenumbering')) {
-      for (const change of changes)
-        if (change.type === 'remove' && clause.flags.has('keepNumber')) change.keepNumber = true;
-      if (!clause.verb) continue;
-    }
-    // A later sentence with a subject of its own explains the first: "This removes a doubt".
-    const lead = slotsIn(clause, 'lead')[0];
-    if (
-      last &&
-      lead &&
-      !targetsOf(lead.mentions).length &&
-      (lead.unknown ||
-        (/^(?:this|it|that|these)\b/i.test(lead.words) && !/\b(?:is|are|be|becomes?)\b/.test(clause.text)))
-    )
-      continue;
+    const { flags } = clause;
+    if (flags.has('keepNumber')) for (const change of changes) if (change.type === 'remove') change.keepNumber = true;
+    const onlyQualifies = !clause.verb && (flags.has('keepNumber') || flags.has('noRenumbering'));
+    if (onlyQualifies || (last && explains(clause))) continue;
     const revised = changes.at(-1);
     const [former] =
-      !clause.verb && /^(?:formerly|was|old|currently|previously) /i.test(clause.text)
-        ? targetsOf(mentionsIn(clause))
-        : [];
+      !clause.verb && /^(?:formerly|was|old|currently|previously) /i.test(clause.text) ? targetsIn(clause) : [];
+    const verb = clause.verb ?? impliedVerb(clause, last);
     if (former && revised?.type === 'revise') {
       // "2.4 (formerly 2.5)" names the instruction by its new number.
       changes.push(...renumbering(former, revised.target, context));
       [revised.target, context.targets] = [former, [former]];
-      continue;
+    } else if (verb) {
+      changes.push(...readClause(clause, verb, context));
+      last = verb;
     }
-    const verb = clause.verb ?? impliedVerb(clause, last);
-    if (!verb) continue;
-    const guessed =
-      !clause.verb &&
-      verb === 'revise' &&
-      /^\p{L}/u.test(clause.text) &&
-      clause.text.startsWith(unknownIn(clause).split(' ')[0] || '\0');
-    const shifts =
-      verb === 'move' &&
-      clause.flags.has('followers') &&
-      mentionsIn(clause).every((mention) => !mention.place.length) &&
-      !slotsIn(clause, 'before', 'after').length;
-    const read = READERS[shifts ? 'renumber' : verb](clause, context);
-    // With an unknown verb, only text under its own heading says surely enough what is meant.
-    changes.push(
-      ...(guessed ? unread(clause, context, `"${unknownIn(clause)}" is not a change that can be carried out`) : read),
-    );
-    context.earlier.push(...read);
-    const named = targetsOf(
-      mentionsIn(
-        clause,
-        'lead',
-        'object',
-        'from',
-        ...(/revise|add/.test(verb) ? (['to', 'end', 'after', 'before'] as const) : []),
-      ),
-    );
-    const [first] = read;
-    const entry =
-      first?.type === 'indexEntry' ? { kind: 'index' as const } : first?.type === 'term' ? first.target : undefined;
-    if (entry ?? named.length)
-      context.targets = entry
-        ? [entry]
-        : first?.type === 'merge' && first.into
-          ? [{ kind: 'instruction', number: first.into }]
-          : first?.type === 'merge'
-            ? named
-                .slice(0, 1)
-                .map((target) =>
-                  target.kind === 'instruction' ? { kind: target.kind, number: target.number } : target,
-                )
-            : named;
-    context.places = first?.type === 'revise' && !first.children.length ? first.places : [];
-    last = verb;
   }
   return changes;
 }

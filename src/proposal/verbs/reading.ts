@@ -1,6 +1,14 @@
 import type { Position } from 'unist';
-import type { Change, Unread } from '../../changeset/changeset.js';
-import { type Destination, numberOf, type Place, type Target } from '../../changeset/place.js';
+import type { Change, Renumber, Unread } from '../../changeset/changeset.js';
+import {
+  type Destination,
+  isCounted,
+  isPositioned,
+  numberOf,
+  type Place,
+  type Step,
+  type Target,
+} from '../../changeset/place.js';
 import type { Passage } from '../../changeset/shown.js';
 import type { Clause, Slot } from '../directive/clauses.js';
 import type { Mention } from '../directive/mentions.js';
@@ -16,6 +24,8 @@ export interface Context {
   earlier: Change[];
 }
 
+export const contextAt = (position: Position): Context => ({ position, targets: [], places: [], earlier: [] });
+
 /** Reads one clause with a given verb. Changes that show text get it afterwards, from the lines below the directive. */
 export type VerbReader = (clause: Clause, context: Context) => Change[];
 
@@ -25,6 +35,22 @@ export function slotsIn(clause: Clause, ...roles: Slot['role'][]): Slot[] {
 
 export function mentionsIn(clause: Clause, ...roles: Slot['role'][]): Mention[] {
   return (roles.length ? slotsIn(clause, ...roles) : clause.slots).flatMap((slot) => slot.mentions);
+}
+
+/** An instruction named as a whole, with no place in it. */
+export const isWhole = (mention: Mention): boolean => mention.target !== undefined && !mention.place.length;
+export const hasPlace = (mention: Mention): boolean => mention.place.length > 0;
+export const hasSlot = (clause: Clause, ...roles: Slot['role'][]): boolean => slotsIn(clause, ...roles).length > 0;
+export const targetsIn = (clause: Clause, ...roles: Slot['role'][]): Target[] =>
+  targetsOf(mentionsIn(clause, ...roles));
+
+/** The first of some lists that is not empty. */
+export const firstFound = <Member>(...lists: Member[][]): Member[] => lists.find((list) => list.length) ?? [];
+
+/** Unknown words may be the subject that picks a place ("the example about maps"); the base will tell. */
+export function pickedBy(place: Place, words: string): Place {
+  const step = place.at(-1);
+  return words && step && !isPositioned([step]) ? place.with(-1, { ...step, about: words }) : place;
 }
 
 export function targetsOf(mentions: readonly Mention[]): Target[] {
@@ -86,37 +112,51 @@ export interface Located {
   target: Target | undefined;
 }
 
+/** "Between the second and third paragraphs" is after the second. */
+function firstOf(step: Step): Step {
+  const { unit, positions = [], letters = [] } = step;
+  if (positions.length > 1) return { unit, positions: positions.slice(0, 1) };
+  return letters.length > 1 ? { unit, letters: letters.slice(0, 1) } : step;
+}
+
 /** "After the second paragraph of 2.3", "at the end", "as the fifth line", "after Date of birth". */
 export function destinationOf(clause: Clause, slots = clause.slots): Located | undefined {
-  const [slot, ...others] = slots.filter(
-    (other) =>
-      /^(?:before|after|start|end)$/.test(other.role) ||
-      (other.role === 'as' &&
-        other.mentions.some((mention) => mention.place.some((step) => step.positions ?? step.letters))),
-  );
-  if (!slot) return undefined;
-  const chosen =
-    others.find((other) => other.role === 'after' || other.role === 'before') && slot.role === 'as'
-      ? (others[0] as Slot)
-      : slot;
-  const mention = chosen.mentions[0];
-  const quoted =
-    mention?.quote ??
-    (!mention && chosen.unknown
-      ? chosen.words.replace(/,? (?:as (?:shown|follows)|below|in (?:the )?list)\b.*$/i, '')
-      : undefined);
-  const place: Place = [
-    ...(mention?.place ?? []),
-    ...(quoted && /before|after/.test(chosen.role) ? [{ unit: 'words' as const, quoted }] : []),
-  ];
-  // "Between the second and third paragraphs" is after the second.
+  const places = ({ role, mentions }: Slot): boolean =>
+    role === 'as' ? mentions.some((mention) => isCounted(mention.place)) : /^(?:before|after|start|end)$/.test(role);
+  const [first, second] = slots.filter(places);
+  if (!first) return undefined;
+  // "As the fifth line, after Maps" says more by its neighbour.
+  const slot = first.role === 'as' && (second?.role === 'after' || second?.role === 'before') ? second : first;
+  const [relation, mention] = [slot.role as Destination['relation'], slot.mentions[0]];
+  const unquoted = slot.unknown && slot.words.replace(/,? (?:as (?:shown|follows)|below|in (?:the )?list)\b.*$/i, '');
+  const quoted = mention ? mention.quote : unquoted;
+  const place: Place = [...(mention?.place ?? [])];
+  if (quoted && (relation === 'before' || relation === 'after')) place.push({ unit: 'words', quoted });
   const step = place.at(-1);
-  const between = chosen.role === 'after' && step?.plural !== false && step;
-  if (between && (between.positions?.length ?? 0) > 1)
-    place[place.length - 1] = { unit: between.unit, positions: between.positions?.slice(0, 1) ?? [] };
-  if (between && (between.letters?.length ?? 0) > 1)
-    place[place.length - 1] = { unit: between.unit, letters: between.letters?.slice(0, 1) ?? [] };
-  return { destination: { relation: chosen.role as Destination['relation'], place }, target: mention?.target };
+  return {
+    destination: { relation, place: step && relation === 'after' ? place.with(-1, firstOf(step)) : place },
+    target: mention?.target,
+  };
+}
+
+/** Where `what` goes within `outer`: at the place that a clause gives, at its own position, or at the end. */
+export function destinationIn(
+  outer: Place,
+  what: Step | undefined,
+  given: Destination | undefined,
+): Destination | undefined {
+  if (given) {
+    const restated = (around: Step): boolean => given.place.some((own) => own.unit === around.unit && !own.letters);
+    return { ...given, place: [...outer.filter((around) => !restated(around)), ...given.place] };
+  }
+  if (what && isCounted([what])) return { relation: 'as', place: [...outer, what] };
+  return outer.length ? { relation: 'end', place: outer } : undefined;
+}
+
+/** "After 2.3": next to a whole instruction. */
+export function besideOf(located: Located | undefined): Renumber['beside'] {
+  const [relation, number] = [located?.destination.relation, numberOf(located?.target)];
+  return number && (relation === 'before' || relation === 'after') ? { relation, number } : undefined;
 }
 
 export function passageOf(text: string, { position }: Context): Passage {
@@ -131,4 +171,5 @@ export function unread(clause: Clause, context: Context, reason: string): [Unrea
 }
 
 export const NO_TARGET = 'it does not say which instruction is meant';
+export const NO_VERB = 'is not a change that can be carried out';
 export const notUnderstood = (words: string): string => `the words "${words}" name no place that can be found`;

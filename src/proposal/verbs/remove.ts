@@ -1,100 +1,112 @@
-import type { Change } from '../../changeset/changeset.js';
-import { numberOf } from '../../changeset/place.js';
+import type { Change, Remove, Strike } from '../../changeset/changeset.js';
+import { numberOf, type Target, type Unit } from '../../changeset/place.js';
+import type { Clause } from '../directive/clauses.js';
 import { lex } from '../directive/lex.js';
 import { concerns, indexChange, namesIn } from './entries.js';
 import {
+  type Context,
+  firstFound,
+  hasSlot,
   mentionsIn,
   NO_TARGET,
   notUnderstood,
   passageOf,
-  slotsIn,
+  pickedBy,
+  type Subject,
   subjectsOf,
-  targetsOf,
+  targetsIn,
   unknownIn,
   unread,
   type VerbReader,
   withoutWords,
   wordsOf,
 } from './reading.js';
-import { replacement } from './revise.js';
+import { replacement } from './replacement.js';
+
+const removal = (target: Target, { position }: Context, keepNumber = false): Remove => ({
+  type: 'remove',
+  target,
+  keepNumber,
+  position,
+});
+
+/** Whether a clause that names no place takes only some text out of its instruction: "Delete from 2.3". */
+function takesPart(clause: Clause): boolean {
+  const { flags, slots, text } = clause;
+  if (flags.has('shown') && !flags.has('instruction') && !slots[0]?.mentions.length) return true;
+  if (flags.has('keepNumber')) return false;
+  return (
+    (hasSlot(clause, 'from') && !flags.has('instruction')) ||
+    /^\w+s? in\b|\b(?:following|text|passage|wording) (?:in|at)\b/i.test(text)
+  );
+}
+
+const unitsSpared = (clause: Clause): Unit[] =>
+  lex(clause.sparing ?? '').flatMap((lexeme) => (lexeme.type === 'unit' ? lexeme.unit : []));
+
+function strike(clause: Clause, context: Context, { target = { kind: 'everywhere' }, place }: Subject): Strike {
+  const [named, sparing] = [withoutWords(pickedBy(place, unknownIn(clause))), unitsSpared(clause)];
+  const children = clause.inline ? [passageOf(clause.inline, context)] : [];
+  return {
+    type: 'strike',
+    target,
+    places: named.length ? [named] : [],
+    ...(sparing.length && { sparing }),
+    children,
+    position: context.position,
+  };
+}
+
+/** Removing a whole instruction is drastic, so any word that may mean less refuses the item. */
+function removeInstruction(clause: Clause, context: Context, { target, mention }: Subject): Change[] {
+  if (!target) return unread(clause, context, NO_TARGET);
+  const { text, flags } = clause;
+  if (unitsSpared(clause).length || /sub-?\w+/i.test(clause.sparing ?? ''))
+    return unread(
+      clause,
+      context,
+      'it removes an instruction but keeps a part of it, and does not say where that part goes',
+    );
+  const unknown = unknownIn(clause);
+  const numberAt = text.indexOf(numberOf(target) ?? '');
+  const mayBeTitle = numberAt >= 0 && numberAt < text.indexOf(unknown.split(' ')[0] ?? '');
+  if ((unknown && !mayBeTitle) || flags.has('reference') || hasSlot(clause, 'after', 'before', 'end', 'start'))
+    return unread(clause, context, notUnderstood(unknown || text));
+  const title = mention.title ?? unknown;
+  return [{ ...removal(target, context, flags.has('keepNumber')), ...(title && { title }) }];
+}
+
+function removesTerms(clause: Clause, context: Context): boolean {
+  const placed = mentionsIn(clause).some((mention) => withoutWords(mention.place).length);
+  return (
+    !placed &&
+    concerns(clause, context, 'glossary') &&
+    (clause.flags.has('glossary') || context.targets[0]?.kind === 'glossary')
+  );
+}
 
 export const readRemove: VerbReader = (clause, context) => {
-  const { position } = context;
-  const { flags } = clause;
-  if (flags.has('mapping') && !/\b(?:rows?|lines?) /i.test(clause.text.split(/mapping/i)[0] ?? '')) {
-    const number = numberOf(targetsOf(mentionsIn(clause, 'to', 'for', 'object'))[0] ?? context.targets[0]);
-    return number ? [{ type: 'mappings', number, tables: [], position }] : unread(clause, context, NO_TARGET);
+  const { flags, text } = clause;
+  if (flags.has('mapping') && !/\b(?:rows?|lines?) /i.test(text.split(/mapping/i)[0] ?? '')) {
+    const number = numberOf(targetsIn(clause, 'to', 'for', 'object')[0] ?? context.targets[0]);
+    return number
+      ? [{ type: 'mappings', number, tables: [], position: context.position }]
+      : unread(clause, context, NO_TARGET);
   }
   if (concerns(clause, context, 'index')) return indexChange(clause, context, 'strike');
-  const placed = mentionsIn(clause).some((mention) => withoutWords(mention.place).length);
-  if (
-    concerns(clause, context, 'glossary') &&
-    !placed &&
-    (flags.has('glossary') || context.targets[0]?.kind === 'glossary')
-  ) {
-    const terms = namesIn(clause).map(
-      (term): Change => ({ type: 'remove', target: { kind: 'term', term }, keepNumber: false, position }),
-    );
-    return terms.length ? terms : [{ type: 'remove', target: { kind: 'glossary' }, keepNumber: false, position }];
+  if (removesTerms(clause, context)) {
+    const terms = namesIn(clause).map((term): Target => ({ kind: 'term', term }));
+    return firstFound(terms, [{ kind: 'glossary' }]).map((target) => removal(target, context));
   }
-  const unknown = unknownIn(clause);
-  const sparing = lex(clause.sparing ?? '').flatMap((lexeme) => (lexeme.type === 'unit' ? lexeme.unit : []));
   const subjects = subjectsOf(clause, context, 'from', 'after', 'end', 'start');
-  if (!subjects.length) {
-    const shown = flags.has('instruction') ? 'remove' : 'strike';
-    return [
-      shown === 'remove'
-        ? { type: shown, target: { kind: 'everywhere' }, keepNumber: flags.has('keepNumber'), position }
-        : { type: shown, target: { kind: 'everywhere' }, places: [], children: [], position },
-    ];
-  }
-  return subjects.flatMap(({ target, place, mention }): Change[] => {
-    const words = wordsOf(mention);
-    const step = place.at(-1);
+  // With no subject, the lines below say what goes.
+  if (!subjects.length && flags.has('instruction'))
+    return [removal({ kind: 'everywhere' }, context, flags.has('keepNumber'))];
+  if (!subjects.length) return [strike(clause, context, { target: undefined, place: [], mention: { place: [] } })];
+  return subjects.flatMap((subject): Change[] => {
+    const [words, step] = [wordsOf(subject.mention), subject.place.at(-1)];
     if (words !== undefined) return replacement(clause, context, words, '');
-    if (step?.unit === 'heading' && step.quoted)
-      return [{ type: 'remove', target: { kind: 'heading', title: step.quoted }, keepNumber: false, position }];
-    const partial =
-      (slotsIn(clause, 'from').length > 0 && !flags.has('instruction') && !flags.has('keepNumber')) ||
-      (flags.has('shown') && !flags.has('instruction') && !clause.slots[0]?.mentions.length) ||
-      (/^\w+s? in\b|\b(?:following|text|passage|wording) (?:in|at)\b/i.test(clause.text) && !flags.has('keepNumber'));
-    if (step || partial) {
-      // Unknown words may be the subject that picks the place ("the example about maps"); the base will tell.
-      const picks = unknown && step && !step.positions && !step.letters && !step.quoted;
-      const places = step
-        ? [withoutWords(picks ? [...place.slice(0, -1), { ...step, about: unknown }] : place)].filter(
-            (own) => own.length,
-          )
-        : [];
-      const children = clause.inline ? [passageOf(clause.inline, context)] : [];
-      return [
-        {
-          type: 'strike',
-          target: target ?? { kind: 'everywhere' },
-          places,
-          ...(sparing.length && { sparing }),
-          children,
-          position,
-        },
-      ];
-    }
-    if (!target) return unread(clause, context, NO_TARGET);
-    if (sparing.length || /sub-?\w+/i.test(clause.sparing ?? ''))
-      return unread(
-        clause,
-        context,
-        'it removes an instruction but keeps a part of it, and does not say where that part goes',
-      );
-    const precedes =
-      unknown &&
-      target.kind === 'instruction' &&
-      !(
-        clause.text.indexOf(target.number) >= 0 &&
-        clause.text.indexOf(target.number) < clause.text.indexOf(unknown.split(' ')[0] ?? '')
-      );
-    if (precedes || flags.has('reference') || slotsIn(clause, 'after', 'before', 'end', 'start').length)
-      return unread(clause, context, notUnderstood(unknown || clause.text));
-    const title = mention.title ?? unknown;
-    return [{ type: 'remove', target, keepNumber: flags.has('keepNumber'), ...(title && { title }), position }];
+    if (step?.unit === 'heading' && step.quoted) return [removal({ kind: 'heading', title: step.quoted }, context)];
+    return step || takesPart(clause) ? [strike(clause, context, subject)] : removeInstruction(clause, context, subject);
   });
 };

@@ -1,4 +1,3 @@
-import type { Target } from '../../changeset/place.js';
 import { concerns, namesIn } from './entries.js';
 import { mentionsIn, NO_TARGET, slotsIn, targetsOf, unread, type VerbReader, wordsOf } from './reading.js';
 
@@ -14,15 +13,9 @@ export const readRename: VerbReader = (clause, context) => {
   const [term] = concerns(clause, context, 'glossary') ? namesIn(clause) : [];
   const [from] = quotes;
   const named = targetsOf(before)[0];
-  const labelled =
-    from &&
-    (!named || /\blabel|group/i.test(clause.text)) &&
-    (!context.targets.length || /\blabel|group/i.test(clause.text));
-  const target: Target | undefined = term
-    ? { kind: 'term', term }
-    : labelled
-      ? { kind: 'heading', title: from }
-      : (named ?? context.targets[0]);
+  let target = named ?? context.targets[0];
+  if (from && (!target || /\blabel|group/i.test(clause.text))) target = { kind: 'heading', title: from };
+  if (term) target = { kind: 'term', term };
   if (!target) return unread(clause, context, NO_TARGET);
   if (!title) return [{ type: 'revise', target, places: [[{ unit: 'heading' }]], named: true, children: [], position }];
   return [{ type: 'rename', target, title: title.replace(/,$|(?<!etc)\.$/i, ''), ...(from && { from }), position }];

@@ -1,8 +1,19 @@
 import type { Change, Renumber } from '../../changeset/changeset.js';
 import { numberOf, type Target } from '../../changeset/place.js';
 import { stepNumber } from '../../references/number.js';
-import type { Clause } from '../directive/clauses.js';
-import { type Context, mentionsIn, NO_TARGET, targetsOf, unread, type VerbReader } from './reading.js';
+import type { Clause, Slot } from '../directive/clauses.js';
+import {
+  type Context,
+  firstFound,
+  hasPlace,
+  hasSlot,
+  isWhole,
+  mentionsIn,
+  NO_TARGET,
+  targetsOf,
+  unread,
+  type VerbReader,
+} from './reading.js';
 
 export function renumbering(from: Target, to: Target | undefined, { position }: Pick<Context, 'position'>): Renumber[] {
   if (from.kind !== 'instruction') return [];
@@ -33,58 +44,47 @@ function followers(clause: Clause, context: Context): Change[] {
   return [{ type: 'renumber', from: number ?? '', following: 'with', position }];
 }
 
+/** Whether a slot holds new numbers: after "to", in "now 2.5", or last in "2.4 will be 2.5". */
+function givesNumbers({ slots, text }: Clause, slot: Slot, awaited: boolean): boolean {
+  if (slot.role === 'to' || slot.role === 'as' || slot.role === 'into') return true;
+  if (slots.length === 1) return /^(?:now|new|to be|will be|becomes?)\b/i.test(text);
+  return awaited && slot.role === 'object' && slots.at(-1) === slot;
+}
+
+/** Several old numbers with one new one are a span that starts there. */
+function asSpan(old: Target[], count: number): Target[] {
+  const [first, through] = [old[0], numberOf(old.at(-1))];
+  return old.length > 1 && count === 1 && first?.kind === 'instruction' && through ? [{ ...first, through }] : old;
+}
+
 export const readRenumber: VerbReader = (clause, context) => {
+  const { flags, text } = clause;
   const mentions = mentionsIn(clause);
   // Lettered and numbered items, and footnotes, are put in sequence without being asked.
-  if (
-    /re-?letter/i.test(clause.text) ||
-    (mentions.some((mention) => mention.place.length) &&
-      !mentions.some((mention) => mention.target && !mention.place.length))
-  )
-    return [];
+  if (/re-?letter/i.test(text) || (mentions.some(hasPlace) && !mentions.some(isWhole))) return [];
   const changes: Renumber[] = [];
   let pending: Target[] = [];
   for (const slot of clause.slots) {
     const targets = targetsOf(slot.mentions);
-    const gives =
-      /^(?:to|as|into)$/.test(slot.role) ||
-      (clause.slots.length === 1 && /^(?:now|new|to be|will be|becomes?)\b/i.test(clause.text)) ||
-      (slot.role === 'object' && pending.length > 0 && clause.slots.at(-1) === slot);
-    if (!gives || !targets.length) {
+    if (!targets.length || !givesNumbers(clause, slot, pending.length > 0)) {
       pending.push(...targets);
       continue;
     }
-    if (!pending.length) pending = context.targets;
-    const [first, last] = [pending[0], pending.at(-1)];
-    const spanned =
-      pending.length > 1 && targets.length === 1 && first?.kind === 'instruction' && last?.kind === 'instruction';
-    if (spanned) pending = [{ ...first, through: last.number }];
-    // "2.3 to 2.5 as 2.4 to 2.6" writes spans with "to".
-    const made = changes.at(-1);
-    if (made && !pending.length) return unread(clause, context, 'it is not clear which numbers are old and which new');
-    if (targets.length < pending.length && !clause.flags.has('followers'))
+    if (changes.length && !pending.length)
+      return unread(clause, context, 'it is not clear which numbers are old and which new');
+    const old = asSpan(firstFound(pending, context.targets), targets.length);
+    if (targets.length < old.length && !flags.has('followers'))
       return unread(clause, context, 'it gives fewer new numbers than old ones');
-    changes.push(...pending.flatMap((from, at) => renumbering(from, targets[at], context)));
-    pending = targets.slice(pending.length);
-    context = { ...context, targets: [] };
+    changes.push(...old.flatMap((from, at) => renumbering(from, targets[at], context)));
+    // In "2.3 to 2.4 and 2.6 to 2.7", what is left of one slot is the next old number.
+    pending = targets.slice(old.length);
   }
   const last = changes.at(-1);
-  if (last) {
-    if (clause.flags.has('followers') && !last.through) last.following = 'with';
-    return changes;
-  }
+  if (last && flags.has('followers') && !last.through) last.following = 'with';
+  if (last) return changes;
   const [from] = pending.flatMap((target) => renumbering(target, undefined, context));
-  if (from && clause.flags.has('followers'))
-    return [
-      {
-        ...from,
-        following:
-          clause.slots.some((slot) => slot.role === 'after') || /follow\w* \w+\.\d/.test(clause.text)
-            ? 'after'
-            : 'with',
-      },
-    ];
-  if (from) return [from];
   // "The following instructions" are those listed below or, with no list, those that follow.
-  return followers(clause, context);
+  if (!from) return followers(clause, context);
+  const following = hasSlot(clause, 'after') || /follow\w* \w+\.\d/.test(text) ? 'after' : 'with';
+  return [flags.has('followers') ? { ...from, following } : from];
 };

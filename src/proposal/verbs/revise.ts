@@ -1,22 +1,24 @@
 import type { Change } from '../../changeset/changeset.js';
-import { numberOf, type Place, type Target } from '../../changeset/place.js';
+import type { Place, Target } from '../../changeset/place.js';
 import type { Clause, Slot } from '../directive/clauses.js';
 import { concerns, glossaryChange, indexChange, namesIn } from './entries.js';
 import {
   type Context,
+  hasSlot,
+  isWhole,
   mentionsIn,
-  NO_TARGET,
   passageOf,
   slotsIn,
   subjectsOf,
-  targetsOf,
-  unread,
+  targetsIn,
+  unknownIn,
   type VerbReader,
   withoutWords,
   wordsOf,
 } from './reading.js';
 import { readRename } from './rename.js';
 import { readRenumber } from './renumber.js';
+import { replacement } from './replacement.js';
 
 /** The words that a slot offers as one side of a replacement. */
 function termIn(clause: Clause, slots: readonly Slot[]): string | undefined {
@@ -32,50 +34,6 @@ function termIn(clause: Clause, slots: readonly Slot[]): string | undefined {
     clause.flags.has('term') ||
     mentionsIn(clause).some((mention) => mention.place.some((step) => step.unit === 'words'));
   return announced && !clause.flags.has('glossary') ? slots.find((slot) => slot.unknown)?.unknown : undefined;
-}
-
-/** One term for another, in the instructions and places that the rest of the clause names. */
-export function replacement(clause: Clause, context: Context, from: string, to: string): Change[] {
-  const cited = clause.flags.has('reference') ? [from, to].map((number) => number.split('–')[0]) : [];
-  const mentions = mentionsIn(clause).filter(
-    (mention) => !cited.includes(numberOf(mention.target)) || mention.place.length,
-  );
-  const named = targetsOf(mentions).filter((target) => !cited.includes(numberOf(target)));
-  const wide: Target[] = (['everywhere', 'glossary', 'index'] as const)
-    .filter((kind) => clause.flags.has(kind))
-    .slice(0, 2)
-    .map((kind) => ({ kind }));
-  const term = mentions.map(wordsOf).find((words) => words !== undefined && words !== from && words !== to);
-  const everywhere =
-    clause.flags.has('everywhere') && !named.length
-      ? wide.slice(0, 1)
-      : [...named, ...wide.filter((target) => target.kind !== 'everywhere')];
-  const targets =
-    term && clause.flags.has('glossary')
-      ? [{ kind: 'term' as const, term }]
-      : everywhere.length
-        ? everywhere
-        : context.targets;
-  if (!targets.length) return unread(clause, context, `${NO_TARGET}; name it, or say "throughout"`);
-  const own = [...new Set(mentions.map((mention) => mention.place))].map(withoutWords).filter((place) => place.length);
-  // "In the exception, replace … in the last sentence" names one place in two parts.
-  const led =
-    mentionsIn(clause, 'lead').filter((mention) => withoutWords(mention.place).length).length === 1 && own.length === 2;
-  const places: Place[] = led ? [own.flat()] : own.length || named.length ? own : context.places;
-  // A comma or full stop inside the closing quotation mark belongs to the directive, unless both terms have it.
-  const bare = (words: string, other: string): string =>
-    words.at(-1) === other.at(-1) ? words : words.replace(/(?<=\w),$|(?<=\w)(?<!\betc|\b\w)\.$/i, '');
-  return [
-    {
-      type: 'replace',
-      targets,
-      places,
-      from: to ? bare(from, to) : from,
-      to: bare(to, from),
-      ...((clause.flags.has('all') || clause.flags.has('everywhere')) && { every: true }),
-      position: context.position,
-    },
-  ];
 }
 
 /** Changes that wait for the text shown below the directive, or take the text that it quotes. */
@@ -112,81 +70,81 @@ export function revisions(clause: Clause, context: Context, text: string | undef
 
 /** "In 2.1, change 2.4 to 2.5" changes a reference, and renumbers nothing. */
 function citesNumbers(clause: Clause): boolean {
-  const bare = (...roles: Slot['role'][]): boolean =>
-    mentionsIn(clause, ...roles).some((mention) => mention.target && !mention.place.length);
-  return (
-    /^(?:in|at)\b/i.test(clause.text) &&
-    targetsOf(mentionsIn(clause, 'lead')).length > 0 &&
-    bare('object') &&
-    bare('to', 'with') &&
-    !/\bnumber/i.test(clause.text)
-  );
+  const located = /^(?:in|at)\b/i.test(clause.text) && targetsIn(clause, 'lead').length > 0;
+  const paired = mentionsIn(clause, 'object').some(isWhole) && mentionsIn(clause, 'to', 'with').some(isWhole);
+  return located && paired && !/\bnumber/i.test(clause.text);
+}
+
+/** The two sides of "replace X with Y", "substitute Y for X" and "change … from X to Y". */
+interface Sides {
+  incoming: Slot[];
+  /** The words after the verb that go; `led` are those quoted before it. */
+  outgoing: string | undefined;
+  led: string | undefined;
+  to: string | undefined;
+}
+
+function sidesOf(clause: Clause): Sides {
+  const substitutes = clause.verb === 'substitute' && hasSlot(clause, 'for');
+  const incoming = substitutes ? slotsIn(clause, 'object') : slotsIn(clause, 'with', 'to', 'as', 'into');
+  const termOf = (role: Slot['role']): string | undefined => termIn(clause, slotsIn(clause, role));
+  return {
+    incoming,
+    outgoing: substitutes ? termOf('for') : termOf('from') || termOf('object'),
+    led: mentionsIn(clause, 'lead')
+      .map(wordsOf)
+      .find((words) => words !== undefined),
+    to: termIn(clause, incoming.slice(-1)) ?? termIn(clause, incoming) ?? clause.inline,
+  };
+}
+
+/** A glossary term renamed, redefined or changed in some words. Nothing if the words are replaced like any others. */
+function reviseTerm(clause: Clause, context: Context, { outgoing, led, to }: Sides): Change[] | undefined {
+  const from = outgoing ?? led;
+  const [term] = unknownIn(clause, 'lead') ? namesIn({ ...clause, slots: slotsIn(clause, 'lead') }) : [];
+  if (term && from !== undefined && to !== undefined)
+    return replacement({ ...clause, flags: new Set() }, { ...context, targets: [{ kind: 'term', term }] }, from, to);
+  const quotes = mentionsIn(clause).filter((mention) => wordsOf(mention) !== undefined).length;
+  if (quotes > 2) return undefined;
+  const givesName = to !== undefined && !clause.inline && !/definition|\.["”]?$/i.test(`${clause.text} ${to}`);
+  if (givesName && namesIn(clause).length) return readRename(clause, context);
+  const changesWords = quotes === 2 && context.targets[0]?.kind === 'term' && !clause.flags.has('glossary');
+  return changesWords ? undefined : glossaryChange(clause, context);
+}
+
+function retitles(clause: Clause, { incoming, to }: Sides): boolean {
+  const inHeading = mentionsIn(clause).some((mention) => mention.place.some((step) => step.unit === 'heading'));
+  const givesTitle = to !== undefined || incoming.some((slot) => slot.unknown);
+  return inHeading && givesTitle && !mentionsIn(clause, 'object').some(wordsOf);
+}
+
+/** "2.4 becomes 2.5", "change the number to 2.5". */
+function renumbers(clause: Clause, context: Context, { incoming }: Sides): boolean {
+  const mentions = mentionsIn(clause);
+  const becomes =
+    /\bbecomes?\b/i.test(clause.text) || incoming.some((slot) => slot.role !== 'with' && slot.mentions[0]?.target);
+  const numbers = mentions.length + (clause.flags.has('number') ? context.targets.length : 0);
+  return becomes && numbers > 1 && mentions.every(isWhole) && !clause.flags.has('reference');
 }
 
 export const readRevise: VerbReader = (given, context) => {
   const clause: Clause = citesNumbers(given) ? { ...given, flags: new Set([...given.flags, 'reference']) } : given;
-  const substitutes = clause.verb === 'substitute' && slotsIn(clause, 'for').length > 0;
-  const incoming = substitutes ? slotsIn(clause, 'object') : slotsIn(clause, 'with', 'to', 'as', 'into');
-  const outgoing = substitutes
-    ? slotsIn(clause, 'for')
-    : slotsIn(clause, 'from').some((slot) => termIn(clause, [slot]))
-      ? slotsIn(clause, 'from')
-      : slotsIn(clause, 'object');
-  const to = termIn(clause, incoming.slice(-1)) ?? termIn(clause, incoming) ?? clause.inline;
-  const led = slotsIn(clause, 'lead').flatMap((slot) => slot.mentions.flatMap((mention) => wordsOf(mention) ?? []))[0];
-  const passive = led !== undefined && !incoming.length ? termIn(clause, outgoing) : undefined;
-  if (led !== undefined && passive !== undefined) return replacement(clause, context, led, passive);
-  const from = termIn(clause, outgoing) ?? led;
-  const mentions = mentionsIn(clause);
-  const heading = mentions.some((mention) => mention.place.some((step) => step.unit === 'heading'));
-  const defines = concerns(clause, context, 'glossary') && !clause.flags.has('everywhere');
-  const quotes = mentions.filter((mention) => wordsOf(mention) !== undefined).length;
-  const [entry] =
-    defines && slotsIn(clause, 'lead').some((slot) => slot.unknown)
-      ? namesIn({ ...clause, slots: slotsIn(clause, 'lead') })
-      : [];
-  if (entry && from !== undefined && to !== undefined)
-    return replacement(
-      { ...clause, flags: new Set() },
-      { ...context, targets: [{ kind: 'term', term: entry }] },
-      from,
-      to,
-    );
-  if (defines && quotes < 3) {
-    const renames =
-      to !== undefined &&
-      namesIn(clause).length > 0 &&
-      !/definition|\.["”]?$/i.test(`${clause.text} ${to}`) &&
-      !clause.inline;
-    if (renames) return readRename(clause, context);
-    if (quotes < 2 || context.targets[0]?.kind !== 'term' || clause.flags.has('glossary'))
-      return glossaryChange(clause, context);
-  }
-  if (defines && quotes === 3 && led !== undefined && to !== undefined)
-    return replacement(clause, context, termIn(clause, outgoing) ?? '', to);
-  if (
-    heading &&
-    !slotsIn(clause, 'object').some((slot) => slot.mentions.some((mention) => wordsOf(mention))) &&
-    (to !== undefined || incoming.some((slot) => slot.unknown))
-  )
-    return readRename(clause, context);
+  const sides = sidesOf(clause);
+  const { incoming, outgoing, led, to } = sides;
+  // "“Map” should read “chart”."
+  if (led !== undefined && outgoing !== undefined && !incoming.length)
+    return replacement(clause, context, led, outgoing);
+  const ofTerm =
+    concerns(clause, context, 'glossary') && !clause.flags.has('everywhere') && reviseTerm(clause, context, sides);
+  if (ofTerm) return ofTerm;
+  if (retitles(clause, sides)) return readRename(clause, context);
+  const from = outgoing ?? led;
   if (from !== undefined && to !== undefined) return replacement(clause, context, from, to);
   if (concerns(clause, context, 'index')) return indexChange(clause, context, 'claim');
-  const numbered = mentions.filter((mention) => mention.target && !mention.place.length).length === mentions.length;
-  const becomes =
-    /^becomes?|\bbecomes?\b/i.test(clause.text) ||
-    incoming.some((slot) => slot.role !== 'with' && slot.mentions[0]?.target);
-  if (
-    numbered &&
-    becomes &&
-    !clause.flags.has('reference') &&
-    mentions.length + (clause.flags.has('number') ? context.targets.length : 0) > 1
-  )
-    return readRenumber(clause, context);
+  if (renumbers(clause, context, sides)) return readRenumber(clause, context);
   const reads = /\b(?:reads?|becomes?)[:,]? ["“‘']/i.test(clause.text) ? from : undefined;
   // "Replace the first example with the following example" names one place, not two.
-  const slots = clause.slots.filter(
-    (slot) => !incoming.includes(slot) || (slot.role === 'to' && !slot.flags.has('shown') && to === undefined),
-  );
+  const namesTarget = (slot: Slot): boolean => slot.role === 'to' && !slot.flags.has('shown') && to === undefined;
+  const slots = clause.slots.filter((slot) => !incoming.includes(slot) || namesTarget(slot));
   return revisions({ ...clause, slots }, context, to ?? reads);
 };

@@ -1,0 +1,55 @@
+import { numbersIn } from '../../references/number.js';
+import { SMALL_WORDS } from '../../text/prose.js';
+import { isDirective } from '../directive/recognise.js';
+import type { Line } from '../line.js';
+import { saysInstead } from './copy-label.js';
+import { headingOf } from './heading.js';
+import { readNote } from './note.js';
+import { isEllipsis } from './parts.js';
+
+/** "Renumbering", or the head of a table of old and new numbers. */
+export function opensRenumbering({ plain, kind, verbatim }: Line): boolean {
+  if (verbatim) return false;
+  if (kind === 'row')
+    return (
+      /^\| ?(?:old|current|present|existing|former)\b[^|]*\|(?:[^|]*\|)? ?(?:new|proposed|revised)\b/i.test(plain) &&
+      /number|no\.|instruction|^\| ?\w+ ?\| ?\w+ ?\|$/i.test(plain)
+    );
+  return /^(?:(?:table|list|schedule) of )?(?:renumbering(?: table| list)?|old and new numbers|concordance):?$/i.test(
+    plain,
+  );
+}
+
+/** In brackets, only what reaches beyond the text shown is a directive; the rest is a note on that text. */
+function reachesBeyond(note: string): boolean {
+  if (/unchanged/i.test(note.replace(/[;,].*/, ''))) return false;
+  return (
+    numbersIn(note).length > 0 ||
+    /renumber|^(?:delete|remove) (?:this |the )?(?:entire |whole )?(?:instruction|rule)\b/i.test(note)
+  );
+}
+
+const COMMAND =
+  /^(?::| [–—-])? (?:delete|remove|strike|revise|amend|reword|renumber|replace|add|insert|move|change)\b(?! (?:of|in)\b)/i;
+const ASIDE =
+  /[[(](?!new\b|renumbered from)[^\])]*\b(?:delet|remov|renumber|mov|merg)|[,(] ?\w+ (?:paragraph|example|sentence|exception)/i;
+
+/** A title may hold the words of a directive: "Change of Name", "Additions to Titles". */
+function isOnlyTitle(afterNumber: string): boolean {
+  const isSentence = afterNumber.match(/(?<= )\p{Ll}+/gu)?.some((word) => !SMALL_WORDS.has(word));
+  const commands = COMMAND.test(afterNumber) && (isSentence || /\d|^\W+\w+\.?$/.test(afterNumber));
+  return !commands && !ASIDE.test(afterNumber);
+}
+
+/** The directive that a line with no item number is, if it is one. */
+export function directiveIn(line: Line): string | undefined {
+  const { plain, text } = line;
+  if (line.verbatim || line.kind !== 'text' || line.boxes.length || isEllipsis(plain) || saysInstead(plain))
+    return undefined;
+  if (opensRenumbering(line)) return 'Renumber';
+  const bracketed = /^\[([^[\]]*)\]\.?$/.exec(plain)?.[1];
+  if (bracketed) return reachesBeyond(bracketed) && isDirective(bracketed) ? bracketed : undefined;
+  const number = headingOf(line)?.number;
+  if (number && isOnlyTitle(plain.slice(plain.indexOf(number) + number.length))) return undefined;
+  return isDirective(text) && typeof readNote(line) !== 'object' ? text : undefined;
+}

@@ -1,0 +1,43 @@
+import { isEmphasised, type Line } from '../line.js';
+
+const ITEM_NUMBER =
+  /^(?:(?:item|change|recommendation|revision|proposal|amendment|part|no\.?|edit|motion|action)(?: #?|#|(?=\d))(\d+[a-z]?|[A-Z]|[IVX]+|one|two|three|four|five|six|seven|eight|nine|ten)(?![\w]|\.\d)[.:)]?|#(\d+)[.:)]?|[([](\d{1,3}|[a-z]|[ivx]+)[)\]]|(\d{1,3}[a-z]?|[a-z]|[ivx]+)(?:[.)]|:(?= )))(?:\s*[–—:-])?(?:\s+|$)/i;
+
+/** "Second, …" and "1.2 Delete … 4.5": numbers that are an item's only when a directive follows. */
+const SPOKEN_NUMBER =
+  /^(?<label>(?:first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|finally|lastly)(?=(?:ly)?[,:])|\d\d?\.\d\d?(?=\.? (?:add|insert|delete|remove|strike|revise|amend|reword|replace|change|move|merge|renumber|rename|in|at) .*\d\.\d))(?:ly)?[,:.]? /i;
+
+export interface ItemNumber {
+  label: string;
+  /** "Item 3", "#3": it can be nothing but an item. */
+  sure: boolean;
+  /** How the number is written, with `1`, `a` or `A` for the number itself. */
+  style: string;
+  /** The Markdown after the number. */
+  rest: string;
+}
+
+/** The number that opens a line, as any committee writes it. */
+export function itemNumberOf(line: Line): ItemNumber | undefined {
+  if (line.verbatim) return undefined;
+  const text = line.text.replace(/<\/?u>/g, '');
+  const unbold = isEmphasised(text)
+    ? text.replace(/^[*_]+|[*_]+(?=:?$)/g, '')
+    : text.replace(/^(\*\*|__)(.+?)\1/, '$2');
+  const whole = line.marker && /\d/.test(line.marker) ? `${line.marker} ${unbold}` : unbold;
+  const match = ITEM_NUMBER.exec(whole) ?? SPOKEN_NUMBER.exec(whole);
+  if (!match) return undefined;
+  const label = match[1] ?? match[2] ?? match[3] ?? match[4] ?? '';
+  if (match.groups)
+    return { label, sure: false, style: /\d/.test(label) ? '1.1' : 'First', rest: whole.slice(match[0].length) };
+  const style = match[0].trim().replace(label, /\d/.test(label) ? '1' : /[a-z]/.test(label) ? 'a' : 'A');
+  return { label, sure: Boolean(match[1] ?? match[2]), style, rest: whole.slice(match[0].length) };
+}
+
+const ROMAN = 'I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX'.split(' ');
+
+export function follows(label: string, previous: string): boolean {
+  if (/^\d/.test(label)) return Number.parseInt(label, 10) === Number.parseInt(previous, 10) + 1;
+  const roman = ROMAN.indexOf(previous.toUpperCase());
+  return (roman >= 0 && ROMAN[roman + 1] === label.toUpperCase()) || label.charCodeAt(0) === previous.charCodeAt(0) + 1;
+}

@@ -1,0 +1,73 @@
+import { copyLabelOf } from './cues/copy-label.js';
+import { headingOf } from './cues/heading.js';
+import { itemNumberOf } from './cues/item-number.js';
+import { isDirective } from './directive/recognise.js';
+import { type Line, standsFree } from './line.js';
+import { endsSentence, FULL_LINE, isBracketed, isInExample, startsLower } from './line-ends.js';
+import { labelOf } from './spelling.js';
+
+const PAGE = /^(?:[-–—] ?\d+ ?[-–—]|\[?(?:page|p\.) ?\d+(?: ?(?:of|\/) ?\d+)?\]?|\d+ of \d+)$/i;
+
+/** A line that ends in a page number: "6JSC/ALA/23, page 2 of 9". */
+const PAGED = /^.{0,90}\bpage \d+(?: ?(?:of|\/) ?\d+)?$|^page \d+ of \d+\b.{0,90}$|^\S+\/\S+\/\S+.{0,60}\bp\. ?\d+$/i;
+
+const PAPER_NUMBER = /^(?=.*\d)(?=.*[A-Z]{2})[\w.:-]+(?:\/[\w .-]{1,20}){2,}$/;
+
+/** A running header is no longer than a line of print, and has no more lines than this. */
+const [HEADER_LENGTH, HEADER_LINES] = [100, 3];
+const DATE_OR_NUMBER = /^\d{1,3}$|^(?:\d\d? )?[A-Z][a-z]+ (?:\d\d?, )?\d{4}$/;
+const NAMES_PAPER = /proposal|revision|committee|draft|\d{4}|\//i;
+
+const isSure = (line?: Line): boolean =>
+  line !== undefined && standsFree(line) && [PAGE, PAGED, PAPER_NUMBER].some((form) => form.test(line.plain));
+
+/** A short line that is no sentence, and has no part in the proposal's structure. */
+function couldBe(line: Line | undefined): line is Line {
+  if (!line || !standsFree(line)) return false;
+  const { plain } = line;
+  if (plain.length >= HEADER_LENGTH || endsSentence(plain) || startsLower(plain) || isBracketed(plain)) return false;
+  return !(labelOf(plain) || headingOf(line) || copyLabelOf(plain) || itemNumberOf(line) || isDirective(line.text));
+}
+
+/** The lines from `at` on that stand between the halves of a sentence. */
+function interruption(lines: readonly Line[], at: number): Line[] {
+  const [above, line] = [lines[at - 1], lines[at] as Line];
+  if (!above || line.glued || endsSentence(above.plain) || isBracketed(above.plain)) return [];
+  if (above.plain.length <= FULL_LINE && !above.glued) return [];
+  let end = at;
+  while (end <= at + HEADER_LINES && (isSure(lines[end]) || couldBe(lines[end]))) end++;
+  const resumes = end - at <= HEADER_LINES && !lines[end]?.marker && startsLower(lines[end]?.plain ?? '');
+  return resumes ? lines.slice(at, end) : [];
+}
+
+/** Marks running headers and page numbers. In an example, where any line may be data, only the sure ones. */
+export function markFurniture(lines: readonly Line[]): void {
+  const counts = new Map<string, number>();
+  for (const { plain } of lines) counts.set(plain, (counts.get(plain) ?? 0) + 1);
+  const isRepeated = ({ plain }: Line): boolean => (counts.get(plain) ?? 0) > 1;
+  let inExample = false;
+  for (const [at, line] of lines.entries()) {
+    inExample = isInExample(line, inExample);
+    const between = inExample ? [] : interruption(lines, at);
+    if (between.some((other) => isSure(other) || isRepeated(other) || /\d$/.test(other.plain)))
+      for (const other of between) other.furniture = true;
+    const isPageNumber =
+      /^\d{1,3}$/.test(line.plain) && standsFree(line) && !line.glued && !lines[at - 1]?.plain.endsWith(':');
+    if (isSure(line) || (isPageNumber && !inExample)) line.furniture = true;
+    if (!line.furniture) continue;
+    const belongs = (other: Line): boolean =>
+      inExample
+        ? DATE_OR_NUMBER.test(other.plain) && PAPER_NUMBER.test(line.plain)
+        : DATE_OR_NUMBER.test(other.plain) || (isRepeated(other) && NAMES_PAPER.test(other.plain));
+    for (const step of [-1, 1]) {
+      for (
+        let next = at + step, other = lines[next];
+        couldBe(other) && !other.furniture && belongs(other);
+        other = lines[next]
+      ) {
+        other.furniture = true;
+        next += step;
+      }
+    }
+  }
+}
