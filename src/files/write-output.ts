@@ -22,6 +22,9 @@ type Receipt = Record<string, string | null>;
 
 const RECEIPT = '.rda-revise-output';
 
+/** No receipt lists these, so no later run removes them. */
+const LASTING = /^undo-(\d+)\.json$/;
+
 const digest = (value: string | Uint8Array): string => createHash('sha256').update(value).digest('base64url');
 
 function readReceipt(folder: string, name: string): Map<string, string | null> {
@@ -51,8 +54,8 @@ function refuseOverlap(out: string, targets: readonly string[], inputs: readonly
     const clash = reals.findIndex((path) => isWithin(path, real));
     if (clash < 0) continue;
     const isFolder = statSync(real, { throwIfNoEntry: false })?.isDirectory();
-    const fault = clash === 0 && isFolder ? `lie inside the text ${input}` : `replace ${input}, which this run reads`;
-    throw new InputError(`The output would ${fault}. Give another --out.`, out);
+    const fault = clash === 0 && isFolder ? 'lie inside' : 'replace';
+    throw new InputError(`The output would ${fault} ${input}, which this run reads. Give another --out.`, out);
   }
 }
 
@@ -80,6 +83,7 @@ function replaceFiles(
   inputs: readonly string[],
 ): void {
   const older = readReceipt(folder, receiptName);
+  const isLasting = (path: string): boolean => receiptName === RECEIPT && LASTING.test(path);
   const digests = new Map(files.map(({ path, value }) => [path, digest(value)]));
   // A stray page in text/ would be read as a part of the result.
   const writesText = files.some(({ path }) => path.startsWith('text/'));
@@ -105,7 +109,7 @@ function replaceFiles(
     rmSync(join(folder, receiptName), { force: true });
     throw error;
   }
-  writeReceipt(folder, receiptName, Object.fromEntries(digests));
+  writeReceipt(folder, receiptName, Object.fromEntries([...digests].filter(([path]) => !isLasting(path))));
 }
 
 /** Makes `files` the output in `folder`, in place of an older run's. Files that the tool did not write are never touched. */
@@ -125,4 +129,10 @@ export function writeOneFile({ path, value }: NamedFile, inputs: readonly string
 /** Takes an older run's output away, so that it is not mistaken for the result of a run that failed. */
 export function clearFolder(folder: string, inputs: readonly string[]): void {
   if (readReceipt(folder, RECEIPT).has('report.json')) writeFolder(folder, [], inputs);
+}
+
+/** A copy of `record` under the next free name in `folder` that later runs leave alone. */
+export function lastingRecord(folder: string, { value }: NamedFile): NamedFile {
+  const taken = (unlessMissing(() => readdirSync(folder)) ?? []).map((name) => Number(LASTING.exec(name)?.[1] ?? 0));
+  return { path: `undo-${taken.reduce((most, number) => Math.max(most, number), 0) + 1}.json`, value };
 }

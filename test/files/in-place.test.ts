@@ -49,6 +49,17 @@ test('changes the files themselves, and leaves nothing else behind', () => {
   expect(revised()).toEqual({ '1.md': expect.stringContaining('## 1.3 Grid'), '2.md': GLOBES.replace('1.2', '1.3') });
 });
 
+test('the way back outlasts later runs into the same folder', () => {
+  const { run, write, contents } = smallWorkspace();
+  write('rename.md', '1. Change the title of 1.1 to "Size"\n');
+  for (const proposal of ['switch.md', 'rename.md', 'misfit.md'])
+    run(`apply ${proposal} --base base --in-place --out out`);
+  expect(run('revert out --base base --in-place').stderr).toContain('undo-N.json');
+  for (const record of ['undo-2.json', 'undo-1.json'])
+    expect(run(`revert out/${record} --base base --in-place`).status).toBe(0);
+  expect(contents('base')).toEqual(OLD);
+});
+
 test('a refused run and a dry run change nothing', () => {
   const { run, contents } = smallWorkspace();
   expect(run('apply switch.md misfit.md --base base --in-place').status).toBe(1);

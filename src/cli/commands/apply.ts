@@ -3,6 +3,7 @@ import { readFile } from '../../files/read-files.js';
 import { type Flags, REVISING, withExamples, withOptions } from '../flags.js';
 import { inputsOf, watchedOf } from '../inputs.js';
 import { run, type Status } from '../running.js';
+import { runRevising } from './revising.js';
 
 export function applyCommand(): Command {
   const command = new Command('apply')
@@ -20,11 +21,8 @@ export function applyCommand(): Command {
       command.error('error: --watch with --in-place would apply the proposal to its own result.');
     const inputs = inputsOf(flags, flags.base, ...proposals);
     const once = async (): Promise<Status> => {
-      const [{ apply }, { deliverRevision }] = await Promise.all([
-        import('../../commands/apply.js'),
-        import('../outputs.js'),
-      ]);
-      return deliverRevision(flags.base, flags, inputs, (text, options) =>
+      const { apply } = await import('../../commands/apply.js');
+      return runRevising(flags.base, flags, inputs, (text, options) =>
         apply(
           proposals.map((path) => readFile(path)),
           text,

@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { type Flags, REVISING, withExamples, withOptions } from '../flags.js';
 import { inputsOf } from '../inputs.js';
 import { run } from '../running.js';
+import { runRevising } from './revising.js';
 
 export function renumberCommand(): Command {
   const command = new Command('renumber')
@@ -16,11 +17,8 @@ export function renumberCommand(): Command {
   );
   return command.action((given: string, pairs: string[], flags: Flags) =>
     run(async () => {
-      const [{ renumber }, { deliverRevision }] = await Promise.all([
-        import('../../commands/renumber.js'),
-        import('../outputs.js'),
-      ]);
-      return deliverRevision(given, flags, inputsOf(flags, given), (text, options) => renumber(text, pairs, options));
+      const { renumber } = await import('../../commands/renumber.js');
+      return runRevising(given, flags, inputsOf(flags, given), (text, options) => renumber(text, pairs, options));
     }),
   );
 }
