@@ -1,6 +1,9 @@
+import { hasMarks } from '../changeset/marks.js';
+import { ITEM_LETTER } from '../text/blocks.js';
 import { copyLabelOf } from './cues/copy-label.js';
 import { headingOf } from './cues/heading.js';
 import { itemNumberOf } from './cues/item-number.js';
+import { opensGlossary, opensIndex } from './cues/parts.js';
 import { isDirective } from './directive/recognise.js';
 import { type Line, standsFree } from './line.js';
 import { endsSentence, FULL_LINE, isBracketed, isInExample, startsLower } from './line-ends.js';
@@ -16,16 +19,25 @@ const PAPER_NUMBER = /^(?=.*\d)(?=.*[A-Z]{2})[\w.:-]+(?:\/[\w .-]{1,20}){2,}$/;
 /** A running header is no longer than a line of print, and has no more lines than this. */
 const [HEADER_LENGTH, HEADER_LINES] = [100, 3];
 const DATE_OR_NUMBER = /^\d{1,3}$|^(?:\d\d? )?[A-Z][a-z]+ (?:\d\d?, )?\d{4}$/;
-const NAMES_PAPER = /proposal|revision|committee|draft|\d{4}|\//i;
+const NAMES_PAPER = /proposal|revision|amendment|committee|working group|task force|board|draft|agenda|\d{4}|\w\/\w/i;
+/** A line this short may be a glossary term or a label that happens to follow a page number. */
+const TERM_WORDS = 3;
+const isListed = (line?: Line): boolean => line?.marker !== undefined || ITEM_LETTER.test(line?.plain ?? '');
+
+/** A paper's number before its title: "ABC/DEF/6 Minor changes". */
+const TITLED_PAPER = /^(?=\S*\d)\d*[A-Z]{2,}[\w.-]*(?:\/[\w.-]{1,20}){2,}[ ,:–—-]+\p{Lu}[^.]{3,70}$/u;
 
 const isSure = (line?: Line): boolean =>
-  line !== undefined && standsFree(line) && [PAGE, PAGED, PAPER_NUMBER].some((form) => form.test(line.plain));
+  line !== undefined &&
+  standsFree(line) &&
+  [PAGE, PAGED, PAPER_NUMBER, TITLED_PAPER].some((form) => form.test(line.plain));
 
 /** A short line that is no sentence, and has no part in the proposal's structure. */
 function couldBe(line: Line | undefined): line is Line {
   if (!line || !standsFree(line)) return false;
   const { plain } = line;
   if (plain.length >= HEADER_LENGTH || endsSentence(plain) || startsLower(plain) || isBracketed(plain)) return false;
+  if (opensIndex(plain) || opensGlossary(plain) || hasMarks(line.text) || /, [\dA-Z]+\.\d/.test(plain)) return false;
   return !(labelOf(plain) || headingOf(line) || copyLabelOf(plain) || itemNumberOf(line) || isDirective(line.text));
 }
 
@@ -55,10 +67,14 @@ export function markFurniture(lines: readonly Line[]): void {
       /^\d{1,3}$/.test(line.plain) && standsFree(line) && !line.glued && !lines[at - 1]?.plain.endsWith(':');
     if (isSure(line) || (isPageNumber && !inExample)) line.furniture = true;
     if (!line.furniture) continue;
-    const belongs = (other: Line): boolean =>
-      inExample
-        ? DATE_OR_NUMBER.test(other.plain) && PAPER_NUMBER.test(line.plain)
-        : DATE_OR_NUMBER.test(other.plain) || (isRepeated(other) && NAMES_PAPER.test(other.plain));
+    const inList =
+      (isListed(lines[at - 1]) && isListed(lines[at + 2])) || (isListed(lines[at - 2]) && isListed(lines[at + 1]));
+    const belongs = (other: Line): boolean => {
+      const { plain } = other;
+      if (inExample) return DATE_OR_NUMBER.test(plain) && PAPER_NUMBER.test(line.plain);
+      const namesPaper = NAMES_PAPER.test(plain) && (isRepeated(other) || plain.split(' ').length > TERM_WORDS);
+      return namesPaper || DATE_OR_NUMBER.test(plain) || (inList && !other.level);
+    };
     for (const step of [-1, 1]) {
       for (
         let next = at + step, other = lines[next];

@@ -7,7 +7,7 @@ import { directiveIn, opensRenumbering } from './cues/directive-line.js';
 import { headingOf } from './cues/heading.js';
 import { follows, type ItemNumber, itemNumberOf } from './cues/item-number.js';
 import { opensCorrections, opensGlossary, opensIndex, opensRevisions } from './cues/parts.js';
-import { isDirective, isItemDirective } from './directive/recognise.js';
+import { isDirective, isItemDirective, mayBeRule } from './directive/recognise.js';
 import { readHeader } from './header.js';
 import { isEmphasised, type Line, type Lines, paragraphAt, withText } from './line.js';
 
@@ -162,7 +162,12 @@ class Splitter {
       kind === 'corrections' || (kind === 'index' && !/^(?:add|insert|delete|remove|strike)\b/i.test(line.plain));
     const directive = listing && !line.level ? undefined : directiveIn(line);
     const heading = (!listing || line.level) && headingOf(line);
-    if (directive) {
+    const awaitsText = this.part?.directive && !this.part.lines.length;
+    const isAnnounced =
+      awaitsText && /\b(?:reads?|follows|following\b.*|with|to)\W*:\W*$/i.test(this.part?.directive ?? '');
+    const inCopy = (): boolean =>
+      this.part?.copy !== undefined || this.part?.lines.some((above) => copyLabelOf(above.plain)) === true;
+    if (directive && !((isAnnounced || inCopy()) && mayBeRule(directive))) {
       this.addDirective(line, directive);
       return;
     }
@@ -171,7 +176,6 @@ class Splitter {
     const marker =
       !line.verbatim && opensRevisions(line.plain) && !copyLabelOf(line.plain) && !line.boxes.length && kind === 'text';
     const endsList = kind !== 'text' && (heading || (kind === 'index' && line.level === 1));
-    const awaitsText = this.part?.directive && !this.part.lines.length;
     if (!this.part || endsList || (marker && !this.inNumberedItem && !awaitsText)) this.open(line, 'text', '');
     if (heading || copyLabelOf(line.plain) || marker) this.commenting = false;
     if (heads) this.commenting = true;

@@ -2,8 +2,10 @@ import type { Mappings } from '../../changeset/changeset.js';
 import { quote } from '../../findings/finding.js';
 import { findReferences } from '../../references/find.js';
 import { isUnder } from '../../references/number.js';
+import type { Reference } from '../../references/reference.js';
 import { nameOf, type Section } from '../../text/text.js';
-import type { Draft } from '../draft.js';
+import type { Draft, Slot } from '../draft.js';
+import { endOf } from '../places/outline.js';
 import { describeTarget, passagesUnder, sectionsIn } from '../targets.js';
 import { gistOf, gistOfMarkdown, Wording } from '../wording.js';
 import type { Author, Work } from '../work.js';
@@ -25,17 +27,30 @@ function tablesNamed(work: Work, title: string): Section[] {
   return alike.length > 1 ? alike.filter((section) => new Wording(section.title).holds(wording)) : alike;
 }
 
+/** An index entry with other numbers, or with entries under it, loses only this number. */
+function strikeLocator(by: Author, draft: Draft, at: number, number: string): void {
+  const { tokens } = draft.slots[at] as Slot;
+  const from = tokens.findIndex((token, index) => token.key === number && tokens[index - 1]?.key === ',');
+  if (from > 0) draft.reword(at, { from: from - 1, to: from + 1, tokens: [] }, by);
+}
+
 /** Removes the rows and list items whose only reference is `number`, and counts them. */
 function removeRows(work: Work, by: Author, draft: Draft, number: string): number {
-  const rows = [...draft.slots.entries()].filter(([, { block }]) => {
-    if ((block.kind !== 'row' && block.kind !== 'item') || !block.text.includes(number)) return false;
+  const isGone = ({ first: { number: cited }, last }: Reference): boolean =>
+    !last && (cited === number || (isUnder(cited, number) && work.renumbering.fates.get(cited)?.kind === 'removed'));
+  const inIndex = draft.section?.kind === 'index';
+  let count = 0;
+  for (const [at, { block }] of draft.slots.entries()) {
+    if ((block.kind !== 'row' && block.kind !== 'item') || !block.text.includes(number)) continue;
     const references = findReferences(block.prefix + block.text, { settings: work.base.settings });
-    const gone = (cited: string): boolean =>
-      cited === number || (isUnder(cited, number) && work.renumbering.fates.get(cited)?.kind === 'removed');
-    return references.length > 0 && references.every(({ first, last }) => !last && gone(first.number));
-  });
-  for (const [at] of rows) draft.remove(at, by);
-  return rows.length;
+    const gone = references.filter(isGone);
+    const goesWhole = gone.length === references.length && !(inIndex && endOf(draft.slots, at) > at + 1);
+    if (!gone.length || !(goesWhole || inIndex)) continue;
+    if (goesWhole) draft.remove(at, by);
+    else for (const { first } of gone) strikeLocator(by, draft, at, first.number);
+    count++;
+  }
+  return count;
 }
 
 export function applyMappings(work: Work, by: Author, { number, tables }: Mappings): void {

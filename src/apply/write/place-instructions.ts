@@ -1,7 +1,7 @@
 import { longestRising } from '../../compare/diff-keys.js';
 import { groupBy } from '../../compare/group-by.js';
 import { quote } from '../../findings/finding.js';
-import { compareNumbers, type InstructionNumber, isUnder } from '../../references/number.js';
+import { compareNumbers, type InstructionNumber, isUnder, parentOf } from '../../references/number.js';
 import type { Section } from '../../text/text.js';
 import { Draft, type NewHeading } from '../draft.js';
 import { chapterOf, familyOf, indexOf, labelAbove, passagesUnder, sectionsAfter } from '../targets.js';
@@ -28,7 +28,8 @@ function stayersIn(
     const [from, to] = [section.number ?? '', finalNumber(work, section)];
     // Two that trade numbers trade places, and with them their groups.
     const traded = finalNumber(work, work.base.instructions.get(to) ?? section) === from;
-    if (traded && headsOfGroups.some(({ number = '' }) => number !== from && !isUnder(number, from))) return false;
+    const isSibling = (other = ''): boolean => other !== from && parentOf(other) === parentOf(from);
+    if (traded && isSibling(to) && headsOfGroups.some(({ number }) => isSibling(number))) return false;
     return (
       chapterOf(to) === chapterOf(from) &&
       (!last || compare(last, section) < 0) &&
@@ -90,7 +91,7 @@ function goesUnder(work: Work, order: Order, arrival: Arrival, label: Section): 
 /** `anchor`, or the last of the labels just after it that the arrival goes under. */
 function pastLabels(work: Work, order: Order, arrival: Arrival, anchor: Section): Section {
   const between = sectionsAfter(work.base, anchor, (other) => other.kind !== 'label' && !leaves(work, order, other));
-  const labels = between.filter((label) => label.kind === 'label' && !work.removed.has(label));
+  const labels = between.filter((label) => label.kind === 'label' && !leaves(work, order, label));
   return labels.filter((label) => goesUnder(work, order, arrival, label)).at(-1) ?? anchor;
 }
 
@@ -103,15 +104,24 @@ function vacatedChapter(work: Work, order: Order, arrival: Arrival): Section | u
   return chapter && leaves(work, order, chapter) ? chapter : undefined;
 }
 
+/** The label above a sub-instruction goes along when that moves only because its parent does. */
+function labelCarried(work: Work, section: Section): Section[] {
+  const { base, renumbering, removed } = work;
+  const [label, parent] = [labelAbove(base, section), renumbering.fates.get(parentOf(section.number ?? '') ?? '')];
+  const followsParent = parent?.kind === 'renumbered' && parent.to === parentOf(finalNumber(work, section));
+  return label && followsParent && !removed.has(label) ? [label] : [];
+}
+
 export function placeInstructions(work: Work, order: Order): void {
   const { base, renumbering } = work;
   const compare = byFinalNumber(work);
   const withPassages = (section: Section): Section[] => [section, ...passagesUnder(base, section)];
+  const withAllItsOwn = (section: Section): Section[] => [...labelCarried(work, section), ...withPassages(section)];
   const numbers = [...renumbering.fates].flatMap(([old, fate]) => (fate.kind === 'renumbered' ? [old, fate.to] : []));
   const chapters = new Set([...numbers, ...renumbering.added].map(chapterOf));
   const sorted = [...chapters].map((chapter) => sortOut(work, chapter));
   const moving = sorted.flatMap(({ move }) => move);
-  for (const section of moving.flatMap(withPassages)) order.moved.add(section);
+  for (const section of moving.flatMap(withAllItsOwn)) order.moved.add(section);
   const staying = groupBy(
     sorted.flatMap(({ stay }) => stay),
     (section) => chapterOf(finalNumber(work, section)),
@@ -119,7 +129,7 @@ export function placeInstructions(work: Work, order: Order): void {
   let last: { earlier: Section; anchor: Section; number: InstructionNumber } | undefined;
   for (const arrival of [...moving, ...work.fresh.filter((draft) => draft.heading?.number)].sort(compare)) {
     const number = finalNumber(work, arrival);
-    const own = arrival instanceof Draft ? [arrival] : withPassages(arrival);
+    const own = arrival instanceof Draft ? [arrival] : withAllItsOwn(arrival);
     const inChapter = staying.get(chapterOf(number));
     const candidates = inChapter ?? [...base.instructions.values()].filter((section) => !leaves(work, order, section));
     const earlier = candidates.reduce<Section | undefined>(

@@ -1,4 +1,4 @@
-import type { Change, IndexEntry, Insert, Remove, Revise, Strike } from '../../changeset/changeset.js';
+import type { Change, IndexEntry, Insert, Mappings, Remove, Revise, Strike } from '../../changeset/changeset.js';
 import { acceptedText } from '../../changeset/marks.js';
 import { numberOf, type Target } from '../../changeset/place.js';
 import { type Clause, type Directive, readDirective } from '../directive/clauses.js';
@@ -38,7 +38,7 @@ function readList(part: Part, clauses: readonly Clause[], changes: Change[], asi
     const governs = listing && clauses.some((clause) => clause.verb) && { governs: true };
     return [...changes.filter((change) => change !== listing), ...entries.map((entry) => ({ ...entry, ...governs }))];
   }
-  const mappings = changes.find((change) => change.type === 'mappings');
+  const mappings = changes.find((change): change is Mappings => change.type === 'mappings' && !change.tables.length);
   if (mappings) {
     mappings.tables = readMappingTables(mappings.number, part);
     return changes;

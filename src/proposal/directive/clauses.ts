@@ -20,6 +20,8 @@ export interface Clause {
   verb: Verb | undefined;
   slots: Slot[];
   flags: Set<Flag>;
+  /** Words that the grammar does not know stand before the verb. */
+  prefaced: boolean;
   /** Text given in the directive itself, after a colon. */
   inline?: string;
   /** What it says must stay: "keeping its examples". */
@@ -112,6 +114,7 @@ function clauseOf(lexemes: Lexeme[], text: string): Clause {
     verb: verb?.type === 'verb' ? verb.verb : undefined,
     slots,
     flags,
+    prefaced: lexemes.slice(0, Math.max(0, verbAt)).some(isUnknown),
     text: text.slice(lexemes[0]?.start, lexemes.at(-1)?.end),
   };
 }

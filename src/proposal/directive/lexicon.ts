@@ -71,6 +71,8 @@ export const FLAGS = {
   keepNumber: `(?:(?:but|and|while)_)?(?:retain|keep|preserv|reserv|leav)\\w*_(?:(?:the|its|their|instruction|heading|and)_)*(?:number(?:ing|s)?|heading)\\b.*
     (?:(?:the|its)_)?number(?:ing|s)?_(?:(?:is|are|to|be|will|should)_)*(?:retained|kept|reserved|stays|remains)\\b.*
     (?:marking|marked|(?<=and_|but_)mark|show|indicat)\\w*_.*\\bdeleted\\b.* as_.?(?:instruction_)?deleted.* (?:leav|keep)\\w*_.*\\bplaceholder.*`,
+  itsEntries: `(?:and|(?:together_|along_)?with|including)_(?:its|their|(?:the_)?(?:corresponding|related|associated))_index_(?:entr(?:y|ies)|references?)
+    (?:and|(?:together_|along_)?with|including)_(?:the|any|all)_index_(?:entr(?:y|ies)|references?)(?:_(?:for|to)_(?:it|them))?(?=\\W*$)`,
   noRenumbering: '(?:without|do_not|no)_re-?number.*',
   followers: `(?:all_)?(?:those|(?:the_)?(?:(?:sub-?)?instructions?|rules?|ones|sections?|numbers|siblings)|everything|all)_(?:(?:that|which)_(?:follows?|comes?_after)|following|after(?=_(?:it|them|this)))(?:_(?:it|them|this))?
     (?:subsequent|later|succeeding|remaining)(?:_ones)? the_rest(?:_of_the_sequence)? onwards? on(?=_(?:accordingly|by|as|to)|\\W*$) ff\\.? et_seq\\.? and_following accordingly consecutively

@@ -1,5 +1,6 @@
 import { hasSureMarks } from '../../changeset/marks.js';
 import { isCounted, type Step } from '../../changeset/place.js';
+import { ITEM_LETTER } from '../../text/blocks.js';
 import { type Clause, readDirective, type Slot } from './clauses.js';
 import { type Flag, VERBS, type Verb } from './lexicon.js';
 
@@ -21,8 +22,10 @@ const stepsOf = ({ slots }: Clause): Step[] =>
   slots.flatMap((slot) => slot.mentions.flatMap((mention) => mention.place));
 
 /** Whether a clause speaks of the rulebook: of an instruction, or of a part such as the glossary. */
-const isAboutBook = (clause: Clause): boolean =>
-  namesTarget(clause) || hasFlag(clause, 'glossary', 'index', 'everywhere', 'followers', 'mapping');
+function isAboutBook(clause: Clause): boolean {
+  const shifts = hasFlag(clause, 'followers') && (clause.verb === 'renumber' || clause.verb === 'move');
+  return shifts || namesTarget(clause) || hasFlag(clause, 'glossary', 'index', 'everywhere', 'mapping');
+}
 
 /** Rules tell the cataloguer to add and omit words and titles too, but speak of no paragraphs. */
 const namesStructure = (clause: Clause): boolean =>
@@ -64,6 +67,10 @@ function directs(clause: Clause): boolean {
   const announcesNew = hasFlag(clause, 'new') && hasFlag(clause, 'instruction', 'glossary');
   if (!clause.verb && !announcesNew) return false;
   if (isKnown(clause)) return directsInKnownWords(clause);
+  // A lettered line in lower case carries on a rule's sentence.
+  if (/^\(?[a-z]+\) \p{Ll}/u.test(text) && !hasEditorsVerb({ ...clause, text: text.replace(ITEM_LETTER, '') }))
+    return false;
+  if (clause.prefaced && !isAboutBook(clause) && !/^\w+ly,/.test(text)) return false;
   const lead = slots.find((slot) => slot.role === 'lead');
   if (lead?.unknown) {
     // Unknown words before the verb must be set off by a comma, or say where.
@@ -136,4 +143,10 @@ export function isItemDirective(text: string): boolean {
   if (!first) return false;
   if (!first.verb) return isKnown(first) && (namesTarget(first) || hasFlag(first, 'glossary', 'index'));
   return first.slots[0]?.role !== 'lead' && namesTarget(first) && !ORDERS_CATALOGUER.test(first.text);
+}
+
+/** A sentence that names no instruction and has words of its own may be a rule, unless its verb is an editor's. */
+export function mayBeRule(text: string): boolean {
+  const { clauses } = readDirective(text.replace(CITATION, ''));
+  return clauses.every((clause) => !isAboutBook(clause) && !isKnown(clause) && !hasEditorsVerb(clause));
 }

@@ -73,7 +73,12 @@ function removeInstruction(clause: Clause, context: Context, { target, mention }
   if ((unknown && !mayBeTitle) || flags.has('reference') || hasSlot(clause, 'after', 'before', 'end', 'start'))
     return unread(clause, context, notUnderstood(unknown || text));
   const title = mention.title ?? unknown;
-  return [{ ...removal(target, context, flags.has('keepNumber')), ...(title && { title }) }];
+  const [number, { position }] = [numberOf(target), context];
+  const entries: Change[] =
+    number && flags.has('itsEntries')
+      ? [{ type: 'mappings', number, tables: [{ target: { kind: 'index' }, position }], position }]
+      : [];
+  return [{ ...removal(target, context, flags.has('keepNumber')), ...(title && { title }) }, ...entries];
 }
 
 function removesTerms(clause: Clause, context: Context): boolean {
