@@ -22,16 +22,19 @@ interface Stretch {
 /** Numbers the moves of one document. */
 export type NextMove = () => number;
 
+const runsIn = ({ cells }: Line): MarkedRun[] => (cells.length === 1 ? (cells[0] as MarkedRun[]) : cells.flat());
+
 function endsSentence(runs: readonly MarkedRun[], at: number): boolean {
   const run = runs[at] as MarkedRun;
   return isSpace(run) && /^[.?!:;]$/.test(runs[at - 1]?.text ?? '') && /^\p{Lu}/u.test(runs[at + 1]?.text ?? '');
 }
 
 function stretchesOf(line: Line, bySentence: boolean): Stretch[] {
-  const runs = line.cells.flat();
+  const runs = runsIn(line);
   const groups: Omit<Stretch, 'key'>[] = [];
   let change = 0;
-  for (const [at, run] of runs.entries()) {
+  for (let at = 0; at < runs.length; at++) {
+    const run = runs[at] as MarkedRun;
     if (!run.mark) change++;
     if (!run.mark || run.move !== undefined) continue;
     const last = groups.at(-1)?.runs;
@@ -42,6 +45,7 @@ function stretchesOf(line: Line, bySentence: boolean): Stretch[] {
   const entry = !!line.mark && (line.quote > 0 || line.kind === 'item' || line.kind === 'row');
   const fewest = bySentence ? FEWEST_SENTENCE_WORDS : entry ? 1 : FEWEST_MOVED_WORDS;
   return groups.flatMap((group) => {
+    if (group.runs.length < fewest) return [];
     const words = group.runs.filter((run) => !isSpace(run)).map((run) => withoutNumbers(run.text));
     const count = words.filter((word) => /[\p{L}\p{N}]/u.test(word)).length;
     return count >= fewest ? [{ ...group, key: words.join(' ') }] : [];
@@ -80,7 +84,7 @@ export function markMoves(lines: readonly Line[], nextMove: NextMove): void {
     );
   }
   for (const line of worded) {
-    const runs = line.cells.flat();
+    const runs = runsIn(line);
     const move = runs[0]?.move;
     if (line.mark && move !== undefined && runs.every((run) => run.move === move)) line.move = move;
   }
