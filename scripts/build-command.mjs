@@ -7,13 +7,12 @@ import { build } from 'esbuild';
 
 /** Loaded only when their format is used. The first three read data files of their own, so they cannot be bundled. */
 const LOADED_ON_DEMAND = ['pdfkit', 'pdfjs-dist', 'fontkit', 'zod'];
-const FOR_NODE = { bundle: true, platform: 'node', target: 'node20', logLevel: 'warning' };
+const FOR_NODE = { bundle: true, format: 'cjs', platform: 'node', target: 'node20', logLevel: 'warning' };
 
 async function writeBundle() {
   const { metafile, outputFiles } = await build({
     ...FOR_NODE,
     entryPoints: ['src/cli/main.ts'],
-    format: 'cjs',
     minifyWhitespace: true,
     minifySyntax: true,
     legalComments: 'none',
@@ -40,14 +39,15 @@ async function writeBytecode() {
     const calls = JSON.parse(process.argv[2]);
     const bytecode = bytecodeFor(calls[0][0]);
     const script = compile(bytecode);
-    for (const call of calls) {
-      process.argv.splice(2, Infinity, ...call);
+    function next() {
+      if (!calls.length) return writeFileSync(bytecode, script.createCachedData());
+      process.argv.splice(2, Infinity, ...calls.shift());
+      process.once('beforeExit', () => setImmediate(next));
       start(script);
-      await new Promise((resolve) => process.once('beforeExit', () => setImmediate(resolve)));
     }
-    writeFileSync(bytecode, script.createCachedData());`;
+    next();`;
   const rehearsal = 'dist/rehearsal.js';
-  await build({ ...FOR_NODE, stdin: { contents, resolveDir: '.' }, format: 'esm', outfile: rehearsal });
+  await build({ ...FOR_NODE, stdin: { contents, resolveDir: '.' }, outfile: rehearsal });
   const out = mkdtempSync(join(tmpdir(), 'rda-revise-build-'));
   // A run that fails only leaves less bytecode, and the command works with none.
   const rehearse = (...calls) => spawnSync(process.execPath, [rehearsal, JSON.stringify(calls)]);
@@ -67,7 +67,9 @@ export async function buildCommand() {
   // V8 would take old bytecode for a new bundle of the same length.
   rmSync('dist/command', { recursive: true, force: true });
   const metafile = await writeBundle();
-  await build({ ...FOR_NODE, entryPoints: { cli: 'src/cli/start.ts' }, format: 'esm', outdir: 'dist' });
+  await build({ ...FOR_NODE, entryPoints: { cli: 'src/cli/start.ts' }, outdir: 'dist' });
+  // Starting Node's loader of ES modules would add a tenth to a check.
+  writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');
   chmodSync('dist/cli.js', 0o755);
   await writeBytecode();
   return metafile;

@@ -29,6 +29,7 @@ function buildLibrary() {
   rmSync('dist/lib', { recursive: true, force: true });
   // `npm run typecheck` checks the types; an installation need not wait for that.
   runNode(createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json', '--noCheck');
+  writeFileSync('dist/lib/package.json', '{ "type": "module" }\n');
 }
 
 async function writeSchemas() {

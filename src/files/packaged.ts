@@ -8,7 +8,7 @@ const SAMPLE_FOLDERS = ['rda-text', 'proposals'];
 
 /** This file's depth in the package differs between the source, the library and the bundled command. */
 function packageRoot(from = dirname(fileURLToPath(import.meta.url))): string {
-  return existsSync(join(from, 'package.json')) || from === dirname(from) ? from : packageRoot(dirname(from));
+  return existsSync(join(from, 'rda-text')) || from === dirname(from) ? from : packageRoot(dirname(from));
 }
 
 export function packageVersion(): string {
