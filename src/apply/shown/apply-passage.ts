@@ -69,7 +69,11 @@ export function applyPassage(
     return;
   }
   const isOwnSyntax = passage.kind === 'literal' || passage.kind === 'label';
-  if (passage.kind === 'rule' || (isOwnSyntax && likeness === 1) || (passage.kind === 'label' && passage.inferred))
+  if (
+    passage.kind === 'rule' ||
+    (isOwnSyntax && likeness === 1 && !quotation.marked) ||
+    (passage.kind === 'label' && passage.inferred)
+  )
     return;
   slot.marker = newMarker(passage, slot) ?? slot.marker;
   const { tokens, drift, followed } = reword(slot, oneLine(splitFused(work, withLetter(quotation, slot), slot)), {
