@@ -69,10 +69,11 @@ function notesFor(stretch: readonly Compared[], next: Unit | undefined): Line[] 
 export function abridge(blocks: readonly Compared[], opening: boolean): Line[] {
   const shown = blocks.map((block, at) => block.changed || (opening && at === 0));
   if (!shown.includes(true)) return blocks.length ? [noteLine('text')] : [];
+  // Without a neighbour, an addition would have no place, and a strike would leave only notes in the clean copy.
   for (const [at, block] of blocks.entries()) {
-    if (block.before) continue;
+    if (block.before && block.after) continue;
     if (at > 0) shown[at - 1] = true;
-    else shown[blocks.findIndex((other) => other.before)] = true;
+    else shown[blocks.findIndex((other) => other.before && other.after)] = true;
   }
   for (const side of ['before', 'after'] as const)
     showSurroundings(

@@ -1,6 +1,9 @@
-import { isHeading, type LaidOutBlock } from './layout.js';
+import { isHeading, type LaidOutBlock, wordsOf } from './layout.js';
 import type { StyledBlock, StyledFootnote } from './styled-blocks.js';
 import type { StyledRun } from './styled-runs.js';
+
+/** "Clean copy:" ends the passage of the copy before it. */
+const COPY_CAPTION = /^[\w-]+(?: up)? (?:copy|version):?$/i;
 
 export function runsIn(block: StyledBlock): StyledRun[] {
   return block.type === 'paragraph'
@@ -17,7 +20,7 @@ export function placeFootnotes(blocks: readonly LaidOutBlock[], notes: readonly 
   const placed: LaidOutBlock[] = [];
   let called = new Map<string, StyledFootnote>();
   for (const block of blocks) {
-    if (called.size && isHeading(block)) {
+    if (called.size && (isHeading(block) || COPY_CAPTION.test(wordsOf(block)))) {
       for (const note of called.values()) placed.push(note);
       called = new Map();
     }

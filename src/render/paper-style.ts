@@ -23,13 +23,14 @@ export const PAPER_STYLE = `
 .paper .caption { margin: 1.2rem 0 0; font-size: .85rem; font-weight: 700; font-style: italic; break-after: avoid; }
 .paper .caption + section > :first-child { margin-top: .5rem; }
 .paper p { margin: .6rem 0; orphans: 2; widows: 2; }
+.paper p:has(+ :is(ul, .box, table)) { break-after: avoid; }
 .paper :is(ul, ol) { margin: .4rem 0; padding-left: 1.9rem; }
 .paper li { margin: .2rem 0; }
 .paper li.lettered { list-style: none; text-indent: -1.1rem; }
 .paper li.lettered > * { text-indent: 0; }
 .paper .box { margin: .8rem 0 .8rem 1.5rem; padding: .1rem 0 .1rem 1rem; border-left: 3px solid #8a8a8a; }
 .paper .box.example { padding: .3rem 1rem; background: #f3f1e9; border: 1px solid #d6d2c2; font-size: .97rem;
-  print-color-adjust: exact; -webkit-print-color-adjust: exact; }
+  box-decoration-break: clone; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
 .paper .box:not(:has(> :nth-child(6))) { break-inside: avoid; }
 .paper .box p { margin: .45rem 0; }
 .paper .label { font-size: .82rem; font-weight: 700; letter-spacing: .04em; break-after: avoid; }
@@ -40,7 +41,7 @@ export const PAPER_STYLE = `
 .paper table { border-collapse: collapse; margin: .8rem 0; width: 100%; font-size: .93rem; line-height: 1.35; }
 .paper :is(th, td) { padding: .28rem .6rem; border: 1px solid #c4c4c4; text-align: left; vertical-align: top; }
 .paper th { background: #eee; font-size: .85rem; }
-.paper .part td:not(:last-child) { white-space: nowrap; }
+.paper .part :is(th, td):not(:last-child) { white-space: nowrap; }
 .paper .center { text-align: center; }
 .paper .right { text-align: right; }
 .paper tr { break-inside: avoid; }
@@ -54,6 +55,8 @@ export const PAPER_STYLE = `
 .paper :is(del, ins, .as-struck, .as-added):not(:empty) { text-decoration-thickness: .75px; }
 .paper :is(del, ins) { margin: 0 .09em; }
 .paper .index ul { list-style: none; margin: 0; padding-left: 1.4rem; }
+.paper .index li { text-indent: -2.8rem; padding-left: 2.8rem; }
+.paper .index li > ul { margin-left: -2.8rem; }
 .paper .index > ul { padding-left: 0; }
 .paper :is(del, .as-struck).moved { color: #17602f; text-decoration: line-through double; }
 .paper :is(ins, .as-added).moved { color: #17602f; text-decoration: underline dashed; text-underline-offset: .2em; }

@@ -87,9 +87,9 @@ describe('notes', () => {
   });
 
   it("keeps a table's head and an item's parents", () => {
-    const rows = ['| a | b | c |', '| d | e | f |'];
+    const rows = ['| x | y | z |', '| a | b | c |', '| d | e | f |'];
     expect(markedBody(table(...rows, '| g | h | i |'), table(...rows))).toBe(
-      table('| [2 lines unchanged] |  |  |', '| [-g-] | [-h-] | [-i-] |'),
+      table('| [2 lines unchanged] |  |  |', '| d | e | f |', '| [-g-] | [-h-] | [-i-] |'),
     );
     const list = '- Atlases\n- Charts\n- Maps\n  - old\n  - plain\n  - relief, ';
     expect(markedBody(`${list}2.4`, `${list}2.5`)).toBe(

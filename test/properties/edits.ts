@@ -36,6 +36,10 @@ export const WORDING_EDITS: Record<string, (spot: Spot) => void> = {
     const at = random(lines.length);
     lines[at] = (lines[at] as string).replace(/[A-Za-z]{9,}/, word(random));
   },
+  emphasise({ random, one }) {
+    const { lines } = pick(random, one.parts);
+    lines[0] = (lines[0] as string).replace(/(?<=the )[a-z]{9,}(?= [a-z])/, '*$&*');
+  },
   retitle({ random, one }) {
     one.title += ` and ${name(random)}`;
   },

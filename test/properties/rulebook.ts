@@ -5,7 +5,7 @@ export type Random = (below: number) => number;
 
 export type Part =
   | { kind: 'paragraph'; lines: [string] }
-  | { kind: 'list' | 'steps' | 'example' | 'exception' | 'table'; lines: string[] };
+  | { kind: 'list' | 'steps' | 'letters' | 'example' | 'exception' | 'table'; lines: string[] };
 
 export interface Instruction {
   id: number;
@@ -55,13 +55,15 @@ export function sentence(random: Random): string {
   });
   // Two stretches of one emphasis side by side read as one, and may be written so.
   const joined = words.join(' ').replace(/(?<=\w)(\*\*?) \1(?=\w)/g, ' ');
-  return `${pick(random, ['Record', 'Give', 'Omit', 'Use'])} ${joined}.`;
+  return `${pick(random, ['Record', 'Give', 'Omit', 'Use', 'Add', 'Delete', 'Replace', 'Move'])} ${joined}.`;
 }
 
 export function lineFor(random: Random, kind: Part['kind']): string {
   if (kind === 'example') return name(random);
   if (kind === 'table') return `${word(random)} | ${word(random)}`;
-  return kind === 'list' || kind === 'steps' ? `${word(random)} ${word(random)}` : sentence(random);
+  return kind === 'list' || kind === 'steps' || kind === 'letters'
+    ? `${word(random)} ${word(random)}`
+    : sentence(random);
 }
 
 export function newInstruction(random: Random, id: number): Instruction {
@@ -71,7 +73,7 @@ export function newInstruction(random: Random, id: number): Instruction {
       lines: [random(3) ? sentence(random) : `${sentence(random)} ${sentence(random)}`],
     };
     if (random(2)) return [paragraph];
-    const kind = pick(random, ['list', 'steps', 'example', 'example', 'exception', 'table'] as const);
+    const kind = pick(random, ['list', 'steps', 'letters', 'example', 'example', 'exception', 'table'] as const);
     return [paragraph, { kind, lines: Array.from({ length: 1 + random(5) }, () => lineFor(random, kind)) }];
   });
   return { id, title: name(random), parts: parts.flat(), children: [] };
@@ -91,7 +93,13 @@ export function generateRulebook(random: Random, chapterCount = 2): Rulebook {
   const citable = everyInstruction(chapters.flatMap((chapter) => chapter.children));
   for (const { parts } of citable) {
     const cite = () => `{${pick(random, citable).id}}`;
-    if (!random(2)) parts.push({ kind: 'paragraph', lines: [`For ${word(random)} ${word(random)}, see ${cite()}.`] });
+    const cited = pick(random, [
+      cite(),
+      cite(),
+      `${cite()}, ${cite()}, and ${cite()}`,
+      `${cite()} and ISO 690, clause 1.2`,
+    ]);
+    if (!random(2)) parts.push({ kind: 'paragraph', lines: [`For ${word(random)} ${word(random)}, see ${cited}.`] });
   }
   const sorted = <T extends [string, unknown]>(make: () => T) =>
     Array.from({ length: 4 }, make).sort((a, b) => (a[0] < b[0] ? -1 : 1));
@@ -118,7 +126,8 @@ export function numbersOf(book: Rulebook): Map<number, string> {
 
 function printPart({ kind, lines }: Part): string {
   if (kind === 'list') return lines.map((line) => `- ${line}`).join('\n');
-  if (kind === 'steps') return lines.map((line, at) => `${at + 1}. ${line}`).join('\n');
+  if (kind === 'steps') return lines.map((line, at) => `${at + 3}. ${line}`).join('\n');
+  if (kind === 'letters') return lines.map((line, at) => `- ${'abcdefgh'[at]}) ${line}`).join('\n');
   if (kind === 'table') return ['Term | Form', '--- | ---', ...lines].map((line) => `| ${line} |`).join('\n');
   if (kind === 'paragraph') return lines[0];
   return [kind === 'example' ? 'EXAMPLE' : '*Exception*', ...lines].map((line) => `> ${line}`).join('\n>\n');

@@ -52,7 +52,9 @@ function textXml(block: MarkedParagraph, frame: Frame, paper: Paper): string {
   if (block.kind === 'literal' && !block.mark && textOfRuns(block.runs).startsWith('<!--')) return '';
   const plain = block.kind === 'literal' ? 'Source Code' : block.depth ? 'List Continue' : 'Body Text';
   const style = block.kind === 'label' ? `${frame.style ?? 'Box'} Label` : (frame.style ?? plain);
-  return paragraphXml(style, runsXml(block.runs, paper), paper, block, indentXml(frame, block.depth));
+  // A list stays with the words that lead into it.
+  const keep = textOfRuns(block.runs).endsWith(':') ? w('keepNext') : '';
+  return paragraphXml(style, runsXml(block.runs, paper), paper, block, keep + indentXml(frame, block.depth));
 }
 
 function indentXml(frame: Frame, depth: number): string {

@@ -4,7 +4,7 @@ import { group, part, set, w } from './xml.js';
 /** Lengths are in twentieths of a point. The page is A4. */
 export const PAGE = { width: 11906, height: 16838, margin: 1440, edge: 720 };
 export const TEXT_WIDTH = PAGE.width - 2 * PAGE.margin;
-export const INDENT = { box: 480, item: 400, letter: 260, field: 1100 };
+export const INDENT = { box: 480, item: 400, letter: 260, field: 1300 };
 /** Word has nine levels of list. */
 export const DEEPEST_ITEM = 8;
 

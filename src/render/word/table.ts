@@ -7,7 +7,7 @@ import { TEXT_WIDTH } from './styles.js';
 import { group, set, w } from './xml.js';
 
 /** A column's share of the width follows its longest cell, in characters, between these bounds. */
-const COLUMN = { least: 8, most: 55, padding: 5 };
+const COLUMN = { least: 12, most: 45, padding: 4 };
 
 function widthsOf({ align, children }: MarkedTable, room: number): number[] {
   const shares = align.map((_, column) => {
