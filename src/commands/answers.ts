@@ -3,8 +3,6 @@ import { type Finding, finding } from '../findings/finding.js';
 
 // How decisions and findings answer each other.
 
-const HOW_TO_RESTATE = 'Skip the item, or keep it with a "restate" decision whose "directive" puts it in other words.';
-
 export function accepts(decision: Decision, found: Finding, proposal = found.file): boolean {
   return (
     decision.action === 'accept' &&
@@ -18,11 +16,7 @@ export function accepts(decision: Decision, found: Finding, proposal = found.fil
 /** No error is a dead end: short of a better answer, its item can be skipped, or the fault accepted. */
 export function withWayOut(found: Finding, isBinding: boolean): Finding {
   const { severity, rule, item, instruction } = found;
-  if (severity !== 'error') return found;
-  // Only the editor can write a restatement, and a suggested decision must work as it is pasted.
-  if (rule === 'unread-item' && item !== undefined)
-    return { ...found, suggestion: HOW_TO_RESTATE, decision: { action: 'skip', item } };
-  if (found.decision) return found;
+  if (severity !== 'error' || found.decision) return found;
   if (item !== undefined) return { ...found, decision: { action: 'skip', item } };
   return isBinding ? found : { ...found, decision: { action: 'accept', rule, instruction } };
 }

@@ -1,6 +1,7 @@
 import type { Change, ChangeSet, Item } from '../changeset/changeset.js';
 import { acceptedText, hasStrikes, isAdded, isStruck, rejectedText } from '../changeset/marks.js';
 import type { Note, Passage } from '../changeset/shown.js';
+import { passagesOf } from '../check/proposal/changes.js';
 import { quote } from '../findings/finding.js';
 import { plainText } from '../text/inline.js';
 import { describeChange } from './describe-change.js';
@@ -46,6 +47,7 @@ function describeNote({ text, keeps, rest, revises, adds, addsHere, removes }: N
 
 function describeDetails(change: Change): string[] {
   if (change.type === 'unread') return [change.reason];
+  if (change.type === 'remove') return change.quoted ? passagesOf(change.quoted).map(describePassage) : [];
   if (!('children' in change)) return [];
   const heading = change.heading && acceptedText(`${change.heading.number} ${change.heading.title}`);
   return [

@@ -36,6 +36,9 @@ test.each([
   ['Add an example to 7.2:\n\nMercator', '> EXAMPLE\n>\n> <ins>Mercator</ins>'],
   ['Delete the last paragraph of 7.1:\n\nRound it.', '<del>Round it.</del>'],
   ['Rename 7.5 from "Colour" to "Tints"', '### 7.5 <del>Colour</del><ins>Tints</ins>'],
+  ['Remove 7.5\n\n~~7.5 Colour~~\n\n~~Name the inks.~~', '### <del>7.5 Colour</del>\n\n<del>Name the inks.</del>'],
+  ['Remove 7.5\n\n7.5 Colour\n\nName the inks.', '### <del>7.5 Colour</del>\n\n<del>Name the inks.</del>'],
+  ['Revision of the Glossary\n\n~~**Gore** A tapering strip.~~', '### <del>Gore</del>\n\n<del>A tapering strip.</del>'],
   ['Renumber 7.5 as 7.6', '[7.5 becomes 7.6]'],
   [
     'Revision of 7.5 [renumber to 7.6]\n\n7.6 Colour\n\nName ~~all~~ the inks.',

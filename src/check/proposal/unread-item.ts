@@ -9,6 +9,7 @@ export function unreadItems(changeSet: ChangeSet): Finding[] {
     const reason = change.reason.includes(words) ? change.reason : `in ${words}, ${change.reason}`;
     return finding('unread-item', {
       message: `${capitalised(nameOfItem(item.label))} cannot be read: ${reason.replace(/\.?$/, '.')}`,
+      suggestion: 'Restate its directive in other words ("action": "restate"), or skip it.',
       instruction: change.instruction ?? '',
       ...placeIn(changeSet, item, change.position),
     });

@@ -7,7 +7,7 @@ import type {
   Remove,
   Rename,
 } from '../../changeset/changeset.js';
-import { acceptedText, hasSureMarks } from '../../changeset/marks.js';
+import { hasSureMarks } from '../../changeset/marks.js';
 import { nameOfTarget, passagesOf, type Showing } from '../../check/proposal/changes.js';
 import { numbersOfTarget, type OwnNumbering } from '../../check/proposal/own-numbering.js';
 import { markedWhole } from '../../compare/lines.js';
@@ -15,29 +15,28 @@ import type { MarkedSection } from '../../compare/marked.js';
 import { type Line, nestLines } from '../../compare/nest.js';
 import { plainRuns, withMarks } from '../../compare/runs.js';
 import { quote } from '../../findings/finding.js';
+import { plainText } from '../../text/inline.js';
 import { type Drawing, type Drawn, headed, LEVEL, numberRuns, type Unmarked } from './drawing.js';
 import type { SplitFused } from './fused.js';
-import { noteLine } from './lines.js';
+import { markAll, noteLine } from './lines.js';
 import { ownRuns, unmarkedRuns } from './runs.js';
 import { drawShown } from './shown.js';
 
-function drawRemoval({ target, keepNumber, title }: Remove, note: string): Drawn {
+function drawRemoval({ target, keepNumber, title, quoted }: Remove, deletedNote: string): Drawn {
   const numbers = numbersOfTarget(target);
-  const sections = (numbers.length ? numbers : [undefined]).map((oldNumber): MarkedSection => {
-    const heading = oldNumber
-      ? headed(plainRuns(oldNumber), plainRuns(numbers.length > 1 ? '' : acceptedText(title ?? '')))
-      : plainRuns(nameOfTarget(target));
+  const name = nameOfTarget(target);
+  // What is quoted for a span cannot be shared out among its instructions, so it stands under the first.
+  const struck = markAll(quoted ? passagesOf(quoted) : [], 'struck', () => undefined);
+  const firstTitle = numbers.length > 1 ? '' : plainText(quoted?.heading?.title ?? title ?? '');
+  const note = markedWhole({ ...noteLine(deletedNote), kind: 'paragraph' }, { mark: 'added' });
+  const sections = (numbers.length ? numbers : [undefined]).map((oldNumber, at): MarkedSection => {
+    const heading = oldNumber ? headed(plainRuns(oldNumber), plainRuns(firstTitle)) : plainRuns(name);
+    const lines = at ? [] : struck;
     const section = { kind: oldNumber ? 'instruction' : 'term', level: LEVEL, oldNumber } as const;
-    if (!keepNumber)
-      return { ...section, mark: 'struck', heading: withMarks(heading, { mark: 'struck' }), children: [] };
-    return {
-      ...section,
-      newNumber: oldNumber,
-      heading,
-      children: nestLines([markedWhole({ ...noteLine(note), kind: 'paragraph' }, { mark: 'added' })]),
-    };
+    if (keepNumber) return { ...section, newNumber: oldNumber, heading, children: nestLines([...lines, note]) };
+    return { ...section, mark: 'struck', heading: withMarks(heading, { mark: 'struck' }), children: nestLines(lines) };
   });
-  return { sections, unmarked: ['removes', nameOfTarget(target), 'and the text that goes is not in the copies'] };
+  return { sections, ...(!struck.length && { unmarked: ['removes', name, 'without quoting the text that goes'] }) };
 }
 
 /** A line of the appendix or the index. */
