@@ -64,6 +64,11 @@ function indentOf(line: string): number {
   return indent;
 }
 
+/** A line of code that opened after a bullet, without the item's indentation. */
+function withoutHanging(line: string, { kind, prefix }: Shape): string {
+  return kind === 'item' ? line.slice(Math.min(line.search(/[^ ]|$/), prefix.replace(QUOTE, '').length)) : line;
+}
+
 /** The blocks of `source` between two offsets, by one pass over its lines: remark is quadratic in long lists. */
 export function readBlocks(source: string, from = 0, to = source.length): Block[] {
   const blocks: Block[] = [];
@@ -80,7 +85,7 @@ export function readBlocks(source: string, from = 0, to = source.length): Block[
     const line = whole.slice(marks.length);
     const quote = marks ? marks.split('>').length - 1 : 0;
     if (open && fence) {
-      open.text += `\n${open.quote ? line : whole}`;
+      open.text += `\n${withoutHanging(open.quote ? line : whole, open)}`;
       open.end = end;
       if (line.includes(fence)) fence = '';
       continue;
@@ -110,7 +115,7 @@ export function readBlocks(source: string, from = 0, to = source.length): Block[
     const text = line.slice(marker.length);
     open = { kind: label ? 'label' : kind, quote, depth, prefix, text, box: boxes.at(-1), start, end };
     blocks.push(open);
-    fence = FENCE.exec(line)?.[1]?.replace('<!--', '-->') ?? '';
+    fence = FENCE.exec(kind === 'item' ? text : line)?.[1]?.replace('<!--', '-->') ?? '';
   }
   return blocks;
 }

@@ -4,14 +4,19 @@ import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { expect, it } from 'vitest';
 import { findReferences } from '../../src/references/find.js';
+import { readBlocks } from '../../src/text/blocks.js';
 import { sourceOf } from '../../src/text/source-of.js';
 import { textOf } from './text-of.js';
+
+/** Opens the paragraphs whose box is compared. */
+const MARKER = 'sheet';
 
 const inline = fc
   .array(
     fc.constantFrom(
       ...[
-        'sheet',
+        MARKER,
+        MARKER,
         'number 4.2.1 too',
         '`4.2.2`',
         '``a ` 4.2.3``',
@@ -51,17 +56,22 @@ const document = fc
 
 function readWithRemark(content) {
   const tree = unified().use(remarkParse).parse(content);
-  const [headings, links, numbers] = [[], [], []];
-  const walk = (node, inExample) => {
+  const [headings, links, numbers, code, boxes] = [[], [], [], [], []];
+  const walk = (node, box) => {
     const { start, end } = node.position;
     if (node.type === 'heading') headings.push([node.depth, end.offset]);
     if (node.type === 'link') links.push([start.offset, end.offset, node.url]);
-    if (node.type === 'text' && !inExample) numbers.push(...(node.value.match(/\d\.\d\.\d/g) ?? []));
+    if (node.type === 'text' && box !== 'example') numbers.push(...(node.value.match(/\d\.\d\.\d/g) ?? []));
+    // Indented code is not listed by the scan: it is told where a number is met, which `numbers` shows.
+    if (node.type === 'inlineCode' || (node.type === 'code' && content[start.offset] !== ' '))
+      code.push([start.offset, content.slice(0, end.offset).trimEnd().length]);
+    if (node.type === 'paragraph' && content.startsWith(MARKER, start.offset)) boxes.push([start.offset, box]);
     const label = node.type === 'blockquote' && wordsOf(node.children[0]);
-    for (const child of node.children ?? []) walk(child, label === 'EXAMPLE' || (inExample && label !== 'Exception'));
+    const inner = label === 'EXAMPLE' || label === 'Exception' ? label.toLowerCase() : box;
+    for (const child of node.children ?? []) walk(child, inner);
   };
-  walk(tree, false);
-  return { headings, links, numbers };
+  walk(tree, undefined);
+  return { headings, links, numbers, code, boxes };
 }
 
 it('finds the headings, code, links and boxes that remark finds', () => {
@@ -71,8 +81,15 @@ it('finds the headings, code, links and boxes that remark finds', () => {
     expect({
       headings: sections.filter(({ level }) => level).map(({ level, bodyStart }) => [level, bodyStart]),
       links: sourceOf(files[0]).links.map(({ start, end, target }) => [start, end, target]),
+      code: sourceOf(files[0])
+        .literals.filter(({ kind }) => kind === 'code')
+        .map(({ start, end }) => [start, content.slice(0, end).trimEnd().length]),
+      boxes: sections
+        .flatMap(({ bodyStart, end }) => readBlocks(content, bodyStart, end))
+        .filter(({ text }) => text.startsWith(MARKER))
+        .map(({ start, prefix, box }) => [start + prefix.length, box?.kind]),
       numbers: findReferences(content).map(({ first }) => first.number),
     }).toEqual(readWithRemark(content));
   };
-  fc.assert(fc.property(document, agrees), { seed: 41, numRuns: 300 });
-});
+  fc.assert(fc.property(document, agrees), { seed: 41, numRuns: Number(process.env.PROPERTY_RUNS ?? 300) });
+}, 600_000);
