@@ -35,6 +35,15 @@ function reportLeftOut(work: Work, { label, leftOut, children }: Item): void {
   }
 }
 
+/** Options are alternatives; which one the committee chose is not in the proposal. */
+function reportOptions(work: Work, items: readonly Item[]): void {
+  const options = items.filter(({ label, children }) => label.startsWith('Option ') && children.length);
+  for (const { label, position } of options.length > 1 ? options : []) {
+    const message = `is one of ${options.length} options. Skip those that were not chosen.`;
+    work.report('conflict', { item: label, position }, label, message, { severity: 'error' });
+  }
+}
+
 function attempt(
   changeSet: ChangeSet,
   base: Text,
@@ -44,6 +53,7 @@ function attempt(
   const work = new Work(changeSet, base, decisions);
   work.renumbering.redirects = decisions.filter((decision) => decision.action === 'redirect');
   for (const item of items) reportLeftOut(work, item);
+  reportOptions(work, items);
   resolve(
     work,
     items.flatMap(({ label, children }) =>

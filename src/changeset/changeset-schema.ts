@@ -25,7 +25,7 @@ const target = schemaOf<Target>()(
 
 const boxKinds = ['example', 'exception', 'alternative', 'optional addition', 'optional omission'] as const;
 const blockUnits = ['heading', 'paragraph', 'list', 'table', 'example box', 'footnote', 'designator'] as const;
-const unit = z.enum([...boxKinds, ...blockUnits, 'sentence', 'line', 'row', 'core element', 'words']);
+const unit = z.enum([...boxKinds, ...blockUnits, 'sentence', 'line', 'row', 'explanation', 'core element', 'words']);
 
 const step = objectOf<Step>()({
   unit,
@@ -100,6 +100,7 @@ const change = schemaOf<Ast.Change>()(
       target,
       marked: copy.optional(),
       unit: unit.optional(),
+      alphabetical: flag,
       destination,
       position,
     }),
@@ -149,6 +150,8 @@ const change = schemaOf<Ast.Change>()(
       from: text,
       to: text,
       every: flag,
+      occurrence: z.int().optional(),
+      except: z.object({ targets: z.array(target), units: z.array(unit) }).optional(),
       position,
     }),
     objectOf<Ast.Mappings>()({

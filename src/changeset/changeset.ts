@@ -43,6 +43,8 @@ export interface Insert extends Placed, Copy {
   marked?: Copy;
   /** What the directive calls the new text. */
   unit?: Unit;
+  /** Each line, row or example goes where the alphabet puts it. */
+  alphabetical?: boolean;
   destination?: Destination;
 }
 
@@ -119,6 +121,10 @@ export interface Replace extends Placed {
   to: string;
   /** Words struck wherever they stand, and not at one place. */
   every?: boolean;
+  /** Only the first, the second or (-1) the last time that the words stand there. */
+  occurrence?: number;
+  /** Where the words stay. */
+  except?: { targets: Target[]; units: Unit[] };
 }
 
 export interface Mappings extends Placed {

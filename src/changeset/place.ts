@@ -21,6 +21,7 @@ export type Unit =
   | 'row'
   | 'example'
   | 'example box'
+  | 'explanation'
   | 'exception'
   | 'alternative'
   | 'optional addition'

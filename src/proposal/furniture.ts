@@ -1,12 +1,13 @@
 import { hasMarks } from '../changeset/marks.js';
 import { ITEM_LETTER } from '../text/blocks.js';
+import { readsAsInstruction } from '../text/prose.js';
 import { copyLabelOf } from './cues/copy-label.js';
 import { headingOf } from './cues/heading.js';
 import { itemNumberOf } from './cues/item-number.js';
 import { opensGlossary, opensIndex } from './cues/parts.js';
 import { isDirective } from './directive/recognise.js';
 import { type Line, standsFree } from './line.js';
-import { endsSentence, FULL_LINE, isBracketed, isInExample, startsLower } from './line-ends.js';
+import { endsSentence, FULL_LINE, hangs, isBracketed, isInExample, startsLower } from './line-ends.js';
 import { labelOf } from './spelling.js';
 
 const PAGE = /^(?:[-–—] ?\d+ ?[-–—]|\[?(?:page|p\.) ?\d+(?: ?(?:of|\/) ?\d+)?\]?|\d+ of \d+)$/i;
@@ -19,7 +20,9 @@ const PAPER_NUMBER = /^(?=.*\d)(?=.*[A-Z]{2})[\w.:-]+(?:\/[\w .-]{1,20}){2,}$/;
 /** A running header is no longer than a line of print, and has no more lines than this. */
 const [HEADER_LENGTH, HEADER_LINES] = [100, 3];
 const DATE_OR_NUMBER = /^\d{1,3}$|^(?:\d\d? )?[A-Z][a-z]+ (?:\d\d?, )?\d{4}$/;
-const NAMES_PAPER = /proposal|revision|amendment|committee|working group|task force|board|draft|agenda|\d{4}|\w\/\w/i;
+const NAMES_PAPER =
+  /\b(?:proposal|revision|amendment|committee|working group|task force|board|draft|agenda|\d{4})\b|\w\/\w/i;
+
 /** A line this short may be a glossary term or a label that happens to follow a page number. */
 const TERM_WORDS = 3;
 const isListed = (line?: Line): boolean => line?.marker !== undefined || ITEM_LETTER.test(line?.plain ?? '');
@@ -37,6 +40,7 @@ function couldBe(line: Line | undefined): line is Line {
   if (!line || !standsFree(line)) return false;
   const { plain } = line;
   if (plain.length >= HEADER_LENGTH || endsSentence(plain) || startsLower(plain) || isBracketed(plain)) return false;
+  if (hangs(plain) || readsAsInstruction(`${plain}.`) === 'yes') return false;
   if (opensIndex(plain) || opensGlossary(plain) || hasMarks(line.text) || /, [\dA-Z]+\.\d/.test(plain)) return false;
   return !(labelOf(plain) || headingOf(line) || copyLabelOf(plain) || itemNumberOf(line) || isDirective(line.text));
 }

@@ -4,6 +4,7 @@ import type { Passage } from '../changeset/shown.js';
 import { type Asides, asPassage } from './body/asides.js';
 import { isWaiting } from './body/bind.js';
 import { readPart } from './body/read-part.js';
+import { ASKS_NOTHING } from './directive/clauses.js';
 import { soundsLikeDirective } from './directive/recognise.js';
 import { plainOf } from './line.js';
 import type { RawItem } from './remark-items.js';
@@ -63,7 +64,11 @@ export function readItem({ parts, leftOut, label = '', position }: RawItem, cont
     ...directivesAmong(asides.leftOut),
   ];
   // Letters are put in sequence without being asked, and a list may be empty.
-  const mayBeEmpty = repeats || /re-?(?:letter|number)/i.test(directive) || parts.some((part) => part.kind !== 'text');
+  const mayBeEmpty =
+    repeats ||
+    ASKS_NOTHING.test(directive) ||
+    /re-?(?:letter|number)/i.test(directive) ||
+    parts.some((part) => part.kind !== 'text');
   if (!children.length && label && directive && !mayBeEmpty)
     children.push({ type: 'unread', text: directive, reason: 'it names no change that can be carried out', position });
   return { type: 'item', label, directive, children, leftOut: asides.leftOut, position };

@@ -4,6 +4,7 @@ import type { Target } from '../changeset/place.js';
 import { concernsProposal, type Decision } from '../findings/decision.js';
 import { asPassage } from './body/asides.js';
 import { strayDirectives, takeCoverMerges } from './cover-changes.js';
+import { ASKS_NOTHING } from './directive/clauses.js';
 import type { Line } from './line.js';
 import { readItem, subjectOf } from './read-item.js';
 import type { RawItem, RawItems } from './remark-items.js';
@@ -86,7 +87,9 @@ export function remarkChanges({ decisions = [] }: ProposalOptions = {}): (tree: 
     const path = file.path ?? 'proposal';
     dropRepeatedDirectives(raws);
     const own = decisions.filter((decision) => concernsProposal(decision, path));
-    const children = readItems(raws, own).filter((item) => item.children.length || item.leftOut.length);
+    const children = readItems(raws, own).filter(
+      (item) => item.children.length || item.leftOut.length || ASKS_NOTHING.test(item.directive),
+    );
     takeCoverMerges(cover, children);
     children[0]?.leftOut.push(...strayDirectives(cover, raws));
     return { type: 'changeSet', file: path, header, cover: cover.map((line) => asPassage(line)), children };

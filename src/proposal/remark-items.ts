@@ -5,7 +5,7 @@ import { opensCommentary } from './cues/commentary.js';
 import { type CopyKind, copyLabelOf } from './cues/copy-label.js';
 import { directiveIn, opensRenumbering } from './cues/directive-line.js';
 import { headingOf } from './cues/heading.js';
-import { follows, type ItemNumber, itemNumberOf } from './cues/item-number.js';
+import { follows, type ItemNumber, itemNumberOf, labelOfItem } from './cues/item-number.js';
 import { opensCorrections, opensGlossary, opensIndex, opensRevisions } from './cues/parts.js';
 import { isDirective, isItemDirective, mayBeRule } from './directive/recognise.js';
 import { readHeader } from './header.js';
@@ -76,7 +76,7 @@ class Splitter {
 
   /** Whether the item at hand has a number of its own. */
   private get inNumberedItem(): boolean {
-    return this.numbering !== undefined && this.items.at(-1)?.label === this.numbering.label;
+    return this.numbering !== undefined && this.items.at(-1)?.label === labelOfItem(this.numbering);
   }
 
   /** Opens a part: of a new item or, with `within`, of the one at hand. */
@@ -124,7 +124,7 @@ class Splitter {
     const within = this.inNumberedItem && this.numbering?.style !== number.style && !number.sure;
     const kind = opensCorrections(rest) ? 'corrections' : 'text';
     if (!within) [this.numbering, this.headed] = [number, line.level !== undefined];
-    this.open(line, kind, number.rest, within ? undefined : number.label, within);
+    this.open(line, kind, number.rest, within ? undefined : labelOfItem(number), within);
   }
 
   private addOpener(line: Line): boolean {

@@ -3,7 +3,7 @@ import { accepted, rejected } from '../../changeset/marks.js';
 import { numberOf, type Place, type Target } from '../../changeset/place.js';
 import type { Passage, Shown } from '../../changeset/shown.js';
 import { quote } from '../../findings/finding.js';
-import { type Token, textOfTokens } from '../../text/inline.js';
+import { plainText, type Token, textOfTokens } from '../../text/inline.js';
 import { nameOf, type Section } from '../../text/text.js';
 import { compareEntries } from '../alphabet.js';
 import type { Draft, Slot } from '../draft.js';
@@ -26,6 +26,12 @@ const entriesOf = (draft: Draft): number[] =>
     (at) => isDesignator((draft.slots[at] as Slot).block) && !draft.slots[at]?.block.quote,
   );
 
+const entryOf = (draft: Draft, term: string): number | undefined =>
+  entriesOf(draft).find((at) => gistOf(termOf(draft.slots[at]?.tokens ?? [])) === gistOf(term));
+
+/** A longer text is a definition. */
+const TERM_WORDS = 5;
+
 /** Whether the body is a list of designators and the proposal shows nothing but such entries. */
 export function isDesignatorList(draft: Draft, shown: readonly Shown[]): boolean {
   const passages = passagesIn(shown);
@@ -45,9 +51,7 @@ const hasBoldEntries = ({ file, bodyStart, end, kind }: Section): boolean =>
 /** The instructions that list a designator or, if none does, those that list any. */
 function designatorLists(work: Work, term: string): Section[] {
   const lists = work.base.sections.filter(hasBoldEntries);
-  const holds = (draft: Draft): boolean =>
-    entriesOf(draft).some((at) => gistOf(termOf(draft.slots[at]?.tokens ?? [])) === gistOf(term));
-  const holders = lists.filter((section) => holds(work.draftOf(section)));
+  const holders = lists.filter((section) => entryOf(work.draftOf(section), term) !== undefined);
   return holders.length ? holders : lists;
 }
 
@@ -77,6 +81,10 @@ function asDesignator(draft: Draft, passage: Passage, named: string | undefined)
   const { text } = passage;
   const entry = (term: string | undefined, definition: string): Passage =>
     term ? { ...passage, text: `**${term}** ${definition.replace(/^[\s:.–—-]+/, '')}` } : passage;
+  // A few words with no full stop are a new name for the old definition.
+  const own =
+    named && !/[.)]$/.test(text) && text.split(' ').length <= TERM_WORDS && draft.slots[entryOf(draft, named) ?? -1];
+  if (own) return entry(plainText(text), own.text.replace(/^(\*\*|__).+?\1/, ''));
   const known = [named ?? '', ...entriesOf(draft).map((at) => termOf(draft.slots[at]?.tokens ?? []))];
   const opening = known.find((term) => term && text.toLowerCase().startsWith(term.toLowerCase()));
   if (opening) return entry(opening, text.slice(opening.length));
@@ -101,7 +109,7 @@ export function reviseDesignators(
       (passages.length === 1 && places[0]?.at(-1)?.quoted) || termIn(passage),
       termOf(accepted(passage.text)),
     ];
-    const own = quotation.added ? undefined : entries.find((at) => gistOf(termAt(at)) === gistOf(was));
+    const own = quotation.added ? undefined : entryOf(draft, was);
     const here = { ...by, position: passage.position };
     if (own === undefined && quotation.marked) {
       work.report(

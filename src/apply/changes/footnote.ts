@@ -5,7 +5,7 @@ import type { Passage } from '../../changeset/shown.js';
 import { quote } from '../../findings/finding.js';
 import type { Draft, Slot } from '../draft.js';
 import { locate } from '../places/locate.js';
-import { allUnits, footnoteMarkOf, holdsFootnote } from '../places/outline.js';
+import { footnoteMarkOf, holdsFootnote } from '../places/outline.js';
 import { readingsOf } from '../places/readings.js';
 import { findSpot, tokenSpot } from '../places/spots.js';
 import { applyPassage } from '../shown/apply-passage.js';
@@ -26,10 +26,19 @@ export function draftWithFootnote(work: Work, draft: Draft, mark: string | undef
   return holder ? work.draftOf(holder) : draft;
 }
 
+/** A mark is unique in its file, among the proposal's new footnotes too. */
+function nextMark(work: Work, { section }: Draft): number {
+  const added = [...work.drafts.values()].flatMap((draft) =>
+    draft.section?.file === section?.file ? [...draft.additions.values()].flat(2) : [],
+  );
+  const source = [section?.file.content, ...added.map(({ shape }) => shape.prefix)].join('\n');
+  return [...source.matchAll(/^\[\^(\d+)\]:/gm)].reduce((last, [, mark]) => Math.max(last, Number(mark)), 0) + 1;
+}
+
 /** Adds the call of a new footnote at the place named, and returns its mark. */
 export function callFootnote(work: Work, by: Author, draft: Draft, destination: Destination | undefined): string {
   const { slots, name } = draft;
-  const mark = destination?.place.at(-1)?.letters?.[0] ?? String(allUnits(slots, 'footnote').length + 1);
+  const mark = destination?.place.at(-1)?.letters?.[0] ?? String(nextMark(work, draft));
   const call = destination?.place.some((step) => step.unit !== 'footnote') && findSpot(work, by, draft, destination);
   const token = call && slots[call.like ?? -1]?.block.kind !== 'footnote' && tokenSpot(slots, call, destination);
   if (token) draft.reword(token[0], { from: token[1], to: token[1], tokens: accepted(`[^${mark}]`) }, by);

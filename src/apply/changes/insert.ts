@@ -1,10 +1,12 @@
 import type { Insert } from '../../changeset/changeset.js';
-import { accepted } from '../../changeset/marks.js';
+import { accepted, acceptedText } from '../../changeset/marks.js';
 import type { Destination, Unit } from '../../changeset/place.js';
 import type { Passage } from '../../changeset/shown.js';
-import { boxKindOf } from '../../text/blocks.js';
+import { boxKindOf, ITEM_LETTER } from '../../text/blocks.js';
+import { plainText } from '../../text/inline.js';
+import { compareEntries } from '../alphabet.js';
 import type { Draft, Slot } from '../draft.js';
-import { allUnits, endOf, explains, isInBox } from '../places/outline.js';
+import { allUnits, endOf, explains, isInBox, unitsOf } from '../places/outline.js';
 import { type Spot, tokenSpot } from '../places/spots.js';
 import { spotFor } from '../places/unit-spots.js';
 import { addPassages, labelFor } from '../shown/additions.js';
@@ -65,6 +67,36 @@ function boxed(passages: readonly Passage[], unit: Unit, slots: readonly Slot[],
   );
   const besideSame = [spot.gap - 1, spot.gap].some((near) => slots[near]?.block.box?.kind === kind);
   return !joins && besideSame ? [{ ...first, kind: 'label', text: labelFor(kind), boxes: [kind] }, ...inside] : inside;
+}
+
+/** Each new line, row or example, with what hangs on it, at its place in the alphabet of the list, table or box at `spot`. */
+function byAlphabet(slots: readonly Slot[], spot: Spot, passages: readonly Passage[]): [Spot, Passage[]][] {
+  const near = spot.like ?? spot.gap - 1;
+  const kinds = [
+    ['example box', 'example'],
+    ['table', 'row'],
+    ['list', 'line'],
+  ] as const;
+  const entries = kinds.map(([whole, unit]) =>
+    allUnits(slots, whole)
+      .filter(({ from, to }) => from <= near && near < to)
+      .flatMap((all) => unitsOf(slots, all, unit)),
+  );
+  const held = entries.find((some) => some.length) ?? [];
+  const keyOf = (text: string): string => plainText(text).replace(/^\| ?/, '').replace(ITEM_LETTER, '');
+  const groups: Passage[][] = [];
+  for (const passage of passages.filter(({ kind }) => kind !== 'label')) {
+    const hangs = passage.depth > 0 || (passage.boxes.includes('example') && explains(passage.text));
+    if (!hangs || !groups.at(-1)?.push(passage)) groups.push([passage]);
+  }
+  const keyOfGroup = ([first]: Passage[]): string => keyOf(acceptedText(first?.text ?? ''));
+  return groups
+    .sort((a, b) => compareEntries(keyOfGroup(a), keyOfGroup(b)))
+    .map((group) => {
+      const next = held.find(({ from }) => compareEntries(keyOf(slots[from]?.text ?? ''), keyOfGroup(group)) > 0);
+      const last = held.at(-1);
+      return [next ? { gap: next.from, like: next.from } : last ? { gap: last.to, like: last.from } : spot, group];
+    });
 }
 
 function addBlocks(
@@ -134,7 +166,9 @@ export function applyInsert(work: Work, by: Author, draft: Draft, change: Insert
   const token = goesInline(unit, passages, draft, spot, destination) && tokenSpot(slots, spot, destination);
   if (token)
     insertWords(draft, token, accepted(splitFused(work, oneLine(passages.map(({ text }) => text).join(' ')))), by);
-  else if (spot.token === undefined) addBlocks(work, by, draft, spot, unit, passages, destination);
+  else if (change.alphabetical && unit) {
+    for (const [at, own] of byAlphabet(slots, spot, passages)) addBlocks(work, by, draft, at, unit, own, destination);
+  } else if (spot.token === undefined) addBlocks(work, by, draft, spot, unit, passages, destination);
   else {
     // A block goes before or after the whole block that holds the words named.
     const before = destination?.relation === 'before' || destination?.relation === 'start';

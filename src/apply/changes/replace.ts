@@ -7,7 +7,7 @@ import { nameOf, type Section } from '../../text/text.js';
 import type { Draft, Slot } from '../draft.js';
 import { retitle } from '../headings/titles.js';
 import { locateAll } from '../places/locate.js';
-import { blocksIn, type Extent, wholeBody } from '../places/outline.js';
+import { allUnits, blocksIn, type Extent, wholeBody } from '../places/outline.js';
 import { editsBetween } from '../shown/edits.js';
 import { describeTarget, sectionOf, sectionsIn } from '../targets.js';
 import { findPhrase, phraseOf } from '../wording.js';
@@ -38,6 +38,9 @@ function mayHold(section: Section, phrase: readonly Token[], end = section.end):
   return section.file.content.slice(section.start, end).toLowerCase().includes(word.toLowerCase());
 }
 
+const sectionsSpared = (work: Work, by: Author, { except }: Replace): Set<Section> =>
+  new Set(except?.targets.flatMap((target) => sectionsIn(work, by, target) ?? []));
+
 function replaceInTitle(
   work: Work,
   by: Author,
@@ -63,10 +66,15 @@ function replaceInTitle(
 export function replaceInHeadings(work: Work, by: Author, change: Replace): Section[] {
   const [from, to] = [phraseOf(change.from), readInline(change.to)];
   const inHeading = change.places.some((place) => place[0]?.unit === 'heading');
-  if (!inHeading && (change.places.length || !to.length)) return [];
+  if (
+    !inHeading &&
+    (change.places.length || !to.length || change.occurrence || change.except?.units.includes('heading'))
+  )
+    return [];
+  const spared = sectionsSpared(work, by, change);
   return change.targets
     .flatMap((target) => (inHeading ? sectionOf : sectionsIn)(work, by, target) ?? [])
-    .filter((section) => replaceInTitle(work, by, section, from, to));
+    .filter((section) => !spared.has(section) && replaceInTitle(work, by, section, from, to));
 }
 
 interface Hit {
@@ -92,14 +100,24 @@ function findHits(work: Work, by: Author, change: Replace, phrase: readonly Toke
   if (change.places.length && !places.length) return [];
   const named = change.targets.map((target) => (places.length ? sectionOf : sectionsIn)(work, by, target));
   if (named.includes(undefined)) return undefined;
+  const spared = sectionsSpared(work, by, change);
   const drafts = [...new Set(named.flatMap((some) => some ?? []))]
-    .filter((section) => !work.removed.has(section) && (places.length || mayHold(section, phrase)))
+    .filter(
+      (section) => !work.removed.has(section) && !spared.has(section) && (places.length || mayHold(section, phrase)),
+    )
     .map((section) => work.draftOf(section));
   const readings = drafts.map((draft) =>
     places.length ? locateAll(work, by, draft, places) : [wholeBody(draft.slots)],
   );
   if (readings.includes(undefined)) return undefined;
-  return drafts.flatMap((draft, at) => readings[at]?.flatMap((extent) => hitsIn(draft, extent, phrase)) ?? []);
+  return drafts.flatMap((draft, index) => {
+    const stay = new Set(
+      blocksIn(
+        change.except?.units.flatMap((unit) => allUnits(draft.slots, unit === 'example' ? 'example box' : unit)) ?? [],
+      ),
+    );
+    return (readings[index] ?? []).flatMap((extent) => hitsIn(draft, extent, phrase)).filter(({ at }) => !stay.has(at));
+  });
 }
 
 /** The words of a replacement, and where they stand. */
@@ -135,18 +153,25 @@ const tokensAt = ({ draft, at, start }: Hit, length: number, around = 0): Token[
 /** The words on each side of a hit that a message shows. */
 const WORDS_AROUND = 3;
 
-/** Words struck from one instruction stand at one place; those in the very case quoted come first. */
-function chooseHit(work: Work, by: Author, where: string, from: readonly Token[], found: readonly Hit[]): Hit[] {
-  const words = textOfTokens(from);
+/** Words are replaced wherever they stand, but struck from one instruction at one place. Those in the very case quoted come first. */
+function hitsMeant(
+  work: Work,
+  by: Author,
+  { targets, to, every, occurrence }: Replace,
+  from: readonly Token[],
+  found: Hit[],
+): Hit[] {
+  const [words, where] = [textOfTokens(from), targets.map(describeTarget).join(', ')];
   const exact = found.filter((hit) => textOfTokens(tokensAt(hit, from.length)) === words);
+  const candidates = exact.length ? exact : found;
+  if (occurrence) {
+    const hit = candidates.at(occurrence > 0 ? occurrence - 1 : occurrence);
+    const message = `counts to occurrence ${occurrence} of ${quote(words)}, but ${where} has ${candidates.length}. Is an earlier proposal missing?`;
+    return hit ? [hit] : (work.report('no-match', by, where, message) ?? []);
+  }
+  if (to || every || targets.length > 1 || targets[0]?.kind !== 'instruction') return found;
   const describe = (hit: Hit): string => quote(textOfTokens(tokensAt(hit, from.length, WORDS_AROUND)));
-  const chosen = work.choose(
-    by,
-    where,
-    `strikes ${quote(words)} from ${where}`,
-    exact.length ? exact : found,
-    describe,
-  );
+  const chosen = work.choose(by, where, `strikes ${quote(words)} from ${where}`, candidates, describe);
   return chosen ? [chosen] : [];
 }
 
@@ -165,7 +190,7 @@ function warnOfArticle(work: Work, by: Author, { from, to }: Replace, { draft, a
 }
 
 export function applyReplace(work: Work, by: Author, change: Replace, headings: readonly Section[]): void {
-  const { targets, places, every } = change;
+  const { targets, places } = change;
   const where = targets.map(describeTarget).join(', ');
   const { from, to, found } = search(work, by, change, headings.length > 0);
   if (!found) return;
@@ -175,8 +200,7 @@ export function applyReplace(work: Work, by: Author, change: Replace, headings: 
     return;
   }
   for (const section of headings) listPlace(work, by, change, section, section.start, section.title);
-  const strikesOnce = !to.length && !every && targets.length === 1 && targets[0]?.kind === 'instruction';
-  for (const hit of strikesOnce ? chooseHit(work, by, where, from, found) : found) {
+  for (const hit of hitsMeant(work, by, change, from, found)) {
     const { draft, at, start } = hit;
     const [slot, end] = [draft.slots[at] as Slot, start + from.length];
     if ((slot.removedBy && !slot.moved) || slot.edits.some((edit) => edit.from < end && start < edit.to)) continue;

@@ -131,6 +131,8 @@ export function unitsOf(slots: Blocks, within: Extent, unit: Unit): Extent[] {
       return boxesOf(slots, within, 'example');
     case 'example':
       return heads(slots, within, (block) => isExample(block) && block.kind !== 'label' && !explains(block.text));
+    case 'explanation':
+      return heads(slots, within, (block) => isExample(block) && block.kind !== 'label' && explains(block.text));
     case 'list':
       return runsOf(slots, within, (block) => block?.kind === 'item' || (block?.depth ?? 0) > 0);
     case 'table':

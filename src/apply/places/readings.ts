@@ -133,7 +133,7 @@ function described(slots: readonly Slot[], within: Extent, units: Extent[], step
   }
   if (step.about) return (unit === 'designator' ? holding : about)(slots, units, step.about);
   if (boxes.length) return boxes;
-  return step.plural && boxKindOf(unit) ? boxesAround(slots, units, unit) : units;
+  return step.plural && !step.count && boxKindOf(unit) ? boxesAround(slots, units, unit) : units;
 }
 
 function readStep(slots: readonly Slot[], within: Extent, step: Step): Reading[] {

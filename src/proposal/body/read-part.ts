@@ -62,7 +62,7 @@ function showsTerms(part: Part, changes: readonly Change[], context: Context): b
 function awaitsExample(changes: readonly Change[]): boolean {
   const last = changes.findLast(isWaiting);
   const units = last && 'places' in last ? last.places[0]?.map((step) => step.unit) : [last?.unit];
-  return units?.some((unit) => unit?.startsWith('example')) === true;
+  return units?.some((unit) => unit?.startsWith('example') || unit === 'explanation') === true;
 }
 
 /** The changes of a directive with the text that is shown below it. */
@@ -90,7 +90,10 @@ function readText(
   const announced =
     /^$|:\W*$/.test(part.directive) ||
     clauses.some((clause) => clause.flags.has('shown') || /\bread\b/.test(clause.text));
+  const waiting = new Set<Change>(changes.filter(isWaiting));
   bindShowings(showings, changes, context.targets, announced, asides);
+  const isShown = (change: Change): boolean => waiting.has(change) && showings.length > 0 && !isWaiting(change);
+  changes = [...new Set(changes.map((change) => (isShown(change) ? change : (context.doubts.get(change) ?? change))))];
   const added = changes.find(
     (change): change is Revise => change.type === 'revise' && change.intent === 'add' && !isOpen(change.target),
   );

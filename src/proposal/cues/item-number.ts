@@ -1,7 +1,7 @@
 import { isEmphasised, type Line } from '../line.js';
 
 const ITEM_NUMBER =
-  /^(?:(?:item|change|recommendation|revision|proposal|amendment|part|no\.?|edit|motion|action)(?: #?|#|(?=\d))(\d+[a-z]?|[A-Z]|[IVX]+|one|two|three|four|five|six|seven|eight|nine|ten)(?![\w]|\.\d)[.:)]?|#(\d+)[.:)]?|[([](\d{1,3}|[a-z]|[ivx]+)[)\]]|(\d{1,3}[a-z]?|[a-z]|[ivx]+)(?:[.)]|:(?= )))(?:\s*[–—:-])?(?:\s+|$)/i;
+  /^(?:(?:item|change|recommendation|revision|proposal|amendment|part|no\.?|edit|motion|action|option)(?: #?|#|(?=\d))(\d+[a-z]?|[A-Z]|[IVX]+|one|two|three|four|five|six|seven|eight|nine|ten)(?![\w]|\.\d)[.:)]?|#(\d+)[.:)]?|[([](\d{1,3}|[a-z]|[ivx]+)[)\]]|(\d{1,3}[a-z]?|\d{4}(?=\. \w+ .*\d\.\d)|[a-z]|[ivx]+)(?:[.)]|:(?= )))(?:\s*[–—:-])?(?:\s+|$)/i;
 
 /** "Second, …" and "1.2 Delete … 4.5": numbers that are an item's only when a directive follows. */
 const SPOKEN_NUMBER =
@@ -41,3 +41,7 @@ export function follows(label: string, previous: string): boolean {
   const roman = ROMAN.indexOf(previous.toUpperCase());
   return (roman >= 0 && ROMAN[roman + 1] === label.toUpperCase()) || label.charCodeAt(0) === previous.charCodeAt(0) + 1;
 }
+
+/** Options keep that word, since only one of them can be applied. */
+export const labelOfItem = ({ label, style }: ItemNumber): string =>
+  /^option/i.test(style) ? `Option ${label}` : label;

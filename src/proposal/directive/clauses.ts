@@ -11,6 +11,8 @@ export interface Slot {
   flags: Set<Flag>;
   /** From the first word that the grammar does not know to the last. */
   unknown: string;
+  /** Unknown words head it, and what is known only says where they are: "the citation in the last paragraph". */
+  strangeHead: boolean;
   /** All its words, as written. */
   words: string;
 }
@@ -48,6 +50,9 @@ function slotOf(role: Slot['role'], lexemes: readonly Lexeme[], text: string, un
     mentions,
     flags,
     unknown: between(unknown),
+    strangeHead: /^(?:word,)+(?:link|$)/.test(
+      lexemes.flatMap(({ type }) => (/filler|comma|and/.test(type) ? [] : `${type},`)).join(''),
+    ),
     words: between(lexemes).replace(/^[\s,:]+|[\s,:]+$/g, ''),
   };
 }
@@ -153,6 +158,10 @@ export interface Directive {
   excerpt: boolean;
 }
 
+/** An item that keeps its number and asks for nothing. */
+export const ASKS_NOTHING =
+  /^\W*(?:(?:this )?(?:item |proposal |recommendation )?(?:(?:is|was|has been) )?(?:withdrawn|not used|reserved)\W*$|no (?:changes?|revisions?) (?:is |are )?(?:proposed|needed|required|recommended|to)\b)/i;
+
 /** Adds one statement: clauses, or a rider on those before it. Returns whether it says that the rest stays. */
 function readStatement(statement: string, clauses: Clause[]): boolean {
   const lexemes = withoutReasons(lex(statement), statement);
@@ -162,6 +171,7 @@ function readStatement(statement: string, clauses: Clause[]): boolean {
     for (const clause of clauses) clause.flags.add(opening.flag);
     return false;
   }
+  if (!last && ASKS_NOTHING.test(statement)) return true;
   const directs =
     lexemes[0]?.type === 'verb' ||
     lexemes.some((lexeme) => lexeme.type === 'flag' && /keepNumber|noRenumbering/.test(lexeme.flag));

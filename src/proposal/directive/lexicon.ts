@@ -9,7 +9,7 @@ export const VERBS = {
     clarif(?:y|ication) redefine becomes? (?:should|shall|will|would|now)_reads?`,
   substitute:
     'substitut(?:e[sd]?|ing|ions?) (?<=["”’\'],?_)read (?:use|say|write)(?=_[\u0022“].*_(?:instead_of|in_place_of|rather_than)_)',
-  add: 'add(?:s|ed|ing|itions?)? insert(?:s|ed|ing|ions?)? append(?:s|ed|ing)? creat(?:e[sd]?|ing|ion) introduc(?:e[sd]?|ing) define(?=_.*glossary)',
+  add: 'add(?:s|ed|ing|itions?)? insert(?:s|ed|ing|ions?)? append(?:s|ed|ing)? creat(?:e[sd]?|ing|ion) introduc(?:e[sd]?|ing) define(?=_.*glossary) (?:designate|make|mark)(?=_.*_core_element)',
   remove: `delet(?:e[sd]?|ing|ions?) remov(?:e[sd]?|ing|als?) (?:strik(?:es?|ing)|struck|stricken)(?:_out|_through)? drop(?:s|ped|ping)?
     omit cancel(?:led)? withdraw(?:n|al)? repeal(?:ed)? rescind(?:ed)? eliminat(?:e[sd]?|ing|ion) take_out get_rid_of do_away_with excis(?:e[sd]?|ing) expunge[sd]? suppress(?:ed)? mark(?=_.*_as_.?(?:instruction_)?deleted) cut retire[sd]?`,
   move: 'mov(?:e[sd]?|ing) transfer(?:s|red|ring)? relocat(?:e[sd]?|ing|ion) shift(?:s|ed)? reposition(?:ed)? (?:put|place[sd]?)(?=_(?:the_(?:\\S+_)?(?:paragraph|example|exception|item)|\\w+\\.\\d|before|after|it_)) (?:pro|de)mot(?:e[sd]?|ing)',
@@ -30,11 +30,12 @@ export const UNITS: Record<Unit, string> = {
   'example box':
     'examples?_(?:box(?:es)?|blocks?|sections?|groups?) (?:box|block|section|group|set)(?:e?s)?_of_examples box(?:es)?',
   example: 'examples?(?:_entr(?:y|ies))?',
+  explanation: 'explanations? explanatory_(?:text|notes?|lines?|comments?|statements?)',
   exception: 'exceptions?(?:_box)?',
   alternative: 'alternatives?(?:_box)?',
   'optional addition': 'optional_additions?(?:_box)?',
   'optional omission': 'optional_omissions?(?:_box)?',
-  'core element': 'core_element(?:_label|_line|_designation|_statement)?',
+  'core element': '(?:(?:label|designation)_)?core_element(?:_label|_line|_designation|_statement)?',
   heading: 'headings? captions? titles? (?:group_)?labels?',
   paragraph: 'paragraphs? paras?\\.? ¶+',
   sentence: 'sentences?',
@@ -62,6 +63,7 @@ export const PREPOSITIONS = {
   from: 'from out_of',
   with: 'with by',
   for: 'for in_place_of instead_of rather_than',
+  except: 'except(?:_for)? other_than apart_from excluding with_the_exception_of (?<=all_|everything_)but',
 } as const;
 
 export type Preposition = keyof typeof PREPOSITIONS;
@@ -81,6 +83,10 @@ export const FLAGS = {
     (?:struck|underlined)(?=_(?:text|words|passage|sentence|paragraph))`,
   everywhere: `throughout(?!_(?:chapter|appendix|\\w+\\.\\d))(?:_(?:the_)?(?:whole_|entire_)?\\w+)? everywhere globally
     wherever_(?:it|they|the_\\w+)_(?:occurs?|appears?|is_used|is_found) in_(?:all|every)_(?:instructions?|chapters?)`,
+  occurrence: `(?:first|second|third|fourth|fifth|last|final|\\d(?:st|nd|rd|th))_(?:(?:occurrence|instance|appearance|mention|use)(?:_of)?|time(?:_(?:that_)?it_\\w+)?)
+    where_it_(?:first|last)_\\w+`,
+  alphabetical:
+    'alphabetically in_(?:its_|the_|their_)?(?:proper_|correct_)?alphabetical_(?:order|sequence|place|position)',
   glossary: 'glossary definitions?(?:_of|_for)?',
   index: 'index',
   mapping: 'mappings?',
@@ -89,7 +95,7 @@ export const FLAGS = {
   instruction: '(?:sub-?_?)?instructions? (?:sub-?)?sections? (?:sub-?)?rules? guidelines?',
   number: 'numbers? numbering',
   term: 'terms? (?:sub-?)?entr(?:y|ies)',
-  text: 'text wording content passages? material body',
+  text: 'text wording content passages? material body (?:everything|remainder)(?=_.*after)',
   all: 'all every each both',
   here: '(?:this|that|the_same)_(?:new_)?instruction here there',
 } as const;
@@ -112,7 +118,7 @@ export const FILLERS = `the a an its their it them this these those that is are 
   present old former(?:ly)? entire(?:ly|ty)? whole completely altogether outright full only just order positions? places? respectively read reads
   together (?:together_|along_)?with_(?:all_)?(?:its|their)_(?:sub-?\\w+|examples?|lists?|explanations?|notes?)(?:_and_(?:its_)?(?:examples?|lists?))?
   (?:and|including)_(?:all_)?(?:of_)?(?:its|their)_(?:sub-?\\w+|examples?(?:_box)?|lists?|explanations?)(?:_and_(?:its_)?(?:examples?|lists?))?
-  (?:and|with)_(?:everything|all(?:_that_is|_\\w+)?)_(?:under|below|beneath|in)_(?:it|them) in_(?:its|their)_entirety in_full in_(?:its_|the_|their_)?(?:proper_)?(?:alphabetical|numerical)_(?:order|sequence|place|position) alphabetically
+  (?:and|with)_(?:everything|all(?:_that_is|_\\w+)?)_(?:under|below|beneath|in)_(?:it|them) in_(?:its|their)_entirety in_full in_(?:its_|the_|their_)?(?:proper_)?numerical_(?:order|sequence|place|position)
   in_(?:its|their)_place instead single separate unchanged occurrences? instances? times hereby inclusive both so finally lastly next(?=,)
   and_(?:the|its)_(?:list|examples?)_(?:that|which)_follows?(?:_it)? (?:minor|editorial|small|consequential)`;
 

@@ -25,6 +25,7 @@ const NESTING: Unit[][] = [
   ['paragraph'],
   ['list', 'table', 'example box'],
   ['line', 'row', 'example'],
+  ['explanation'],
   ['sentence'],
   ['words'],
 ];

@@ -1,6 +1,6 @@
-import type { Change } from '../../changeset/changeset.js';
-import { numberOf, type Target } from '../../changeset/place.js';
-import type { Clause } from '../directive/clauses.js';
+import type { Change, Insert } from '../../changeset/changeset.js';
+import { isPositioned, numberOf, type Target } from '../../changeset/place.js';
+import type { Clause, Slot } from '../directive/clauses.js';
 import type { Mention } from '../directive/mentions.js';
 import { concerns, glossaryChange, indexChange } from './entries.js';
 import {
@@ -10,9 +10,11 @@ import {
   destinationOf,
   firstFound,
   hasPlace,
+  hasSlot,
   isWhole,
   mentionsIn,
   passageOf,
+  targetsIn,
   targetsOf,
   type VerbReader,
   withoutWords,
@@ -55,9 +57,12 @@ function takeTrailingObject(clause: Clause): Mention | undefined {
   )
     return undefined;
   const step = last.place.at(-1);
+  const { mentions } = slots.at(-1) as Slot;
+  if (mentions.length > 1 && step && !isPositioned(last.place) && /\ban? (?:new )?[\w-]+$/i.test(text))
+    return mentions.pop();
   const isSecondName = step && !step.positions && (last.place.length > 1 || last.target);
   const isQuoted = step?.quoted && /["”’]$/.test(text) && !/\b(?:begin|start|head|for|on)\w* ["“‘]/.test(text);
-  if (isSecondName && (isQuoted || /\b(?:the following|an?(?: new)?) \w+$/i.test(text)))
+  if (isSecondName && (isQuoted || /\b(?:the following|an?(?: new)?) [\w-]+$/i.test(text)))
     return { place: last.place.splice(-1) };
   return last.quote === undefined ? undefined : { place: [], quote: last.quote };
 }
@@ -73,9 +78,28 @@ function addsInstruction(clause: Clause): boolean {
   );
 }
 
+function coreElement(target: Target, context: Context): Insert {
+  const children = [passageOf('CORE ELEMENT', context)];
+  return {
+    type: 'insert',
+    target,
+    unit: 'core element',
+    destination: { relation: 'start', place: [] },
+    children,
+    position: context.position,
+  };
+}
+
 export const readAdd: VerbReader = (clause, context) => {
   if (concerns(clause, context, 'index')) return indexChange(clause, context, 'add');
   const { position } = context;
+  if (
+    mentionsIn(clause).some(({ place }) => place[0]?.unit === 'core element') &&
+    !hasSlot(clause, 'after', 'before') &&
+    !clause.flags.has('shown') &&
+    !clause.flags.has('instruction')
+  )
+    return firstFound(targetsIn(clause), context.targets).map((target) => coreElement(target, context));
   const passive = !mentionsIn(clause, 'object').length && mentionsIn(clause, 'lead').some((mention) => !mention.target);
   const what =
     mentionsIn(clause, passive ? 'lead' : 'object').find((mention) => hasPlace(mention) || mention.quote) ??
@@ -97,7 +121,12 @@ export const readAdd: VerbReader = (clause, context) => {
   ]);
   const destination = destinationIn(outer, step, destinationOf(clause)?.destination);
   const unit = step?.unit ?? (destination?.relation === 'as' ? destination.place.at(-1)?.unit : undefined);
-  const text = clause.inline ?? (unit === 'designator' ? undefined : (wordsOf(what) ?? step?.quoted));
+  const given =
+    unit === 'designator'
+      ? mentionsIn(clause, 'with', 'as').map(wordsOf).find(Boolean)
+      : (wordsOf(what) ?? step?.quoted);
+  const text = clause.inline ?? given;
+  const alphabetical = clause.flags.has('alphabetical') && { alphabetical: true };
   return targets.map((target): Change => {
     const children = text ? [passageOf(text, context)] : [];
     if (unit === 'designator')
@@ -111,6 +140,14 @@ export const readAdd: VerbReader = (clause, context) => {
         position,
       };
     const type = unit === 'example' || unit === 'example box' ? 'addExample' : 'insert';
-    return { type, target, ...(unit && { unit }), ...(destination && { destination }), children, position };
+    return {
+      type,
+      target,
+      ...(unit && { unit }),
+      ...(destination && { destination }),
+      ...alphabetical,
+      children,
+      position,
+    };
   });
 };

@@ -74,6 +74,12 @@ export const readMove: VerbReader = (clause, context) => {
     const isInstruction = !whole.length && !unknown && !vague && !flags.has('text') && !flags.has('shown');
     const renumbered = isInstruction ? moveInstruction(target, arrivals[at]?.target, goal, context) : [];
     if (renumbered.length) return renumbered;
+    if (isInstruction && located && !located.destination.place.length)
+      return unread(
+        clause,
+        context,
+        `it moves a whole instruction without giving its new number; say "Move … to NUMBER", or "Merge … into …"`,
+      );
     if (!to && !destination && !vague) return unread(clause, context, 'it does not say where the text goes');
     const descriptive = vague || (unknown !== '' && picked === place && !isCounted(place.slice(-1)));
     const details = {

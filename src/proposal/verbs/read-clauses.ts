@@ -1,10 +1,12 @@
 import type { Change } from '../../changeset/changeset.js';
 import { isCounted, numberOf, type Target } from '../../changeset/place.js';
+import { quote } from '../../findings/finding.js';
 import type { Clause, Slot } from '../directive/clauses.js';
 import type { Verb } from '../directive/lexicon.js';
 import { readAdd } from './add.js';
 import { readMerge } from './merge.js';
 import { readMove } from './move.js';
+import { leftOver } from './passed-over.js';
 import {
   type Context,
   firstFound,
@@ -131,6 +133,9 @@ function readClause(clause: Clause, verb: Verb, context: Context): Change[] {
     /^\p{L}/u.test(unknown) &&
     clause.text.startsWith(unknown.split(' ')[0] as string);
   const changes = isGuess ? unread(clause, context, `"${unknown}" ${NO_VERB}`) : read;
+  const lost = isGuess ? undefined : leftOver(clause, read);
+  const doubt = lost && unread(clause, context, `it is not clear what the words ${quote(lost)} ask for`)[0];
+  if (doubt) for (const change of read) context.doubts.set(change, doubt);
   context.targets = firstFound(targetsAfter(clause, verb, read), context.targets);
   context.places = first?.type === 'revise' && !first.children.length ? first.places : [];
   return changes;

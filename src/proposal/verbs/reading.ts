@@ -22,9 +22,17 @@ export interface Context {
   places: Place[];
   /** The changes read so far in this proposal, for "renumber accordingly". */
   earlier: Change[];
+  /** Changes whose directive was not all understood. They stand only if the proposal shows their text. */
+  doubts: Map<Change, Unread>;
 }
 
-export const contextAt = (position: Position): Context => ({ position, targets: [], places: [], earlier: [] });
+export const contextAt = (position: Position): Context => ({
+  position,
+  targets: [],
+  places: [],
+  earlier: [],
+  doubts: new Map(),
+});
 
 /** Reads one clause with a given verb. Changes that show text get it afterwards, from the lines below the directive. */
 export type VerbReader = (clause: Clause, context: Context) => Change[];

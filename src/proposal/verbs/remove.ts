@@ -1,11 +1,12 @@
 import type { Change, Remove, Strike } from '../../changeset/changeset.js';
-import { numberOf, type Target, type Unit } from '../../changeset/place.js';
+import { numberOf, type Place, type Target, type Unit } from '../../changeset/place.js';
 import type { Clause } from '../directive/clauses.js';
 import { lex } from '../directive/lex.js';
 import { concerns, indexChange, namesIn } from './entries.js';
 import {
   type Context,
   firstFound,
+  hasPlace,
   hasSlot,
   mentionsIn,
   NO_TARGET,
@@ -13,6 +14,7 @@ import {
   passageOf,
   pickedBy,
   type Subject,
+  slotsIn,
   subjectsOf,
   targetsIn,
   unknownIn,
@@ -42,7 +44,12 @@ function takesPart(clause: Clause): boolean {
 }
 
 const unitsSpared = (clause: Clause): Unit[] =>
-  lex(clause.sparing ?? '').flatMap((lexeme) => (lexeme.type === 'unit' ? lexeme.unit : []));
+  lex(
+    clause.sparing ??
+      slotsIn(clause, 'except')
+        .map(({ words }) => (/^(?:its|their) /.test(words) ? words : ''))
+        .join(' '),
+  ).flatMap((lexeme) => (lexeme.type === 'unit' ? lexeme.unit : []));
 
 function strike(clause: Clause, context: Context, { target = { kind: 'everywhere' }, place }: Subject): Strike {
   const [named, sparing] = [withoutWords(pickedBy(place, unknownIn(clause))), unitsSpared(clause)];
@@ -55,6 +62,19 @@ function strike(clause: Clause, context: Context, { target = { kind: 'everywhere
     children,
     position: context.position,
   };
+}
+
+/** "Delete everything after the first paragraph". */
+function strikeAfter(clause: Clause, context: Context, subject: Subject): Change[] {
+  const step = mentionsIn(clause, 'after')[0]?.place.at(-1);
+  const last = step?.positions?.at(-1)?.[1];
+  const saysAll = /\b(?:everything|all|rest|remainder|text)\b/i.test(slotsIn(clause, 'object')[0]?.words ?? '');
+  if (!step || !last || last < 0 || !saysAll) return unread(clause, context, 'it does not say what goes');
+  const place: Place = [
+    ...(mentionsIn(clause, 'after')[0]?.place.slice(0, -1) ?? []),
+    { unit: step.unit, positions: [[last + 1, -1]] },
+  ];
+  return [strike(clause, context, { ...subject, target: subject.target ?? targetsIn(clause)[0], place })];
 }
 
 /** Removing a whole instruction is drastic, so any word that may mean less refuses the item. */
@@ -70,7 +90,11 @@ function removeInstruction(clause: Clause, context: Context, { target, mention }
   const unknown = unknownIn(clause);
   const numberAt = text.indexOf(numberOf(target) ?? '');
   const mayBeTitle = numberAt >= 0 && numberAt < text.indexOf(unknown.split(' ')[0] ?? '');
-  if ((unknown && !mayBeTitle) || flags.has('reference') || hasSlot(clause, 'after', 'before', 'end', 'start'))
+  if (
+    (unknown && !mayBeTitle) ||
+    flags.has('reference') ||
+    hasSlot(clause, 'after', 'before', 'end', 'start', 'except')
+  )
     return unread(clause, context, notUnderstood(unknown || text));
   const title = mention.title ?? unknown;
   const [number, { position }] = [numberOf(target), context];
@@ -104,6 +128,8 @@ export const readRemove: VerbReader = (clause, context) => {
     return firstFound(terms, [{ kind: 'glossary' }]).map((target) => removal(target, context));
   }
   const subjects = subjectsOf(clause, context, 'from', 'after', 'end', 'start');
+  if (hasSlot(clause, 'after') && !mentionsIn(clause, 'object').some((mention) => hasPlace(mention) || mention.quote))
+    return subjects.flatMap((subject) => strikeAfter(clause, context, subject));
   // With no subject, the lines below say what goes.
   if (!subjects.length && flags.has('instruction'))
     return [removal({ kind: 'everywhere' }, context, flags.has('keepNumber'))];
@@ -111,6 +137,8 @@ export const readRemove: VerbReader = (clause, context) => {
   return subjects.flatMap((subject): Change[] => {
     const [words, step] = [wordsOf(subject.mention), subject.place.at(-1)];
     if (words !== undefined) return replacement(clause, context, words, '');
+    if (step?.unit === 'heading' && !step.quoted && flags.has('text'))
+      return removeInstruction(clause, context, subject);
     if (step?.unit === 'heading' && step.quoted) return [removal({ kind: 'heading', title: step.quoted }, context)];
     return step || takesPart(clause) ? [strike(clause, context, subject)] : removeInstruction(clause, context, subject);
   });

@@ -1,13 +1,16 @@
-import type { Change } from '../../changeset/changeset.js';
-import { numberOf, type Place, type Target } from '../../changeset/place.js';
-import type { Clause } from '../directive/clauses.js';
+import type { Change, Replace } from '../../changeset/changeset.js';
+import { isPositioned, numberOf, type Place, type Target } from '../../changeset/place.js';
+import { type Clause, readDirective, type Slot, STAYS } from '../directive/clauses.js';
+import { lex } from '../directive/lex.js';
 import type { Mention } from '../directive/mentions.js';
 import {
   type Context,
   firstFound,
   hasPlace,
+  hasSlot,
   mentionsIn,
   NO_TARGET,
+  slotsIn,
   targetsOf,
   unread,
   withoutWords,
@@ -26,8 +29,38 @@ function targetsFor(clause: Clause, context: Context, named: Target[], term: str
 const withoutOwnStop = (words: string, other: string): string =>
   words.at(-1) === other.at(-1) ? words : words.replace(/(?<=\w),$|(?<=\w)(?<!\betc|\b\w)\.$/i, '');
 
+function occurrenceIn({ slots }: Clause): number | undefined {
+  const words = slots.find((slot) => slot.flags.has('occurrence'))?.words.replace(/["“].*?["”]/g, '') ?? '';
+  const counted = /\w+(?= (?:occurrence|instance|appearance|mention|use|time))|(?<=where it )\w+/i.exec(words)?.[0];
+  const [ordinal] = lex(counted ?? '');
+  return ordinal?.type === 'ordinal' ? ordinal.value : undefined;
+}
+
+/** "Except in the examples", "but not in 2.4". Null if the exception is not understood. */
+function exceptionIn(clause: Clause): Replace['except'] | null {
+  const spared =
+    clause.sparing && readDirective(clause.sparing.replace(/^\w+ /, '').replace(STAYS, '')).clauses[0]?.slots;
+  const slots = [...slotsIn(clause, 'except'), ...(spared || [])];
+  if (!slots.length) return undefined;
+  const mentions = slots.flatMap((slot) => slot.mentions);
+  const parts = (['glossary', 'index'] as const)
+    .filter((kind) => slots.some((slot) => slot.flags.has(kind)))
+    .map((kind) => ({ kind }));
+  const isPlain = ({ target, place, quote }: Mention): boolean =>
+    !quote && (target ? !place.length : place.length === 1 && !isPositioned(place));
+  if (slots.some((slot) => slot.unknown) || !mentions.every(isPlain)) return null;
+  return {
+    targets: [...targetsOf(mentions), ...parts],
+    units: mentions.flatMap(({ place }) => place.map((step) => step.unit)),
+  };
+}
+
 /** One term for another, in the instructions and places that the rest of the clause names. */
-export function replacement(clause: Clause, context: Context, from: string, to: string): Change[] {
+export function replacement(whole: Clause, context: Context, from: string, to: string): Change[] {
+  const slots = whole.slots.filter((slot) => slot.role !== 'except');
+  const clause = hasSlot(whole, 'except')
+    ? { ...whole, slots, flags: new Set(slots.flatMap((slot) => [...slot.flags])) }
+    : whole;
   const { flags } = clause;
   const cited = flags.has('reference') ? [from, to].map((number) => number.split('–')[0]) : [];
   const mentions = mentionsIn(clause).filter(
@@ -37,6 +70,13 @@ export function replacement(clause: Clause, context: Context, from: string, to: 
   const term = mentions.map(wordsOf).find((words) => words !== undefined && words !== from && words !== to);
   const targets = targetsFor(clause, context, named, term);
   if (!targets.length) return unread(clause, context, `${NO_TARGET}; name it, or say "throughout"`);
+  const [except, occurrence] = [exceptionIn(whole), occurrenceIn(clause)];
+  if (except === null)
+    return unread(
+      whole,
+      context,
+      'it is not clear where the words stay; name instructions, or "examples", "headings", "the glossary"',
+    );
   const placesOf = (some: Mention[]): Place[] =>
     [...new Set(some.map(({ place }) => place))].map(withoutWords).filter((place) => place.length);
   let places = placesOf(mentions);
@@ -45,5 +85,36 @@ export function replacement(clause: Clause, context: Context, from: string, to: 
   if (!places.length && !named.length) places = context.places;
   const terms = { from: to ? withoutOwnStop(from, to) : from, to: withoutOwnStop(to, from) };
   const every = flags.has('all') || flags.has('everywhere');
-  return [{ type: 'replace', targets, places, ...terms, ...(every && { every }), position: context.position }];
+  const reach = { ...(every && { every }), ...(occurrence && { occurrence }), ...(except && { except }) };
+  return [{ type: 'replace', targets, places, ...terms, ...reach, position: context.position }];
+}
+
+/** The old and new words of "change “a” to “b” and “c” to “d”", or of "“a” and “c” to “b” and “d”". */
+function pairsIn(clause: Clause): [Mention, Mention][] {
+  const quotesIn = (slot: Slot): Mention[] => slot.mentions.filter((mention) => wordsOf(mention) !== undefined);
+  const pairs: [Mention, Mention][] = [];
+  let waiting = slotsIn(clause, 'object').flatMap(quotesIn);
+  for (const slot of slotsIn(clause, 'to', 'with', 'for', 'into')) {
+    const quotes = quotesIn(slot);
+    if (!quotes.length) continue;
+    for (const [at, old] of waiting.entries()) pairs.push([old, quotes[at] ?? (quotes[0] as Mention)]);
+    waiting = quotes.slice(waiting.length);
+  }
+  if (waiting.length) return [];
+  return clause.verb === 'substitute' && hasSlot(clause, 'for')
+    ? pairs.map(([first, second]) => [second, first])
+    : pairs;
+}
+
+/** Several replacements in one clause, each in its own place or else in those of the whole clause. */
+export function replacements(clause: Clause, context: Context): Change[] | undefined {
+  const pairs = pairsIn(clause);
+  if (pairs.length < 2) return undefined;
+  const placed = pairs.every(([old, now]) => old.target ?? now.target);
+  return pairs.flatMap(([old, now]) => {
+    const own = (mention: Mention): boolean => mention === now || (mention === old && !now.target);
+    const keeps = (mention: Mention): boolean => own(mention) || !placed || wordsOf(mention) === undefined;
+    const slots = clause.slots.map((slot) => ({ ...slot, mentions: slot.mentions.filter(keeps) }));
+    return replacement({ ...clause, slots }, context, wordsOf(old) as string, wordsOf(now) as string);
+  });
 }

@@ -18,7 +18,7 @@ import {
 } from './reading.js';
 import { readRename } from './rename.js';
 import { readRenumber } from './renumber.js';
-import { replacement } from './replacement.js';
+import { replacement, replacements } from './replacement.js';
 
 /** The words that a slot offers as one side of a replacement. */
 function termIn(clause: Clause, slots: readonly Slot[]): string | undefined {
@@ -37,7 +37,7 @@ function termIn(clause: Clause, slots: readonly Slot[]): string | undefined {
 }
 
 /** Changes that wait for the text shown below the directive, or take the text that it quotes. */
-export function revisions(clause: Clause, context: Context, text: string | undefined): Change[] {
+export function revisions(clause: Clause, context: Context, text: string | undefined, elsewhere?: Target): Change[] {
   const subjects = subjectsOf(
     clause,
     context,
@@ -45,7 +45,7 @@ export function revisions(clause: Clause, context: Context, text: string | undef
   );
   const byTarget = new Map<Target | undefined, Place[]>(subjects.length ? [] : [[undefined, []]]);
   const after = mentionsIn(clause, 'after')[0];
-  for (const { target = after?.target, place, mention } of subjects) {
+  for (const { target = after?.target ?? elsewhere, place, mention } of subjects) {
     // "The definition of “engraver” in A.3" is a designator's.
     const defined: Place =
       clause.flags.has('glossary') && mention.quote && !place.length
@@ -113,7 +113,9 @@ function reviseTerm(clause: Clause, context: Context, { outgoing, led, to }: Sid
 }
 
 function retitles(clause: Clause, { incoming, to }: Sides): boolean {
-  const inHeading = mentionsIn(clause).some((mention) => mention.place.some((step) => step.unit === 'heading'));
+  const inHeading = mentionsIn(clause, 'lead', 'object', 'to', 'with', 'from', 'for').some((mention) =>
+    mention.place.some((step) => step.unit === 'heading'),
+  );
   const givesTitle = to !== undefined || incoming.some((slot) => slot.unknown);
   return inHeading && givesTitle && !mentionsIn(clause, 'object').some(wordsOf);
 }
@@ -137,6 +139,8 @@ export const readRevise: VerbReader = (given, context) => {
   const ofTerm =
     concerns(clause, context, 'glossary') && !clause.flags.has('everywhere') && reviseTerm(clause, context, sides);
   if (ofTerm) return ofTerm;
+  const several = replacements(clause, context);
+  if (several) return several;
   if (retitles(clause, sides)) return readRename(clause, context);
   const from = outgoing ?? led;
   if (from !== undefined && to !== undefined) return replacement(clause, context, from, to);
@@ -146,5 +150,5 @@ export const readRevise: VerbReader = (given, context) => {
   // "Replace the first example with the following example" names one place, not two.
   const namesTarget = (slot: Slot): boolean => slot.role === 'to' && !slot.flags.has('shown') && to === undefined;
   const slots = clause.slots.filter((slot) => !incoming.includes(slot) || namesTarget(slot));
-  return revisions({ ...clause, slots }, context, to ?? reads);
+  return revisions({ ...clause, slots }, context, to ?? reads, targetsIn(clause)[0]);
 };
