@@ -20,7 +20,14 @@ const CALLED: Record<Format, string> = {
 const FAULTS_SHOWN = 5;
 
 export function parseJson(file: NamedFile): unknown {
-  const { content } = decodeText(bytesOf(file), file.path);
+  const { content, encoding, findings } = decodeText(bytesOf(file), file.path);
+  // A guessed encoding could put the wrong letters into the text, and JSON is Unicode by definition.
+  if (encoding === 'windows-1252')
+    throw new InputError(
+      'This line has characters that are not UTF-8. Save the file as UTF-8.',
+      file.path,
+      findings[0]?.line,
+    );
   if (!content.trim()) throw new InputError('The file is empty. Expected JSON.', file.path);
   try {
     return JSON.parse(content);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { apply, check, type Decision, type Revision } from '../../src/index.js';
+import { apply, check, type Decision, type Revision, readDecisions } from '../../src/index.js';
 import { CHARTS, items } from '../check/charts.js';
 import { MAPS, MISFIT, workspace } from '../cli/workspace.js';
 
@@ -104,4 +104,13 @@ test('restate holds when a proposal is checked alone', async () => {
   const decisions: Decision[] = [{ action: 'restate', item: '2', directive: 'Renumber 1.2 to 1.4' }];
   expect((await check({ proposals })).ok).toBe(false);
   expect(await check({ proposals }, { decisions })).toMatchObject({ ok: true, decisions: [{ used: true }] });
+});
+
+test('a decisions file that is not Unicode is refused, not guessed at', async () => {
+  const source = '[\n{"action": "restate", "item": "1", "directive": "Rename 1.2 to Café"}]';
+  await expect(readDecisions(Buffer.from(source, 'latin1'))).rejects.toMatchObject({
+    message: expect.stringContaining('UTF-8'),
+    line: 2,
+  });
+  expect(await readDecisions(Buffer.from(source))).toMatchObject([{ directive: 'Rename 1.2 to Café' }]);
 });
