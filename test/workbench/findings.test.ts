@@ -84,6 +84,17 @@ test('an error that stopped an item cannot be accepted, and findings can be show
   await lists(editor.page.locator('.finding button'), ['Restate', 'Show the place', 'Skip item 3']);
 });
 
+test('a redirect to a number that does not exist settles nothing, and the next takes its place', async ({ editor }) => {
+  const { card } = await load(editor, '1. Remove 1.2\n');
+  await card('reference-to-removed').getByLabel('In place of 1.2').fill('1.8');
+  await editor.button('Redirect').click();
+  await shows(editor.page.locator('.finding.error'), '1.8');
+  await card('reference-to-removed').getByLabel('In place of 1.2').fill('1.3');
+  await editor.button('Redirect').click();
+  await shows(editor.outcome, 'No errors');
+  await lists(editor.page.locator('.decisions .name'), ['Redirected references to 1.2 in 1.1 to 1.3 (faulty.md). ']);
+});
+
 test('a reference to an instruction that keeps only its number can be redirected', async ({ editor }) => {
   const { card } = await load(editor, '1. Remove 1.2, retaining the numbering\n');
   await card('reference-to-deleted').getByLabel('In place of 1.2').fill('1.4');

@@ -58,18 +58,6 @@ function homesOf(review: Review, found: ReportedFinding): { file: TextFile; step
   });
 }
 
-/** The library suggests a redirect only where it is an error to go without. */
-const deletedTargets = remembered(
-  ({ applications }: Review) =>
-    new Map(
-      applications
-        .flatMap(({ corrections }) => corrections)
-        .flatMap(({ problem }) =>
-          problem?.rule === 'reference-to-deleted' ? [[problem.message, problem.number]] : [],
-        ),
-    ),
-);
-
 export const findingsOf = remembered((review: Review): ShownFinding[] =>
   review.report.findings.map((found, at) => {
     const names = review.proposals.map(({ changeSet }) => changeSet.file);
@@ -84,16 +72,7 @@ export const findingsOf = remembered((review: Review): ShownFinding[] =>
     const proposal = found.decision?.proposal ?? sure ?? only;
     const own = review.proposals.find(({ changeSet, source }) => source && changeSet.file === proposal);
     const item = own?.changeSet.children.find(({ label }) => label === found.item);
-    const reference = deletedTargets(review).get(found.message);
-    const redirect = reference && { action: 'redirect' as const, reference, to: '', instruction: found.instruction };
-    return {
-      ...(redirect && { decision: redirect }),
-      ...found,
-      at,
-      proposal,
-      acceptable,
-      directive: item && acceptedText(item.directive),
-    };
+    return { ...found, at, proposal, acceptable, directive: item && acceptedText(item.directive) };
   }),
 );
 
