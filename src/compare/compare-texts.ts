@@ -15,8 +15,6 @@ import {
   markedSection,
 } from './sections.js';
 
-export { composeNumberMaps } from './numbers.js';
-
 export interface CompareOptions {
   /** The whole text, with no notes. */
   full?: boolean;

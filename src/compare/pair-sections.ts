@@ -18,7 +18,7 @@ const LEAST_LIKENESS = 0.5;
 /** A group label or a file's opening that gives way to another at the same place is its rewording. */
 const PLACE_SCORE = 0.1;
 
-export function sectionsByFile(text: Text): Map<TextFile, Section[]> {
+function sectionsByFile(text: Text): Map<TextFile, Section[]> {
   const byFile = new Map(text.files.map((file): [TextFile, Section[]] => [file, []]));
   for (const section of text.sections) byFile.get(section.file)?.push(section);
   return byFile;

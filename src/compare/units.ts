@@ -20,7 +20,7 @@ function alignOf(dashes: string): MarkedTable['align'][number] {
 }
 
 /** A paragraph that opens with its own number has no heading: all of it is body. */
-export function bodyStartOf(section: Section): number {
+function bodyStartOf(section: Section): number {
   return section.level ? section.bodyStart : section.start;
 }
 

@@ -28,6 +28,15 @@ export function referenceFindings(sections: readonly ComparedSection[], correcti
   });
 }
 
+const missingFile = (file: string): Finding =>
+  finding('assumed', {
+    message: 'The edited text lacks this file, so the draft removes all that is in it.',
+    suggestion: 'If the file is to stay, copy it into the edited text.',
+    file,
+    line: 1,
+    instruction: file,
+  });
+
 /** Differences that no item can state: a proposal revises what stands under headings, in the files that are there. */
 export function unstatedFindings(before: Text, after: Text, sections: readonly ComparedSection[]): Finding[] {
   const unstated = (file: string, what: string): Finding =>
@@ -47,6 +56,7 @@ export function unstatedFindings(before: Text, after: Text, sections: readonly C
   const read = new Set([...before.sections, ...after.sections].map((section) => section.file));
   const files = pairFiles(before, after).flatMap(([old, now]) => {
     if (!old && now) return [unstated(now.path, 'The new text has a file of its own for this')];
+    if (old && !now) return [missingFile(old.path)];
     const unread = old && !read.has(old) && !(now && read.has(now)) && old.content !== now?.content;
     return unread ? [unstated(old.path, 'A file that the settings leave out differs')] : [];
   });

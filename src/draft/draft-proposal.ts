@@ -4,6 +4,7 @@ import { numberChanges, partSection } from '../compare/numbers.js';
 import { pairSections, type SectionPair } from '../compare/pair-sections.js';
 import { type ComparedSection, compareSections, isUntouched } from '../compare/sections.js';
 import type { Finding } from '../findings/finding.js';
+import { type NumberMap, successorOf } from '../references/number-map.js';
 import { findCorrections } from '../text/corrections.js';
 import type { Section, Text } from '../text/text.js';
 import { appendixSections } from './appendix.js';
@@ -32,11 +33,15 @@ export interface Draft extends MarkedDocument {
 }
 
 /** A directive renumbers or moves an instruction, so one that changed its place is compared where it stood. */
-function inPlace(pairs: readonly SectionPair[]): SectionPair[] {
-  return pairs.flatMap((pair) => {
-    if (!pair.other?.number) return [pair];
-    return pair.before ? [{ before: pair.before, after: pair.other }] : [];
-  });
+function inPlace(pairs: readonly SectionPair[], after: Text, map: NumberMap): SectionPair[] {
+  const heirOf = ({ number }: Section): Section | undefined => {
+    const kind = map.fates.get(number ?? '')?.kind;
+    if (!number || kind === 'merged' || kind === 'removed') return undefined;
+    return after.instructions.get(successorOf(map, number) ?? '');
+  };
+  const placed = pairs.map(({ before, after: now }) => ({ before, after: now ?? heirOf(before as Section) }));
+  const carried = new Set(placed.flatMap((pair) => (pair.before ? pair.after : [])));
+  return placed.filter((pair) => pair.before || !carried.has(pair.after));
 }
 
 /** A block that only follows the renumbering belongs in the appendix, and is no reason for an item. */
@@ -55,7 +60,7 @@ function setCorrectionsAside({ before, after, blocks }: ComparedSection, correct
 /** The proposal that turns `before` into `after`, with the references that `after` left behind corrected. */
 export function draftProposal(before: Text, after: Text, options: DraftOptions = {}): Draft {
   const map = inferNumberMap(before, after);
-  const all = inPlace(pairSections(before, after, map, true));
+  const all = inPlace(pairSections(before, after, map, true), after, map);
   const titles = new Map<Section, string>();
   for (const { before: old, after: now } of all) if (old && now && old.title !== now.title) titles.set(old, now.title);
   const corrections = findCorrections(before, { ...map, titles, redirects: [] });

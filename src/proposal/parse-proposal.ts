@@ -10,6 +10,7 @@ import { type ProposalOptions, remarkChanges } from './remark-changes.js';
 import { remarkItems } from './remark-items.js';
 import { remarkLines } from './remark-lines.js';
 import { remarkMend } from './remark-mend.js';
+import { remarkNumberedParagraphs } from './remark-numbered-paragraphs.js';
 import { remarkProposalSyntax } from './remark-syntax.js';
 import { remarkTables } from './remark-tables.js';
 import { remarkVerbatim } from './remark-verbatim.js';
@@ -22,6 +23,7 @@ export const remarkProposal: Plugin<[ProposalOptions?], Root, ChangeSet> = funct
     remarkLines,
     remarkMend,
     remarkVerbatim,
+    remarkNumberedParagraphs,
     remarkTables,
     remarkItems,
     [remarkChanges, options],

@@ -80,8 +80,8 @@ function contentsHtml({ sections, full, proposal }: MarkedDocument, copy: CopyKi
   return `<details><summary>Contents</summary><nav aria-label="Contents"><ul>\n${entries.join('\n')}\n</ul></nav></details>\n`;
 }
 
-/** The copy as one element, for a page that already holds `PAPER_STYLE`. */
-export function toHtmlFragment(document: MarkedDocument, copy: CopyKind): string {
+/** The copy as one element. */
+function toHtmlFragment(document: MarkedDocument, copy: CopyKind): string {
   const view = viewOf(document, copy);
   const { sections } = view;
   const ids = new Set(sections.flatMap((section) => section.id ?? []));

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { composeNumberMaps } from '../../src/compare/compare-texts.js';
+import { composeNumberMaps } from '../../src/compare/numbers.js';
 import type { Fate, NumberMap } from '../../src/references/number-map.js';
 import { toMarkdown } from '../../src/render/markdown.js';
 import { compared, marked } from './copies.js';

@@ -89,3 +89,38 @@ it('says when the draft would be refused', async () => {
     }),
   );
 });
+
+it('warns when the edited text lacks a whole file', async () => {
+  const files = [
+    { path: '1.md', value: '# 1 Kites\n\nFly them.\n' },
+    { path: '2.md', value: '# 2 Reels\n\nWind them.\n' },
+  ];
+  const { report } = await propose(files, files.slice(0, 1));
+  expect(report.findings).toContainEqual(expect.objectContaining({ rule: 'assumed', file: '2.md' }));
+});
+
+describe.each([
+  ['bold', (number: string) => `**${number}**`],
+  ['anchored', (number: string) => `<a name="${number}">${number}</a>`],
+])('paragraphs with %s numbers', (_, numbered) => {
+  const page = (...bodies: string[]) =>
+    `${['# 2 Care', '## 2.1 Maps', ...bodies.map((body, at) => `${numbered(`2.1.${at + 1}`)} ${body}`)].join('\n\n')}\n`;
+  const [fold, store, turn] = [
+    'Fold each sheet along its creases.',
+    'Store blueprints in the dark.',
+    'Turn the globe.',
+  ];
+
+  it.each([
+    ['reworded', [fold.replace('each', 'every'), store, turn]],
+    ['removed', [fold, turn]],
+    ['added', [fold, 'Dust all shelves weekly.', store, turn]],
+    ['swapped and reworded', [turn, store, fold.replace('each', 'every')]],
+  ])('come from a draft and from the marked copy when %s', async (_, bodies) => {
+    const [base, edited] = [page(fold, store, turn), page(...bodies)];
+    const { files, result } = await apply((await propose(base, edited)).file, base);
+    expect(result.text[0].value).toBe(edited);
+    const marked = files.find(({ path }) => path === 'marked.md');
+    expect((await apply(marked, base)).result.text[0].value).toBe(edited);
+  });
+});

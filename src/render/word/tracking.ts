@@ -26,7 +26,7 @@ function* movable(blocks: readonly MarkedBlock[]): Generator<Marked> {
   }
 }
 
-export function dateOf({ date }: Header): string | undefined {
+function dateOf({ date }: Header): string | undefined {
   const time = /\b\d{4}\b/.test(date ?? '') ? Date.parse(`${date} UTC`) : Number.NaN;
   return Number.isNaN(time) ? undefined : new Date(time).toISOString().replace(/\.\d+/, '');
 }
