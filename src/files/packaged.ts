@@ -8,7 +8,8 @@ const SAMPLE_FOLDERS = ['rda-text', 'proposals'];
 
 /** This file's depth in the package differs between the source, the library and the bundled command. */
 function packageRoot(from = dirname(fileURLToPath(import.meta.url))): string {
-  return existsSync(join(from, 'rda-text')) || from === dirname(from) ? from : packageRoot(dirname(from));
+  const isRoot = ['dist', 'src'].some((folder) => existsSync(join(from, folder)));
+  return isRoot || from === dirname(from) ? from : packageRoot(dirname(from));
 }
 
 export function packageVersion(): string {

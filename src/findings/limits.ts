@@ -22,7 +22,7 @@ export const LIMITS = {
   markupDepth: 256,
   /** Elements held at once: in one table of a Word file, or in an HTML page. */
   markupElements: 500_000,
-  /** Characters in one line or paragraph. */
+  /** Characters in one line. */
   lineLength: 100_000,
   /** Lists and boxes inside one another, and segments in a number. */
   nesting: 32,

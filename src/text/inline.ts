@@ -84,10 +84,21 @@ export function readWithRemark(source: string): Run[] {
   return runs;
 }
 
+/** Placing one passage reads it some ten times, so the latest readings are kept. */
+const MOST_KEPT = 200;
+const kept = new Map<string, Run[]>();
+
+function readOnce(source: string): Run[] {
+  const runs = kept.get(source) ?? readWithRemark(source);
+  if (kept.size >= MOST_KEPT) kept.clear();
+  kept.set(source, runs);
+  return runs.map((run) => ({ ...run }));
+}
+
 /** One paragraph's Markdown as styled runs. Remark is asked only when the markup is not plain. */
 export function readRuns(source: string): Run[] {
   if (!MARKUP.test(source)) return [{ source, styles: NO_STYLES }];
-  return readPlainMarkup(source) ?? readWithRemark(source);
+  return readPlainMarkup(source) ?? readOnce(source);
 }
 
 export function keyOf(text: string): string {

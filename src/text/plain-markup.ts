@@ -6,10 +6,10 @@ const EMPHASES: Record<string, readonly Style[]> = {
   '**': [{ name: 'strong', open: '**', close: '**' }],
 };
 const MARKUP = /[*_`<\\]|\]\(/;
-const LOOSE_SPACE = /^\s|\s$|[\r\n]/;
+const LOOSE_SPACE = /^\s|\s$|\r|\s\n|\n\s/;
 /** Markup that no rule of Markdown can read in another way: emphasis that stands free, a bare link, a pair of tags. */
 const PLAIN_MARKUP =
-  /(?<=^|[ (])(\*\*?)([^\s*](?:[^*]{0,500}[^\s*])?)\1(?=$|[ .,;:)▼])|(?<![!\]])\[([^[\]]+)(\]\([\w./#-]*\))|<(del|ins|u)>([^<]+)<\/\5>/g;
+  /(?<=^|[ \n(])(\*\*?)([^\s*](?:[^*]{0,500}[^\s*])?)\1(?=$|[ \n.,;:)▼])|(?<![!\]])\[([^[\]]+)(\]\([\w./#-]*\))|<(del|ins|u)>([^<]+)<\/\5>/g;
 
 function stylesOf(match: RegExpExecArray): readonly Style[] {
   if (match[4]) return [{ name: 'link', open: '[', close: match[4] }];

@@ -20,7 +20,7 @@ test.each([
   ['cut short', (path) => writeFileSync(path, readFileSync(path).subarray(0, 1000))],
 ])('the command works when its bytecode is %s', (_, spoil) => {
   const { root, path, read } = smallWorkspace();
-  for (const name of ['package.json', 'rda-text', 'dist/package.json', 'dist/cli.js', 'dist/command'])
+  for (const name of ['package.json', 'dist/package.json', 'dist/cli.js', 'dist/command'])
     cpSync(join(PROJECT, name), path(name), { recursive: true });
   for (const name of BYTECODE) spoil(path(`dist/command/${name}`));
   const args = 'dist/cli.js apply switch.md --base base --out out'.split(' ');

@@ -5,7 +5,7 @@ import { readPlainMarkup } from '../../src/text/plain-markup.js';
 
 const WHOLE = [' *a*', ' **b c.**', '*(d)*', '[4.2](a.md#42-b_c)', '[ e ]()', '<del>f </del>', '<u> g</u>'];
 const PARTS = ['*', '**', '[', ']', '(', ')', '!', '](x)', '<ins>', '</ins>', '<', '>', '_', '\\', '`'];
-const WORDS = [' ', ' ', '\t', 'map', '.', '▼', '&amp;', '&', '^', ':'];
+const WORDS = [' ', ' ', '\t', '\n', '\n', '- ', '# ', '===', 'map', '.', '▼', '&amp;', '&', '^', ':'];
 
 it('reads plain emphasis, links and tags as remark does', () => {
   const piece = fc.constantFrom(...WHOLE, ...WHOLE, ...PARTS, ...WORDS, ...WORDS);
