@@ -1,5 +1,6 @@
 import { nameOfTarget, type Target } from '../changeset/place.js';
 import { quote } from '../findings/finding.js';
+import { LIMITS } from '../findings/limits.js';
 import { compareNumbers, type InstructionNumber, isUnder, parentOf } from '../references/number.js';
 import { nameOf, type Section, type Text } from '../text/text.js';
 import type { Draft } from './draft.js';
@@ -63,6 +64,10 @@ export function membersOf(
   if (number === through) return [number];
   const siblings = childrenOf(work.base, parentOf(number));
   const members = siblings.slice(siblings.indexOf(number), siblings.indexOf(through) + 1);
+  if (members.length > LIMITS.spanLength) {
+    const message = `names the span ${number}–${through} of ${members.length} instructions, and the limit on a span's length is ${LIMITS.spanLength}. Name it in parts.`;
+    return work.report('unread-item', by, number, message);
+  }
   if (members.length) return members;
   return work.report(
     'missing-target',

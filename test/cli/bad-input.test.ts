@@ -79,6 +79,17 @@ describe('past a limit, the refusal names it, under a 512 MB heap', () => {
     }
   });
 
+  test('a span of more instructions than the limit', () => {
+    const { run, write } = smallWorkspace();
+    const last = LIMITS.spanLength + 1;
+    write('wide.md', `# 1 Maps\n\n${Array.from({ length: last }, (_, at) => `## 1.${at + 1} Rule\n\n`).join('')}`);
+    write('all.md', `1. Remove 1.1 through 1.${last}\n`);
+    expect(run('apply all.md --base wide.md --dry-run', { node })).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining(`limit on a span's length is ${LIMITS.spanLength}`),
+    });
+  });
+
   test('a span of a billion instructions', () => {
     const { status, stderr } = smallWorkspace().run('renumber base 1.1-1.999999999=1.2-1.1000000000 --dry-run', {
       node,
