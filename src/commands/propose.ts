@@ -3,6 +3,7 @@ import type { Report } from '../changeset/stored.js';
 import type { Header, MarkedDocument } from '../compare/marked.js';
 import { draftProposal } from '../draft/draft-proposal.js';
 import { refusals, shortfalls, type Trial } from '../draft/trial.js';
+import { finding } from '../findings/finding.js';
 import { InputError } from '../findings/input-error.js';
 import type { Text } from '../text/text.js';
 import type { Format } from './formats.js';
@@ -33,8 +34,8 @@ async function tryDraft(file: NamedFile, base: Text): Promise<Trial> {
     return applyChangeSet(changeSet, base);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    // A draft with no item is no proposal; what it leaves undone is still worth naming.
-    return { files: base.files, findings: [] };
+    const place = { file: file.path, line: 1, instruction: file.path };
+    return { files: base.files, findings: [finding('unread-item', { ...place, message: error.message })] };
   }
 }
 
@@ -44,7 +45,7 @@ export async function propose(old: Sources, edited: Sources, options: ProposeOpt
   const [before, after] = [readText(old, options), readText(edited, options)];
   options.onProgress?.('Comparing the two texts');
   const work = before.text.settings.ownNames[0];
-  const { findings, corrected, ...document } = draftProposal(before.text, after.text, {
+  const { findings, readings, ...document } = draftProposal(before.text, after.text, {
     header,
     ...(work && { work }),
   });
@@ -59,7 +60,7 @@ export async function propose(old: Sources, edited: Sources, options: ProposeOpt
   const tried = await tryDraft(file, before.text);
   const batches = [
     { findings: [...before.findings, ...findings], files: before.text.files },
-    { findings: [...after.findings, ...shortfalls(tried, after.text, corrected)], files: after.text.files },
+    { findings: [...after.findings, ...shortfalls(tried, after.text, readings)], files: after.text.files },
     { findings: refusals(tried), files: [] },
     { findings: written.findings.map((found) => ({ ...found, file: path })), files: [] },
   ];

@@ -72,13 +72,9 @@ export function sectionsWithout(sections: readonly MarkedSection[], dropped: Mar
   });
 }
 
-/** The document with every change accepted. */
-export function cleanView(document: MarkedDocument): MarkedDocument {
-  return { ...document, sections: sectionsWithout(document.sections, 'struck') };
-}
-
+/** The document as marked, or with every change accepted. */
 export function viewOf(document: MarkedDocument, copy: CopyKind): MarkedDocument {
-  return copy === 'clean' ? cleanView(document) : document;
+  return copy === 'clean' ? { ...document, sections: sectionsWithout(document.sections, 'struck') } : document;
 }
 
 /** The runs of every paragraph and cell, in reading order. */
@@ -92,12 +88,6 @@ export function* linesOf(blocks: readonly MarkedBlock[]): Generator<MarkedRun[]>
 
 export function textOfRuns(runs: readonly MarkedRun[]): string {
   return runs.reduce((text, run) => text + run.text, '');
-}
-
-/** What the title block calls the document. */
-export function titleOf(document: MarkedDocument, copy: CopyKind): string {
-  if (document.proposal) return 'Proposal';
-  return copy === 'clean' ? 'Clean copy' : 'Marked-up copy';
 }
 
 /** The lines of the title block that have something to say. */

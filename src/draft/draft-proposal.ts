@@ -29,7 +29,7 @@ export interface Draft extends MarkedDocument {
   /** What the author still has to settle, and what differs between the texts but is in no item. */
   findings: Finding[];
   /** The sections of the new text that had references left behind, as they read with those corrected. */
-  corrected: Map<Section, Section>;
+  readings: Map<Section, Section>;
 }
 
 /** A directive renumbers or moves an instruction, so one that changed its place is compared where it stood. */
@@ -72,6 +72,10 @@ export function draftProposal(before: Text, after: Text, options: DraftOptions =
   const compared = compareSections(intended);
   for (const section of compared) setCorrectionsAside(section, corrected);
   const inTitles = corrections.filter(({ section, end }) => end <= section.bodyStart);
+  const readings = new Map<Section, Section>();
+  for (const [at, { after: own }] of touched.entries()) {
+    if (own) readings.set(own, withTitleCorrected(intended[at] as SectionPair, inTitles));
+  }
   const items = draftItems(compared, { before, map, work: options.work ?? 'RDA' });
   const sections = [partSection('Revisions'), ...items, ...appendixSections(compared, corrected)];
   linkSections(sections);
@@ -81,10 +85,6 @@ export function draftProposal(before: Text, after: Text, options: DraftOptions =
     sections,
     proposal: true,
     findings: [...referenceFindings(compared, corrections), ...unstatedFindings(before, after, compared)],
-    corrected: new Map(
-      touched.flatMap(({ after: own }, at) =>
-        own ? [[own, withTitleCorrected(intended[at] as SectionPair, inTitles)] as const] : [],
-      ),
-    ),
+    readings,
   };
 }

@@ -48,11 +48,11 @@ function describe(wanted: Seen | undefined, got: Seen | undefined): string {
 }
 
 /** Where the result of a trial is not the edited text with its references corrected; once for each section. */
-export function shortfalls({ files }: Trial, edited: Text, corrected: ReadonlyMap<Section, Section>): Finding[] {
+export function shortfalls({ files }: Trial, edited: Text, readings: ReadonlyMap<Section, Section>): Finding[] {
   // What stands before the first heading is reported when the draft is made.
   const headed = (text: Text): Section[] => text.sections.filter(({ kind }) => kind !== 'preamble');
   const [wanted, got] = [headed(edited), headed(scanText(files, edited.settings))];
-  const readingOf = (section: Section): Section => corrected.get(section) ?? section;
+  const readingOf = (section: Section): Section => readings.get(section) ?? section;
   const sourceOf = ({ file, start, end }: Section): string => file.content.slice(start, end);
   const found = new Map<Section, Finding>();
   for (const range of diffKeys(wanted.map(readingOf).map(sourceOf), got.map(sourceOf))) {
@@ -66,7 +66,7 @@ export function shortfalls({ files }: Trial, edited: Text, corrected: ReadonlyMa
       found.set(
         section,
         finding('draft-differs', {
-          message: `Applied to the old text, the draft does not give this ${nameOf(section)}: its result ${describe(lacked, extra)}.`,
+          message: `Applied to the old text, the draft does not give ${nameOf(section)} as it stands here: its result ${describe(lacked, extra)}.`,
           suggestion: 'Reword the item in the draft, or make this change by hand once the proposal is applied.',
           file: section.file.path,
           line: pointAt(section.file, section.start).line,

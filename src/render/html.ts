@@ -1,8 +1,9 @@
 import type { CopyKind, MarkedDocument, MarkedRun, MarkedSection } from '../compare/marked.js';
-import { hasMarks, headerLines, linesOf, textOfRuns, titleOf, viewOf } from '../compare/views.js';
+import { hasMarks, headerLines, linesOf, textOfRuns, viewOf } from '../compare/views.js';
 import { blocksHtml, type WriteRuns } from './blocks-html.js';
 import { escapeHtml, inlineHtml } from './inline-html.js';
 import { PAGE_STYLE, PAPER_STYLE } from './paper-style.js';
+import { legendOf, titleOf } from './title-block.js';
 
 /** A paper with fewer headings is taken in at a glance. */
 const FEWEST_LISTED = 8;
@@ -50,14 +51,10 @@ function sectionHtml(section: MarkedSection, id: string, rank: number, write: Wr
   return `<section id="${escapeHtml(id)}"${style}>\n${title}${blocksHtml(children, write)}</section>\n`;
 }
 
-function legendHtml(moves: boolean): string {
-  const entries = [
-    '<span class="as-struck">Deleted text</span>',
-    '<span class="as-added">Added text</span>',
-    ...(moves
-      ? ['<span class="as-struck moved">Moved away</span>', '<span class="as-added moved">Moved here</span>']
-      : []),
-  ];
+function legendHtml(document: MarkedDocument): string {
+  const entries = legendOf(document).map(
+    ({ text, mark, move }) => `<span class="as-${mark}${move === undefined ? '' : ' moved'}">${text}</span>`,
+  );
   return `<p class="legend"><strong>Key:</strong> ${entries.join(' ')}</p>\n`;
 }
 
@@ -91,7 +88,7 @@ function toHtmlFragment(document: MarkedDocument, copy: CopyKind): string {
   const header = [
     `<h1>${titleOf(document, copy)}</h1>\n`,
     fields.length ? `<dl>\n${fields.join('')}</dl>\n` : '',
-    copy === 'marked' ? legendHtml(ends.size > 0) : '',
+    copy === 'marked' ? legendHtml(document) : '',
     contentsHtml(view, copy),
   ];
   // Excerpts skip levels of the text, and a screen reader's outline should not: ranks follow the paper instead.

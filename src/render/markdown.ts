@@ -6,8 +6,9 @@ import type {
   MarkedSection,
   MarkedTable,
 } from '../compare/marked.js';
-import { headerLines, titleOf, viewOf } from '../compare/views.js';
+import { headerLines, viewOf } from '../compare/views.js';
 import { escapeMarkdown, inlineMarkdown, inMark } from './inline-markdown.js';
+import { titleOf } from './title-block.js';
 
 const DASHES = { left: ':---', center: ':---:', right: '---:' } as const;
 

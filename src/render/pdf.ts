@@ -1,6 +1,6 @@
 import PDFDocument from 'pdfkit';
 import type { CopyKind, MarkedDocument } from '../compare/marked.js';
-import { textOfRuns, titleOf, viewOf } from '../compare/views.js';
+import { textOfRuns, viewOf } from '../compare/views.js';
 import type { Finding } from '../findings/finding.js';
 import { PAGE } from './pdf/design.js';
 import type { Fonts } from './pdf/font-files.js';
@@ -8,6 +8,7 @@ import { drawPages } from './pdf/pages.js';
 import { sectionStrips } from './pdf/sections.js';
 import { titleStrips } from './pdf/title-block.js';
 import { Typesetter } from './pdf/typesetter.js';
+import { titleOf } from './title-block.js';
 
 export type { Fonts };
 

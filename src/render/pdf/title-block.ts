@@ -1,27 +1,11 @@
-import type { CopyKind, MarkedDocument, MarkedRun } from '../../compare/marked.js';
-import { headerLines, linesOf, titleOf } from '../../compare/views.js';
+import type { CopyKind, MarkedDocument } from '../../compare/marked.js';
+import { headerLines } from '../../compare/views.js';
+import { legendOf, titleOf } from '../title-block.js';
 import { COLOUR, INDENT, PAGE, RULE, SIZE, SPACE } from './design.js';
 import { FULL_WIDTH } from './sections.js';
 import { ruleStrip, type Strip, textStrips, withMarker } from './strips.js';
 import type { Typesetter } from './typesetter.js';
 import { plain } from './wrap.js';
-
-const KEY: MarkedRun[] = [
-  { text: 'Deleted text', styles: [], mark: 'struck' },
-  { text: 'Added text', styles: [], mark: 'added' },
-  { text: 'Moved away', styles: [], mark: 'struck', move: 0 },
-  { text: 'Moved here', styles: [], mark: 'added', move: 0 },
-];
-
-function legendOf({ sections }: MarkedDocument): MarkedRun[] {
-  const moves = sections.some(({ heading, children }) =>
-    [heading, ...linesOf(children)].flat().some((run) => run.move !== undefined),
-  );
-  return KEY.filter((run) => moves || run.move === undefined).flatMap((run, at) => [
-    ...plain(at ? ' · ' : 'Key: '),
-    run,
-  ]);
-}
 
 /** The title, the To, From and Subject lines, and in a marked copy the key to its marks. */
 export function titleStrips(typesetter: Typesetter, document: MarkedDocument, copy: CopyKind): Strip[] {
@@ -38,8 +22,8 @@ export function titleStrips(typesetter: Typesetter, document: MarkedDocument, co
       textStrips(typesetter, plain(`${label}: `), { size: SIZE.body, bold: true }, FULL_WIDTH, 0),
     ),
   );
-  const legend =
-    copy === 'marked' ? textStrips(typesetter, legendOf(document), { size: SIZE.small }, FULL_WIDTH, SPACE.box) : [];
+  const key = legendOf(document).flatMap((run, at) => [...plain(at ? ' · ' : 'Key: '), run]);
+  const legend = copy === 'marked' ? textStrips(typesetter, key, { size: SIZE.small }, FULL_WIDTH, SPACE.box) : [];
   const rules = [SPACE.box, RULE.gap].map((space) => ruleStrip(FULL_WIDTH, COLOUR.text, space));
   return [...title, ...lines, ...legend, ...rules];
 }

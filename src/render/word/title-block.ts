@@ -1,6 +1,7 @@
-import type { CopyKind, Marked, MarkedDocument } from '../../compare/marked.js';
+import type { CopyKind, MarkedDocument } from '../../compare/marked.js';
 import { plainRuns, runsOf } from '../../compare/runs.js';
-import { headerLines, linesOf, titleOf } from '../../compare/views.js';
+import { headerLines } from '../../compare/views.js';
+import { legendOf, titleOf } from '../title-block.js';
 import { paragraphXml } from './paragraph.js';
 import { type Paper, runsXml } from './runs.js';
 import { part, w } from './xml.js';
@@ -8,19 +9,8 @@ import { part, w } from './xml.js';
 /** So much of a subject fits on one line beside the page number. */
 const RUNNING_SUBJECT = 70;
 
-const LEGEND: [string, Marked][] = [
-  ['Deleted text', { mark: 'struck' }],
-  ['Added text', { mark: 'added' }],
-  ['Moved away', { mark: 'struck', move: 0 }],
-  ['Moved here', { mark: 'added', move: 0 }],
-];
-
-function legendXml({ sections }: MarkedDocument, paper: Paper): string {
-  const moves = sections.some(({ heading, children }) =>
-    [heading, ...linesOf(children)].some((runs) => runs.some((run) => run.move !== undefined)),
-  );
-  const entries = LEGEND.filter(([, { move }]) => moves || move === undefined);
-  const runs = entries.flatMap(([text, marks]) => [...plainRuns('     '), ...plainRuns(text, marks)]);
+function legendXml(document: MarkedDocument, paper: Paper): string {
+  const runs = legendOf(document).flatMap((run) => [...plainRuns('     '), run]);
   return paragraphXml('Legend of Marks', runsXml([...runsOf('**Key:**'), ...runs], paper), paper);
 }
 
