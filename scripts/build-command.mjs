@@ -37,7 +37,7 @@ async function writeBytecode() {
     import { writeFileSync } from 'node:fs';
     import { bytecodeFor, compile, start } from './src/cli/compiled.ts';
     const calls = JSON.parse(process.argv[2]);
-    const bytecode = bytecodeFor(calls[0][0]);
+    const bytecode = bytecodeFor(calls[0]);
     const script = compile(bytecode);
     function next() {
       if (!calls.length) return writeFileSync(bytecode, script.createCachedData());
@@ -52,7 +52,7 @@ async function writeBytecode() {
   // A run that fails only leaves less bytecode, and the command works with none.
   const rehearse = (...calls) => spawnSync(process.execPath, [rehearsal, JSON.stringify(calls)]);
   try {
-    rehearse(['check', 'rda-text']);
+    rehearse(['check', 'rda-text'], ['check', 'rda-text', '--json']);
     rehearse(
       ['apply', 'proposals/agreements.md', '--base', 'rda-text', '--out', out],
       ['propose', 'rda-text', join(out, 'text'), '--out', join(out, 'draft.md')],

@@ -8,9 +8,14 @@ import { Script } from 'node:vm';
 
 const BUNDLE = join(__dirname, 'command', 'bundle.js');
 
-/** `check` needs a small part of the bundle, and so has bytecode of its own. Another Node finds none, and compiles. */
-export function bytecodeFor(command: string | undefined): string {
-  return join(BUNDLE, '..', `${command === 'check' ? 'check' : 'all'}-${process.version}-${process.arch}.bin`);
+/** This may run on every save, and needs a small part of the bundle. */
+export function checksTextAlone(args: readonly string[]): boolean {
+  return args[0] === 'check' && !args.some((arg) => arg.startsWith('--proposal'));
+}
+
+/** Another release of Node finds no such file, and compiles. */
+export function bytecodeFor(args: readonly string[]): string {
+  return join(BUNDLE, '..', `${checksTextAlone(args) ? 'check' : 'all'}-${process.version}-${process.arch}.bin`);
 }
 
 export function compile(bytecode: string): Script {
@@ -21,5 +26,7 @@ export function compile(bytecode: string): Script {
 
 /** Runs the command that `process.argv` names. A script made from bytecode cannot `import()` by itself. */
 export function start(script: Script): void {
-  script.runInThisContext()(createRequire(BUNDLE), (name: string) => import(name), pathToFileURL(BUNDLE).href);
+  const importModule = async (name: string): Promise<unknown> =>
+    name.startsWith('node:') ? require(name) : import(name);
+  script.runInThisContext()(createRequire(BUNDLE), importModule, pathToFileURL(BUNDLE).href);
 }

@@ -1,21 +1,20 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from 'node:v8';
-import { bytecodeFor, compile, start } from './compiled.js';
+import { bytecodeFor, checksTextAlone, compile, start } from './compiled.js';
 
 /**
  * V8's defaults suit a long life: it would compile each of our five hundred patterns twice, and sweep a small young
  * heap over and over. Only the release that was measured is told otherwise, as another may not know the flags.
  */
-function tuneEngine(command: string | undefined): void {
+function tuneEngine(): void {
   if (!process.versions.v8.startsWith('11.')) return;
   // Once a flag has changed, Node's own bytecode no longer counts, so what the run needs of Node is loaded first.
   require('node:child_process');
-  if (command !== 'check') require('node:crypto');
+  require('node:crypto');
   if (process.stderr.isTTY) require('node:worker_threads');
-  setFlagsFromString('--no-regexp-tier-up --semi-space-growth-factor=16');
+  require('node:v8').setFlagsFromString('--no-regexp-tier-up --semi-space-growth-factor=16');
 }
 
-const command = process.argv[2];
-const script = compile(bytecodeFor(command));
-tuneEngine(command);
+const args = process.argv.slice(2);
+const script = compile(bytecodeFor(args));
+if (!checksTextAlone(args)) tuneEngine();
 start(script);

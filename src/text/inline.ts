@@ -91,6 +91,8 @@ const kept = new Map<string, Run[]>();
 function readOnce(source: string): Run[] {
   const runs = kept.get(source) ?? readWithRemark(source);
   if (kept.size >= MOST_KEPT) kept.clear();
+  // A paragraph keeps its whole file in memory, so none is kept past the work at hand.
+  if (!kept.size) queueMicrotask(() => kept.clear());
   kept.set(source, runs);
   return runs.map((run) => ({ ...run }));
 }
