@@ -1,8 +1,10 @@
 import { type Finding, finding, quote } from '../findings/finding.js';
 import { countWhile } from '../references/search.js';
 import { pointAt } from '../text/lines.js';
+import { pagesOf } from '../text/pages.js';
 import { nameOf, type Section, type Text, type TextFile } from '../text/text.js';
 import { type Difference, differingLines, lineStartAt, nextLineAt } from './differing-lines.js';
+import { append, Lines } from './line-offsets.js';
 
 /** Whole lines, found by their instruction and not by offset, so that edits elsewhere do not disturb them. */
 export interface Stretch {
@@ -31,20 +33,30 @@ const lineFrom = (text: string, start: number): string => text.slice(start, next
 
 /** The lines of one file by instruction, indexed only for the instructions asked about. */
 class Places {
-  readonly #sections: Section[];
-  readonly #lines = new Map<string, Map<string, number[]>>();
+  readonly #sections: readonly Section[];
+  readonly #lines = new Map<string, Lines>();
+  /** All but the first holders of numbers, which the text knows. */
   readonly #named = new Map<string, Section[]>();
 
   constructor(
-    text: Text,
+    readonly text: Text,
     readonly file: TextFile,
   ) {
-    this.#sections = text.sections.filter((section) => section.file === file);
-    for (const section of this.#sections) append(this.#named, nameOf(section), section);
+    this.#sections = pagesOf(text).anchorsOf(file)?.sections ?? [];
+    for (const section of this.#sections) {
+      const isHolder = section.number && text.instructions.get(section.number) === section;
+      if (!isHolder) append(this.#named, nameOf(section), section);
+    }
+  }
+
+  #sectionsOf(name: string): Section[] {
+    const holder = this.text.instructions.get(name);
+    const others = this.#named.get(name) ?? [];
+    return holder?.file === this.file ? [holder, ...others].sort((a, b) => a.start - b.start) : others;
   }
 
   startOf(instruction: string): number {
-    return this.#named.get(instruction)?.[0]?.start ?? 0;
+    return this.#sectionsOf(instruction)[0]?.start ?? 0;
   }
 
   stretch([start, end]: [number, number]): Stretch {
@@ -71,23 +83,10 @@ class Places {
   }
 
   #offsetsOf(instruction: string, line: string): number[] {
-    let lines = this.#lines.get(instruction);
-    if (!lines) {
-      lines = new Map();
-      this.#lines.set(instruction, lines);
-      const { content } = this.file;
-      for (const { start, end } of this.#named.get(instruction) ?? []) {
-        for (let at = start; at < end; at = nextLineAt(content, at)) append(lines, lineFrom(content, at), at);
-      }
-    }
-    return lines.get(line) ?? [];
+    const lines = this.#lines.get(instruction) ?? new Lines(this.file.content, this.#sectionsOf(instruction));
+    this.#lines.set(instruction, lines);
+    return lines.offsetsOf(line);
   }
-}
-
-function append<Value>(lists: Map<string, Value[]>, key: string, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }
 
 /** Lines that were reworded in place, each by itself; nothing when lines came or went. */

@@ -19,7 +19,8 @@ import { reversedSpans } from './text/reversed-span.js';
 export function checkText(text: Text): Finding[] {
   const { instructions, settings, files } = text;
   const deleted = deletedNumbers(text);
-  const sound = new NumberSet([...instructions.keys()].filter((number) => !deleted.has(number)));
+  const numbers = [...instructions.keys()];
+  const sound = new NumberSet(deleted.size ? numbers.filter((number) => !deleted.has(number)) : numbers);
   // Nearly every number is sound, and then it does not matter whether it is a reference.
   const suspects = findCitations(
     text,

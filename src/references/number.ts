@@ -48,6 +48,12 @@ function segmentFrom(number: InstructionNumber, start: number): string {
   return number.slice(start, dot < 0 ? number.length : dot);
 }
 
+function endsInFigure(number: InstructionNumber, at: number): boolean {
+  if (at >= number.length) return false;
+  const code = number.charCodeAt(at);
+  return code >= 48 && code <= 57 && (at + 1 === number.length || number[at + 1] === '.');
+}
+
 export function compareNumbers(
   a: InstructionNumber,
   b: InstructionNumber,
@@ -56,8 +62,9 @@ export function compareNumbers(
   // Sorting a whole rulebook calls this often, so only the first segment that differs is cut out.
   let at = 0;
   while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
-  // The commonest case: siblings whose last figure differs.
-  if (at === a.length - 1 && a.length === b.length && a[at - 1] === '.') return a.charCodeAt(at) - b.charCodeAt(at);
+  // The commonest cases: a parent and its child, and segments that differ in their last figure alone.
+  if (at === a.length && at < b.length && b[at] === '.') return a.length - b.length;
+  if (endsInFigure(a, at) && endsInFigure(b, at)) return a.charCodeAt(at) - b.charCodeAt(at);
   const start = at ? a.lastIndexOf('.', at - 1) + 1 : 0;
   const x = segmentFrom(a, start);
   const y = segmentFrom(b, start);

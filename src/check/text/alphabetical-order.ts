@@ -22,11 +22,13 @@ const CONVENTIONS: ((term: string) => string)[] = [
 ];
 
 const isLetter = (code: number): boolean => code >= 97 && code <= 122;
+/** After `&`, `<`, `[` or `{`, a letter may belong to markup. */
+const hidesLetters = (code: number): boolean => code === 38 || code === 60 || code === 91 || code === 123;
 
 /** Settles most pairs of a long index by their first differing letter, without building a key. */
 function plainlyPrecedes(a: string, b: string): boolean {
   let at = 0;
-  while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++;
+  for (; at < a.length && a.charCodeAt(at) === b.charCodeAt(at); at++) if (hidesLetters(a.charCodeAt(at))) return false;
   const left = a.charCodeAt(at) | 32;
   const right = b.charCodeAt(at) | 32;
   return isLetter(left) && isLetter(right) && left < right;
@@ -44,17 +46,22 @@ function dropsIn(entries: readonly Entry[]): number[] {
   return drops;
 }
 
-function misplacedIn(entries: readonly Entry[]): Misplaced<{ entry: Entry }>[] {
+function misplacedIn(entries: readonly Entry[]): Misplaced<Entry>[] {
   const drops = dropsIn(entries);
   if (!drops.length) return [];
   const apart = drops.filter((place, at) => drops[at - 1] !== place - 1);
-  let fewest: Misplaced<{ entry: Entry }>[] | undefined;
+  let fewest: Misplaced<Entry>[] | undefined;
   for (const keyOf of CONVENTIONS) {
     const keyAt = (at: number): string => keyOf(termOf(entries[at] as Entry));
     // Each pair that is still out of order costs an entry, so most conventions are ruled out without a key for all.
     if (fewest && apart.filter((at) => keyAt(at - 1) > keyAt(at)).length >= fewest.length) continue;
-    const keyed = entries.map((entry, at) => ({ entry, key: keyAt(at) }));
-    const misplaced = findMisplaced(keyed, (a, b) => (a.key < b.key ? -1 : Number(a.key > b.key)));
+    const keys = new Map<Entry, string>();
+    const keyFor = (entry: Entry): string =>
+      keys.get(entry) ?? (keys.set(entry, keyOf(termOf(entry))).get(entry) as string);
+    const misplaced = findMisplaced(entries, (a, b) => {
+      if (keyOf === filingKey && plainlyPrecedes(a.words, b.words)) return -1;
+      return keyFor(a) < keyFor(b) ? -1 : Number(keyFor(a) > keyFor(b));
+    });
     if (!fewest || misplaced.length < fewest.length) fewest = misplaced;
   }
   return fewest ?? [];
@@ -64,8 +71,8 @@ export function entriesOutOfOrder(text: Text): Finding[] {
   const name = (entry: Entry): string => quote(withoutMarkup(termOf(entry)));
   return entryLists(text)
     .flatMap(misplacedIn)
-    .map(({ item: { entry }, side, neighbour }) => {
-      const message = `${name(entry)} is out of alphabetical order. Move it ${side} ${name(neighbour.entry)}.`;
+    .map(({ item: entry, side, neighbour }) => {
+      const message = `${name(entry)} is out of alphabetical order. Move it ${side} ${name(neighbour)}.`;
       return findingAt('out-of-order', entry.section, entry.offset, { message });
     });
 }

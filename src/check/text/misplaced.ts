@@ -10,25 +10,23 @@ export interface Misplaced<Item> {
 /** The fewest items whose removal leaves the rest in order, so that one stray item is one finding. */
 export function findMisplaced<Item>(items: readonly Item[], compare: (a: Item, b: Item) => number): Misplaced<Item>[] {
   if (items.every((item, at) => !at || compare(items[at - 1] as Item, item) <= 0)) return [];
-  interface Chain {
-    item: Item;
-    next: Chain | undefined;
+  // Built from the end, so that of two swapped neighbours the later one is named. Each chain is known by its first place.
+  const chains: number[] = [];
+  const nexts = new Int32Array(items.length);
+  for (let at = items.length - 1; at >= 0; at--) {
+    const fits = (first: number): boolean => compare(items[at] as Item, items[first] as Item) <= 0;
+    const length =
+      chains.length && fits(chains[chains.length - 1] as number) ? chains.length : countWhile(chains, fits);
+    nexts[at] = length ? (chains[length - 1] as number) : -1;
+    chains[length] = at;
   }
-  // Built from the end, so that of two swapped neighbours the later one is named.
-  const chains: Chain[] = [];
-  for (const item of items.toReversed()) {
-    const fits = (chain: Chain): boolean => compare(item, chain.item) <= 0;
-    const longest = chains[chains.length - 1];
-    const length = longest && fits(longest) ? chains.length : countWhile(chains, fits);
-    chains[length] = { item, next: chains[length - 1] };
+  const [inOrder, strays]: [Item[], Item[]] = [[], []];
+  for (let at = 0, kept = chains.at(-1); at < items.length; at++) {
+    (at === kept ? inOrder : strays).push(items[at] as Item);
+    if (at === kept) kept = nexts[at];
   }
-  const inOrder: Item[] = [];
-  for (let chain = chains.at(-1); chain; chain = chain.next) inOrder.push(chain.item);
-  const kept = new Set(inOrder);
-  return items
-    .filter((item) => !kept.has(item))
-    .map((item) => {
-      const next = inOrder[countWhile(inOrder, (other) => compare(other, item) <= 0)];
-      return { item, side: next ? 'before' : 'after', neighbour: next ?? (inOrder.at(-1) as Item) };
-    });
+  return strays.map((item) => {
+    const next = inOrder[countWhile(inOrder, (other) => compare(other, item) <= 0)];
+    return { item, side: next ? 'before' : 'after', neighbour: next ?? (inOrder.at(-1) as Item) };
+  });
 }
