@@ -78,6 +78,13 @@ describe('items', () => {
     ]);
   });
 
+  it('merges an instruction whose title goes into its neighbour', () => {
+    const after = chapter('Plans').replace('Plans', 'Maps and Plans');
+    expect(directives(chapter('Maps', 'Plans'), after)).toEqual([
+      '1. Merge 2.1 and 2.2 into 2.2 [renumber 2.2 to 2.1]',
+    ]);
+  });
+
   it('renumbers numbered paragraphs without revising them', () => {
     const page = (...bodies: string[]) => text('# 2.1 Care', ...bodies.map((body, at) => `**2.1.${at + 1}** ${body}`));
     expect(directives(page(BODIES.Maps, BODIES.Plans), page(BODIES.Plans))).toEqual([
