@@ -139,6 +139,7 @@ const change = schemaOf<Ast.Change>()(
       target,
       keepNumber: z.boolean(),
       title: text.optional(),
+      successor: number.optional(),
       quoted: copy.optional(),
       position,
     }),

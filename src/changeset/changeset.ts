@@ -101,6 +101,8 @@ export interface Remove extends Placed {
   keepNumber: boolean;
   /** Further words of the directive; they must be the target's title, or the directive means something else. */
   title?: string;
+  /** Where the references to it are to lead. */
+  successor?: InstructionNumber;
   /** The text that the proposal shows going, which must be the target's. */
   quoted?: Copy;
 }

@@ -8,6 +8,7 @@ import { LIMITS } from '../findings/limits.js';
 import type { TextFile } from '../text/text.js';
 import { type ProposalOptions, remarkChanges } from './remark-changes.js';
 import { remarkItems } from './remark-items.js';
+import { remarkLegend } from './remark-legend.js';
 import { remarkLines } from './remark-lines.js';
 import { remarkMend } from './remark-mend.js';
 import { remarkNumberedParagraphs } from './remark-numbered-paragraphs.js';
@@ -22,6 +23,7 @@ export const remarkProposal: Plugin<[ProposalOptions?], Root, ChangeSet> = funct
     remarkProposalSyntax,
     remarkLines,
     remarkMend,
+    remarkLegend,
     remarkVerbatim,
     remarkNumberedParagraphs,
     remarkTables,

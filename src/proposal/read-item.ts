@@ -64,8 +64,12 @@ export function readItem({ parts, leftOut, label = '', position }: RawItem, cont
     ...directivesAmong(asides.leftOut),
   ];
   // Letters are put in sequence without being asked, and a list may be empty.
+  const redirects = context.earlier.findLast(
+    (change) => change.type === 'remove' && change.successor && directive.includes(change.successor),
+  );
   const mayBeEmpty =
     repeats ||
+    redirects ||
     ASKS_NOTHING.test(directive) ||
     /re-?(?:letter|number)/i.test(directive) ||
     parts.some((part) => part.kind !== 'text');

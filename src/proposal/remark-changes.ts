@@ -35,6 +35,11 @@ function lastLineOf(item: Item): number {
 /** An item read again, with the editor's directive above its own lines. */
 function restate(raw: RawItem, item: Item, directive: string, earlier: Change[]): Item {
   const { label, position } = item;
+  if (!directive.trim())
+    return {
+      ...item,
+      children: [{ type: 'unread', text: item.directive, reason: 'the decision restates it with no words', position }],
+    };
   const last = raw.label || item.directive ? Number.POSITIVE_INFINITY : lastLineOf(item);
   const unread = new Set(item.children.flatMap((change) => (change.type === 'unread' ? change.position : [])));
   const isOwn = ({ position: own }: Line): boolean =>

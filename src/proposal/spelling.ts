@@ -9,6 +9,25 @@ const RESPELLINGS: [RegExp, string][] = [
   [/\$\\underline\{(?:\\text\{)?([^{}$]*)\}+\$/g, '<u>$1</u>'],
   [/(\d) ?(?:<sup>|\^)(st|nd|rd|th)(?:<\/sup>|\^)/gi, '$1$2'],
   [/\[([^[\]]*)\]\(#?\)/g, '$1'],
+  [/\{~~(.*?)~>(.*?)~~\}/g, '<del>$1</del><ins>$2</ins>'],
+  [
+    /\{--(.*?)--\}|\[-(?!-)([^\]]*?)-\]|\[([^[\]]*)\]\{\.(?:deletion|strikeout)[^}]*\}|\[(?:delete|strike): ([^[\]]*)\]/gi,
+    '<del>$1$2$3$4</del>',
+  ],
+  [
+    /\{\+\+?(.*?)\+?\+\}|(?<![\w+])\+\+(\S.*?)\+\+|\[([^[\]]*)\]\{\.insertion[^}]*\}|\[(?:insert|add): ([^[\]]*)\]/gi,
+    '<ins>$1$2$3$4</ins>',
+  ],
+  [/<span [^>]*(?:line-through|"deletion")[^>]*>(.*?)<\/span>/gi, '<del>$1</del>'],
+  [
+    /<span [^>]*(?:underline|"insertion")[^>]*>(.*?)<\/span>|<mark>(.*?)<\/mark>|\[([^[\]]*)\]\{\.(?:underline|ul|mark)\}/gi,
+    '<u>$1$2$3</u>',
+  ],
+  [/<\/?(?:span|font)\b[^>]*>/gi, ''],
+  [/^\[(?:new|added)\]:? (.+)$/i, '<u>$1</u>'],
+  [/(?<=[.:]) \[(?:new|added|revised)(?: \w+)?\]$/i, ''],
+  // Bold that follows a plain strike in mid-sentence stands for an underline.
+  [/(?<=\w\W* ~~[^~*_]+~~ ?)(\*\*|__)([^*_]+)\1/g, '<u>$2</u>'],
   [/<(\/?)(?:s|strike)>/gi, '<$1del>'],
   [/<(\/?)(del|ins|u)\b[^>]*>/gi, '<$1$2>'],
   [/<(\/?)(?:DEL)>/g, '<$1del>'],

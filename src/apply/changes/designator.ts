@@ -32,17 +32,17 @@ const entryOf = (draft: Draft, term: string): number | undefined =>
 /** A longer text is a definition. */
 const TERM_WORDS = 5;
 
-/** Whether the body is a list of designators and the proposal shows nothing but such entries. */
-export function isDesignatorList(draft: Draft, shown: readonly Shown[]): boolean {
-  const passages = passagesIn(shown);
+/** What a proposal shows as entries, if the body is a list of designators and it shows nothing else. */
+export function designatorsShown(draft: Draft, shown: readonly Shown[]): Passage[] | undefined {
   const paragraphs = draft.slots.filter(({ block }) => block.kind === 'paragraph' && !block.quote);
   const entries = entriesOf(draft).length;
-  return (
-    entries >= 2 &&
-    entries * 2 > paragraphs.length &&
-    passages.length > 0 &&
-    passages.every((passage) => isDesignator(passage) && !passage.boxes.length)
+  if (entries < 2 || entries * 2 <= paragraphs.length) return undefined;
+  const passages = passagesIn(shown).map((passage) =>
+    passage.kind === 'paragraph' ? asDesignator(draft, passage, undefined) : passage,
   );
+  return passages.length && passages.every((passage) => isDesignator(passage) && !passage.boxes.length)
+    ? passages
+    : undefined;
 }
 
 const hasBoldEntries = ({ file, bodyStart, end, kind }: Section): boolean =>
@@ -86,7 +86,12 @@ function asDesignator(draft: Draft, passage: Passage, named: string | undefined)
     named && !/[.)]$/.test(text) && text.split(' ').length <= TERM_WORDS && draft.slots[entryOf(draft, named) ?? -1];
   if (own) return entry(plainText(text), own.text.replace(/^(\*\*|__).+?\1/, ''));
   const known = [named ?? '', ...entriesOf(draft).map((at) => termOf(draft.slots[at]?.tokens ?? []))];
-  const opening = known.find((term) => term && text.toLowerCase().startsWith(term.toLowerCase()));
+  const opening = known.find(
+    (term) =>
+      term &&
+      text.toLowerCase().startsWith(term.toLowerCase()) &&
+      /^[:.]? (?:[–—-] )?\P{Ll}/u.test(text.slice(term.length)),
+  );
   if (opening) return entry(opening, text.slice(opening.length));
   const [, italic, lowerCase, definition = text] = UNBOLD_ENTRY.exec(text) ?? [];
   return entry(italic ?? lowerCase ?? named, definition);

@@ -2,7 +2,7 @@ import type { Insert } from '../../changeset/changeset.js';
 import { accepted, acceptedText } from '../../changeset/marks.js';
 import type { Destination, Unit } from '../../changeset/place.js';
 import type { Passage } from '../../changeset/shown.js';
-import { boxKindOf, ITEM_LETTER } from '../../text/blocks.js';
+import { boxKindOf, cellsOf, ITEM_LETTER } from '../../text/blocks.js';
 import { plainText } from '../../text/inline.js';
 import { compareEntries } from '../alphabet.js';
 import type { Draft, Slot } from '../draft.js';
@@ -17,13 +17,22 @@ import { show } from '../shown/show.js';
 import { Wording } from '../wording.js';
 import { insertWords } from '../words.js';
 import type { Author, Work } from '../work.js';
-import { isDesignatorList, reviseDesignators } from './designator.js';
+import { designatorsShown, reviseDesignators } from './designator.js';
 import { callFootnote } from './footnote.js';
 
 /** What a directive adds, where it does not say: the first passage shown tells. */
 function unitOf(passage: Passage | undefined): Unit | undefined {
   if (passage?.kind === 'item') return 'line';
   return passage?.kind === 'row' || passage?.kind === 'footnote' ? passage.kind : passage?.boxes[0];
+}
+
+/** A line that has lost its bars is a row if it has one word for each column. */
+function asRow(passage: Passage, slots: readonly Slot[]): Passage | undefined {
+  if (passage.kind === 'row' || passage.kind === 'rule') return passage;
+  const [rule, words] = [slots.find(({ block }) => block.kind === 'rule'), passage.text.split(' ')];
+  return rule && cellsOf(rule.text).length === words.length
+    ? { ...passage, kind: 'row', text: `| ${words.join(' | ')} |` }
+    : undefined;
 }
 
 /** Whether a passage is the base's own text, shown so that the new text is seen in its place. */
@@ -137,13 +146,32 @@ export function applyInsert(work: Work, by: Author, draft: Draft, change: Insert
   const { slots } = draft;
   const { destination, marked } = change;
   const shown = governing(change);
-  if (isDesignatorList(draft, shown) && !destination) {
-    reviseDesignators(work, by, draft, shown);
+  const designators = !destination && designatorsShown(draft, shown);
+  if (designators) {
+    reviseDesignators(work, by, draft, designators);
     return;
   }
   const all = passagesIn(shown);
   // A table's head is shown only to make a table of the new rows.
-  const passages = all[1]?.kind === 'rule' && slots.some((slot) => slot.block.kind === 'rule') ? all.slice(2) : all;
+  let passages = all[1]?.kind === 'rule' && slots.some((slot) => slot.block.kind === 'rule') ? all.slice(2) : all;
+  if (change.unit === 'row' || destination?.place.at(-1)?.unit === 'table') {
+    const rows = passages.map((passage) => asRow(passage, slots));
+    if (
+      rows.includes(undefined) &&
+      !change.unit?.match(/paragraph|footnote|sentence/) &&
+      destination?.relation !== 'after' &&
+      destination?.relation !== 'before'
+    ) {
+      work.report(
+        'unread-item',
+        by,
+        draft.name,
+        `adds to the table of ${draft.name} without showing the cells. Part them with bars: | a | b |.`,
+      );
+      return;
+    }
+    if (!rows.includes(undefined)) passages = rows as Passage[];
+  }
   const unit = change.unit ?? unitOf(passages[0]);
   const context = passages.filter((passage) => isContext(new Quotation(passage), slots));
   const placedByNotes = shown.some((each) => each.type === 'note' && (each.keeps.length > 0 || each.adds));

@@ -10,7 +10,7 @@ import { locateAll } from '../places/locate.js';
 import { allUnits, blocksIn, type Extent, wholeBody } from '../places/outline.js';
 import { editsBetween } from '../shown/edits.js';
 import { describeTarget, sectionOf, sectionsIn } from '../targets.js';
-import { findPhrase, phraseOf } from '../wording.js';
+import { differences, findPhrase, phraseOf } from '../wording.js';
 import { strikeWords } from '../words.js';
 import type { Author, Work } from '../work.js';
 import { inCaseOf, isInTitleCase } from './term-case.js';
@@ -87,7 +87,13 @@ function hitsIn(draft: Draft, extent: Extent, phrase: readonly Token[]): Hit[] {
   return blocksIn([extent]).flatMap((at) => {
     const { block, tokens, oldTokens } = draft.slots[at] as Slot;
     if (block.kind === 'literal') return [];
-    const before = hits(oldTokens, phrase);
+    // A span that collapses shifts the words after it.
+    const shifts = tokens.length === oldTokens.length ? [] : differences(oldTokens, tokens);
+    const before = hits(oldTokens, phrase)
+      .filter((start) => !shifts.some(({ aStart, aEnd }) => aStart < start + phrase.length && start < aEnd))
+      .map((start) =>
+        shifts.reduce((to, shift) => (shift.aEnd <= start ? start + shift.bEnd - shift.aEnd : to), start),
+      );
     const [first, last] = extent.words ?? [0, tokens.length];
     const starts = before.length || tokens === oldTokens ? before : hits(tokens, phrase);
     return starts.filter((start) => start >= first && start < last).map((start) => ({ draft, at, start }));

@@ -18,7 +18,7 @@ import { reword } from '../shown/rewording.js';
 import { show } from '../shown/show.js';
 import { MUCH_ALIKE, Wording, wordingOf } from '../wording.js';
 import type { Author, Work } from '../work.js';
-import { isDesignatorList, reviseDesignators } from './designator.js';
+import { designatorsShown, reviseDesignators } from './designator.js';
 import { subdivide } from './subdivide.js';
 
 function matchCopy({ slots }: Draft, copy: readonly Shown[]): [Quotation, number | undefined][] {
@@ -116,8 +116,9 @@ export function applyRevise(work: Work, by: Author, draft: Draft, change: Revise
     if (!current && !inHeading) subdivide(work, by, draft, change);
     return;
   }
-  if (isDesignatorList(draft, shown)) {
-    reviseDesignators(work, by, draft, shown, change.places);
+  const designators = designatorsShown(draft, shown);
+  if (designators) {
+    reviseDesignators(work, by, draft, designators, change.places);
     return;
   }
   // An instruction shown as added at its new place is the moved one, in full.

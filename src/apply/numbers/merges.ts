@@ -2,7 +2,7 @@ import type { Merge } from '../../changeset/changeset.js';
 import type { Target } from '../../changeset/place.js';
 import { type InstructionNumber, lastSegment } from '../../references/number.js';
 import type { Asked } from '../asked.js';
-import { childrenOf, membersOf } from '../targets.js';
+import { childrenOf, descendantsOf, membersOf } from '../targets.js';
 import type { Author } from '../work.js';
 import type { Plan } from './plan.js';
 
@@ -54,6 +54,13 @@ export function adoptSubInstructions(plan: Plan): void {
   const counts = new Map<InstructionNumber, number>();
   for (const [number, fate] of [...plan.fates]) {
     if (fate.kind !== 'merged') continue;
+    // Those of an instruction that is removed by name go with it.
+    if (plan.succeeded.has(number)) {
+      for (const sub of descendantsOf(work.base, number).filter((other) => !plan.fates.has(other))) {
+        plan.set(sub, fate, work.causes.get(number) as Author);
+        work.struck.add(sub);
+      }
+    }
     const own = plan.fates.get(fate.into);
     const parent = own?.kind === 'renumbered' ? own.to : fate.into;
     for (const child of childrenOf(work.base, number).filter((other) => !plan.fates.has(other))) {

@@ -5,7 +5,7 @@ import { quote } from '../../findings/finding.js';
 import { lastSegment, stepNumber } from '../../references/number.js';
 import type { Section } from '../../text/text.js';
 import { type Asked, only } from '../asked.js';
-import { membersOf, passagesUnder, sectionOf } from '../targets.js';
+import { membersOf, passagesUnder, reportMissing, sectionOf } from '../targets.js';
 import { gistOf, gistOfMarkdown, HALF_ALIKE, MUCH_ALIKE, titleLikeness, Wording } from '../wording.js';
 import type { Work } from '../work.js';
 import { shiftFollowers } from './followers.js';
@@ -18,7 +18,7 @@ const isCalled = (title: string, words: string): boolean =>
 
 function planRemoval(plan: Plan, { change, by }: Asked<Remove>): void {
   const { work } = plan;
-  const { target, title, keepNumber } = change;
+  const { target, title, keepNumber, successor } = change;
   if (target.kind !== 'instruction') {
     const section = sectionOf(work, by, target);
     if (section)
@@ -35,6 +35,11 @@ function planRemoval(plan: Plan, { change, by }: Asked<Remove>): void {
         number,
         `removes ${number} and calls it ${quote(title)}, but ${number} is ${quote(actual)}. Correct the number, or restate the directive.`,
       );
+    } else if (successor && !keepNumber) {
+      plan.succeeded.add(number);
+      if (work.base.instructions.has(successor) || plan.reserved.has(successor))
+        plan.set(number, { kind: 'merged', into: successor }, by);
+      else reportMissing(work, by, { kind: 'instruction', number: successor });
     } else plan.set(number, { kind: keepNumber ? 'deleted' : 'removed' }, by);
     work.struck.add(number);
   }

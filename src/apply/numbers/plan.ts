@@ -11,6 +11,9 @@ export class Plan {
   /** The instructions that an item renumbers by name. */
   readonly renumbered = new Set<InstructionNumber>();
 
+  /** The instructions that are removed with a successor for their references. */
+  readonly succeeded = new Set<InstructionNumber>();
+
   constructor(readonly work: Work) {}
 
   set(number: InstructionNumber, fate: Fate, by: Author): void {

@@ -151,7 +151,7 @@ export function textOf(work: Work, passage: Passage): string {
 }
 
 /** Brackets that are content hold a word or two: "[year]". */
-const mayBeNote = (plain: string): boolean => /^\[(?:[^\s[\]]+ ){3,}[^[\]]*\]\.?$/.test(plain);
+const mayBeNote = (plain: string): boolean => /^\[(?:[^\s[\]]+ ){3,}[^[\]]*\]\.?$|^(?:note|n\.?b\.?):/i.test(plain);
 
 export function addPassages(work: Work, by: Author, draft: Draft, spot: Spot, quotations: readonly Quotation[]): void {
   const shaper = new Shaper(draft.slots, spot, quotations[0]?.passage);

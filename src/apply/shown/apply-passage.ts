@@ -1,7 +1,7 @@
 import type { Passage } from '../../changeset/shown.js';
 import { quote } from '../../findings/finding.js';
-import { ITEM_LETTER } from '../../text/blocks.js';
-import type { Draft, Slot } from '../draft.js';
+import { cellsOf, ITEM_LETTER } from '../../text/blocks.js';
+import { type Draft, type Edit, Slot } from '../draft.js';
 import { NEARLY_SAME } from '../wording.js';
 import type { Author, Work } from '../work.js';
 import { editsBetween } from './edits.js';
@@ -46,6 +46,16 @@ function twinIn(marked: readonly Quotation[], quotation: Quotation, slot: Slot):
   )?.passage.text;
 }
 
+const withoutBars = (row: string): string => cellsOf(row).join(' ');
+
+/** An edit of a row's words, counted among its bars too; nothing if it runs from one cell into the next. */
+function inCell({ tokens }: Slot, edit: Omit<Edit, 'by'>): Omit<Edit, 'by'> | undefined {
+  const places = [...tokens.keys()].filter((at) => tokens[at]?.source !== '|');
+  const to = (places[edit.to - 1] ?? 0) + 1;
+  const from = edit.from < edit.to ? (places[edit.from] as number) : to;
+  return to - from === edit.to - edit.from ? { from, to, tokens: edit.tokens } : undefined;
+}
+
 /** Carries one passage out on the block that it is. With `quoted`, only its marks change anything. */
 export function applyPassage(
   work: Work,
@@ -76,7 +86,11 @@ export function applyPassage(
   )
     return;
   slot.marker = newMarker(passage, slot) ?? slot.marker;
-  const { tokens, drift, followed } = reword(slot, oneLine(splitFused(work, withLetter(quotation, slot), slot)), {
+  const lostBars = slot.block.kind === 'row' && passage.kind !== 'row';
+  const words = lostBars
+    ? new Slot({ ...slot.block, text: withoutBars(slot.block.text) }, '', withoutBars(slot.text), [])
+    : slot;
+  const { tokens, drift, followed } = reword(words, oneLine(splitFused(work, withLetter(quotation, slot), slot)), {
     quoted,
     marksAdditions: work.marksAdditions || passage.text.includes('<ins'),
     marked: twinIn(marked, quotation, slot),
@@ -87,5 +101,15 @@ export function applyPassage(
     const message = `rewords a passage of ${name} but leaves its reference to ${followed.key}, which is renumbered. It is taken for the old number, and follows its instruction.`;
     work.report('assumed', here, name, message);
   }
-  for (const edit of editsBetween(slot.tokens, tokens)) draft.reword(at, edit, here);
+  for (const edit of editsBetween(words.tokens, tokens)) {
+    const own = lostBars ? inCell(slot, edit) : edit;
+    if (own) draft.reword(at, own, here);
+    else
+      work.report(
+        'no-match',
+        here,
+        name,
+        `changes the row ${quote(slot.plain)} across its cells. Show the row as a table's, with its bars.`,
+      );
+  }
 }

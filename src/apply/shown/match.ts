@@ -1,3 +1,4 @@
+import { hasMarks } from '../../changeset/marks.js';
 import { alignByScore, matchesAround } from '../../compare/align.js';
 import { diffKeys } from '../../compare/diff-keys.js';
 import type { Slot } from '../draft.js';
@@ -34,13 +35,17 @@ function canBe({ passage }: Quotation, { block }: Slot, likeness: number): boole
   if (passage.kind === 'rule' || block.kind === 'rule') return passage.kind === block.kind;
   if ((passage.kind === 'footnote' && block.kind !== 'footnote') || (passage.kind === 'row' && block.kind !== 'row'))
     return false;
+  // A row that has lost its bars is known only by all its words.
+  if (block.kind === 'row' && passage.kind !== 'row' && likeness < (hasMarks(passage.text) ? ENOUGH.struck : 1))
+    return false;
   const sameBox = passage.boxes.at(-1) === block.box?.kind;
   // A proposal that kept its Markdown means its boxes and lists; one that lost them is judged by its words.
   if (!passage.inferred && !sameBox) return false;
   if (passage.marker && block.kind === 'paragraph' && passage.kind === 'item')
     return likeness >= PART_LIKENESS && !/^\P{L}*\p{Lu}.*[.:]$/u.test(block.text);
   return (
-    sameBox || likeness >= ((passage.boxes.at(-1) === 'example') === isExample(block) ? ENOUGH.reworded : ENOUGH.struck)
+    sameBox ||
+    likeness >= ((passage.boxes.at(-1) === 'example') === isExample(block) ? ENOUGH.reworded : ENOUGH.context)
   );
 }
 

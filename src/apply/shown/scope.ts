@@ -59,7 +59,10 @@ function unshownAttachments(slots: readonly Slot[], reading: Reading, quotations
     const isListed = (block: Block): boolean =>
       block.depth > head.depth || (block.kind === 'item' && head.kind !== 'item');
     const stays = ({ block }: Slot): boolean => (isExample(block) ? !showsExamples : !showsItems && isListed(block));
-    return blocksIn([{ from: extent.from + 1, to: extent.to }]).filter((at) => stays(slots[at] as Slot));
+    const attached = blocksIn([{ from: extent.from + 1, to: extent.to }]);
+    // Where one of its own examples or lines is named as well, only that is meant.
+    const named = new Set(blocksIn(reading.filter(({ from }) => from > extent.from && from < extent.to)));
+    return attached.filter((at) => (named.size ? !named.has(at) : stays(slots[at] as Slot)));
   });
 }
 

@@ -2,10 +2,13 @@ import type { Change, Insert, Remove, Renumber, Revise, Strike } from '../../cha
 import { acceptedText, hasSureMarks, isAdded, isStruck, rejectedText } from '../../changeset/marks.js';
 import { numberOf, type Target } from '../../changeset/place.js';
 import type { Passage } from '../../changeset/shown.js';
-import { compareNumbers, isUnder } from '../../references/number.js';
+import { compareNumbers, isUnder, stepNumber } from '../../references/number.js';
+import { isCoreElement } from '../../text/prose.js';
+import { plainOf } from '../line.js';
 import { firstFound } from '../verbs/reading.js';
 import type { Asides } from './asides.js';
 import { keyOfTarget, type Showing } from './copies.js';
+import { unemphasised } from './terms.js';
 
 type Waiting = Revise | Strike | Insert;
 
@@ -34,10 +37,34 @@ function covers(target: Target, number: string): boolean {
   return within || isUnder(number, target.through ?? target.number);
 }
 
+/** A new instruction shown without a number takes the one at its place, and its first line if that is a title. */
+function headNewInstruction(change: Revise): void {
+  const {
+    beside,
+    children: [first, ...rest],
+  } = change;
+  if (beside && isOpen(change.target))
+    change.target = { kind: 'instruction', number: stepNumber(beside.number, Number(beside.relation === 'after')) };
+  const number = numberOf(change.target);
+  if (
+    !number ||
+    change.heading ||
+    first?.type !== 'passage' ||
+    first.kind !== 'paragraph' ||
+    /[.:]\W*$/.test(first.text) ||
+    isCoreElement(first.text)
+  )
+    return;
+  // "2.X" stands for the number that it will get.
+  const title = unemphasised(first.text).replace(/^[\dA-Z]+(?:\.\d+)*\.[XxNn]+ /, '');
+  Object.assign(change, { heading: { number, title, position: first.position }, children: rest });
+}
+
 function fill(change: Waiting, showing: Showing): void {
   const { heading, children, marked, current, label } = showing;
   Object.assign(change, { children }, heading && { heading });
   if (isOpen(change.target) && showing.target) change.target = showing.target;
+  if (change.type === 'revise' && change.intent === 'add' && !showing.target) headNewInstruction(change);
   if (change.type === 'strike')
     change.children = children.length ? (marked ?? showing).children : (current?.children ?? []);
   else if (change.type === 'insert' || change.type === 'addExample') Object.assign(change, marked && { marked });
@@ -220,7 +247,15 @@ class Binder {
   /** Text that no heading places and no directive awaits: the target's, if it is marked or announced; else a remark. */
   private placeLoose(showing: Showing, target: Target | undefined, isText: boolean, introduces: boolean): void {
     const passages = passagesOf(showing);
-    if (target && isText) {
+    if (target?.kind === 'glossary' && isText && !isMarked(showing)) {
+      const reason = 'no term stands above it; put the term on a line of its own';
+      this.asides.unread.push({
+        type: 'unread',
+        text: plainOf(passages[0]?.text ?? ''),
+        reason,
+        position: showing.position,
+      });
+    } else if (target && isText) {
       const excerpt = this.asked.some((change) => /^(?:replace|join|split)$/.test(change.type)) && {
         intent: 'excerpt' as const,
       };

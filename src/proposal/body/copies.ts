@@ -1,5 +1,5 @@
 import type { Revise } from '../../changeset/changeset.js';
-import { hasMarks } from '../../changeset/marks.js';
+import { hasMarks, hasSureMarks } from '../../changeset/marks.js';
 import { nameOfTarget, numberOf, type Target } from '../../changeset/place.js';
 import type { Copy } from '../../changeset/shown.js';
 import { plainOf } from '../line.js';
@@ -38,8 +38,26 @@ function takeTwin(section: ShownSection, others: ShownSection[], only: boolean):
   return twin;
 }
 
+/** A clean copy has hardly a word that its marked copy lacks. */
+const SHARED_WORDS = 0.85;
+
+/** With no labels, an instruction shown again without marks, in nearly the same words, is its clean copy. */
+function labelRepeats(sections: readonly ShownSection[]): void {
+  const wordsOf = ({ lines }: ShownSection): string[] =>
+    lines.flatMap(({ text }) => text.toLowerCase().match(/\p{L}+/gu) ?? []);
+  const seen = new Map<string, ShownSection>();
+  for (const section of sections.filter(({ copy, target, lines }) => !copy && target && lines.length)) {
+    const first = seen.get(keyOfTarget(section.target));
+    seen.set(keyOfTarget(section.target), section);
+    if (!first || first.copy || section.lines.some(({ text }) => hasSureMarks(text))) continue;
+    const [known, words] = [new Set(wordsOf(first)), wordsOf(section)];
+    if (words.filter((word) => known.has(word)).length >= SHARED_WORDS * words.length) section.copy = 'clean';
+  }
+}
+
 /** Pairs each section of the governing copy with its marked and current text. */
 export function pairCopies(sections: readonly ShownSection[], asides: Asides, startsInExample: boolean): Showing[] {
+  labelRepeats(sections);
   const of = (...kinds: ShownSection['copy'][]): ShownSection[] =>
     sections.filter((section) => kinds.includes(section.copy));
   const [clean, current] = [of('clean'), of('current')];

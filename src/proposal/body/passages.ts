@@ -76,17 +76,35 @@ function keepAroundEllipses(shown: Shown[]): Shown[] {
   return [rest(first), ...shown, rest(last)];
 }
 
+const NOTE_IN_TEXT =
+  /\[(?:note (?:to|for) |(?:editor|proposer|author)\S* note|(?:delete|insert|add|move|renumber) (?:this|the|here)\b)[^\]]*\]/i;
+const UNKNOWN_LABEL =
+  /^(?=[\w -]{1,40}:$)(?!(?:if|for|record|when|use|give)\b).*\b(?:clean|mark-?up|marked|proposed|tracked|redlined?)\b/i;
+
 /** Why a line cannot be taken for text, if damage has made it doubtful. */
-function damageIn({ kind, text, plain }: Line): string | undefined {
+function damageIn({ kind, text, plain, boxes, verbatim }: Line): string | undefined {
   if (kind === 'code') return undefined;
   if (text.includes('~~')) return 'a strike is opened and never closed';
   if (/\p{Cc}(?<![\n\t])/u.test(text)) return 'there is a control character';
+  if (verbatim || boxes.length) return undefined;
+  if (NOTE_IN_TEXT.test(plain)) return 'a note to the editor stands inside the text';
+  if (UNKNOWN_LABEL.test(plain) && !soundsLikeCommentary(plain))
+    return 'it is not clear which copy this introduces; say "Marked-up copy", "Clean copy" or "Current text"';
   return /^#{1,6} ?[\dA-Z]+\.\d/.test(plain) ? 'a heading is not written as one' : undefined;
 }
 
 function isRemark({ boxes, text, plain, verbatim }: Line, inExample: boolean): boolean {
   if (verbatim || boxes.length || hasSureMarks(text)) return false;
   return soundsLikeCommentary(plain) && (!inExample || readsAsInstruction(plain) !== 'no');
+}
+
+/** The kind of box that a note adds, for text shown without its label. */
+function boxAdded({ text }: Note): Box['kind'] | undefined {
+  const added =
+    /\b(?:add|insert|new)\w* (?:(?:the|an?|following|new|further) )*(example|exception|alternative|optional \w+)/i.exec(
+      text,
+    );
+  return boxKindOf(added?.[1] ?? '');
 }
 
 function labelPassage(line: Line, label: string, kind: Box['kind'], boxes: Boxes): Passage {
@@ -140,8 +158,11 @@ export function readShown(lines: readonly Line[], asides: Asides, startsInExampl
     const kind = label && boxKindOf(label);
     const reason = note === 'unread' ? 'the note is not understood' : damageIn(line);
     if (reason) asides.unread.push({ type: 'unread', text: line.plain, reason, position: line.position });
-    else if (typeof note === 'object') shown.push(note);
-    else if (label && kind) shown.push(labelPassage(line, label, kind, boxes));
+    else if (typeof note === 'object') {
+      shown.push(note);
+      const added = (note.addsHere || note.adds) && boxAdded(note);
+      if (added) boxes.start(added, false);
+    } else if (label && kind) shown.push(labelPassage(line, label, kind, boxes));
     else if (isRemark(line, boxes.inExample)) asides.leftOut.push(asPassage(line, { inferred: 'doubtful' }));
     else addPassages(label ? { ...line, text: labelText(line, label) } : line, queue[at + 1], boxes, shown);
   }

@@ -6,6 +6,7 @@ import { type CopyKind, copyLabelOf, saysInstead } from '../cues/copy-label.js';
 import { type HeadingCue, headingOf } from '../cues/heading.js';
 import { readNote } from '../cues/note.js';
 import { type Line, paragraphAt, plainOf, standsFree } from '../line.js';
+import { endsSentence } from '../line-ends.js';
 import { labelOf } from '../spelling.js';
 import { termIn, unemphasised } from './terms.js';
 
@@ -122,7 +123,13 @@ class Cutter {
     const { current, label } = this;
     const copy = !line.verbatim && standsFree(line) && copyLabelOf(line.plain);
     const isDefinition = line.verbatim && !line.level && current.heading?.level;
-    const cue = headingOf(line);
+    // "3 Maps" above 3.1 is a chapter's heading, though it has no level.
+    const opensChapter =
+      next &&
+      /^\w{1,3} /.test(line.plain) &&
+      next.plain.startsWith(`${line.plain.split(' ')[0]}.`) &&
+      !endsSentence(line.plain);
+    const cue = headingOf(opensChapter && standsFree(line) ? { ...line, level: 1 } : line);
     const [term, definition] =
       (this.inGlossary &&
         !isDefinition &&

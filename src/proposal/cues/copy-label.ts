@@ -6,7 +6,7 @@ const COPY_LABELS: [CopyKind, RegExp][] = [
   [
     'clean',
     new RegExp(
-      `\\bclean(?: ${TEXT}|$)|^(?:${TEXT} )?with (?:the )?changes (?:accepted|incorporated)|^final ${TEXT}|^(?:text )?as it (?:would|will) read`,
+      `\\bclean(?: ${TEXT}|$)|^(?:${TEXT} )?with (?:the )?changes (?:accepted|incorporated)|^(?:${TEXT} )?without (?:the )?(?:mark-?up|marks)|^as (?:revised|amended)|^(?:final|resulting) ${TEXT}|^(?:text )?as it (?:would|will) read`,
     ),
   ],
   [
@@ -18,13 +18,13 @@ const COPY_LABELS: [CopyKind, RegExp][] = [
   [
     'current',
     new RegExp(
-      `^(?:current|existing|present|old|original)(?:(?: \\w+)? ${TEXT}|$| rda)|^(?:it )?(?:currently|now) reads|^(?:before|was|from|reads now)$|^(?:text )?as it (?:now )?(?:stands|reads)`,
+      `^(?:current|existing|present|old|original)(?:(?: \\w+)? ${TEXT}|$| rda)|^(?:it )?(?:currently|now) reads|^currently$|^(?:before|was|from|reads now)$|^(?:text )?as it (?:now )?(?:stands|reads)`,
     ),
   ],
   [
     'proposed',
     new RegExp(
-      `^(?:proposed|revised|new|suggested|amended|replacement)(?:(?: new| revised)? (?:${TEXT}|revision|change|amendment)|$)|^(?:should|would|will|to|change to|revise to) read|^(?:after|becomes|change to)$`,
+      `^(?:proposed|revised|new|suggested|amended|replacement)(?:(?: new| revised)? (?:${TEXT}|revision|change|amendment)|$)|^(?:we propose (?:that )?it(?: should)?|(?:it )?(?:should|would|will)|to|change to|revise to) read|^(?:after|becomes|change to)$`,
     ),
   ],
 ];
@@ -49,7 +49,9 @@ export function copyLabelOf(plain: string): CopyKind | undefined {
   const found = COPY_LABELS.map(([kind, label]) => ({ kind, match: label.exec(words) })).find(({ match }) => match);
   if (!found?.match) return undefined;
   const rest = words.replace(found.match[0], '');
-  return /^(?:\W|proposed|revisions?|revised|changes?|text|of|the|instructions?|follows|as|rda|[a-z\d]\.)*$/.test(rest)
+  return /^(?:\W|proposed|revisions?|revised|changes?|text|of|the|instructions?|follows|shown|as|rda|[a-z\d]\.)*$/.test(
+    rest,
+  )
     ? found.kind
     : undefined;
 }

@@ -13,7 +13,7 @@ const REST =
   /\b(?:rest|remainder|remaining|everything|other|others|all else|otherwise|text|instruction|subsequent|following|preceding|earlier|intervening|existing text)\b/i;
 const EXCEPT = /,? \b(?:except(?: for| that)?|other than|apart from|but for|save(?: for)?|with the exception of)\b/i;
 const SPEAKS_OF_TEXT =
-  /\b(?:paragraphs?|examples?|sentences?|exceptions?|instructions?|remainder|footnotes?|renumber\w*)\b/i;
+  /\b(?:paragraphs?|examples?|sentences?|exceptions?|alternatives?|optional \w+|instructions?|remainder|footnotes?|renumber\w*)\b/i;
 
 function placesIn(words: string): Place[] {
   const lexemes = lex(
@@ -62,8 +62,11 @@ function readAdded(clause: Clause, places: readonly Place[], note: Note): void {
 }
 
 function readChanged(part: string, note: Note): boolean {
-  const [clause] = readDirective(part).clauses;
-  if (!clause) return false;
+  const [first, second] = readDirective(part).clauses;
+  if (!first) return false;
+  // "Delete and replace with the following" revises.
+  const replaces = first.verb === 'remove' && second?.verb !== undefined && /revise|substitute/.test(second.verb);
+  const clause: Clause = replaces ? { ...first, verb: 'revise' } : first;
   const { verb, flags } = clause;
   const places = mentionsIn(clause, 'lead', 'object')
     .filter(hasPlace)
@@ -73,7 +76,7 @@ function readChanged(part: string, note: Note): boolean {
   else if (verb === 'add' || (!verb && flags.has('new'))) readAdded(clause, places, note);
   else if (named.length && (!verb || verb === 'revise' || verb === 'substitute')) note.revises = named;
   else if (!verb && places.length && !unknownIn(clause)) note.keeps.push(...places);
-  else return verb === 'revise' && places.length > 0;
+  else return verb === 'revise' && (places.length > 0 || !unknownIn(clause));
   return true;
 }
 

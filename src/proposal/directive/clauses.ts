@@ -98,14 +98,17 @@ function settleChapters(lexemes: Lexeme[], text: string): Lexeme[] {
   });
 }
 
-function clauseOf(lexemes: Lexeme[], text: string): Clause {
+const firstUnit = (lexemes: readonly Lexeme[]): Unit | undefined =>
+  lexemes.find((lexeme) => lexeme.type === 'unit')?.unit;
+
+/** `unit` is what a bare ordinal counts, if the clause names none itself: "… and reword the first". */
+function clauseOf(lexemes: Lexeme[], text: string, unit: Unit | undefined): Clause {
   const verbAt = lexemes.findIndex((lexeme) => lexeme.type === 'verb');
   const verb = lexemes[verbAt];
   const slots: Slot[] = [];
   let [role, held]: [Slot['role'], Lexeme[]] = [verb ? 'lead' : 'object', []];
   const close = (next: Slot['role']): void => {
-    if (held.length || !/lead|object/.test(role))
-      slots.push(slotOf(role, held, text, lexemes.find((lexeme) => lexeme.type === 'unit')?.unit));
+    if (held.length || !/lead|object/.test(role)) slots.push(slotOf(role, held, text, firstUnit(lexemes) ?? unit));
     [role, held] = [next, []];
   };
   settlePrepositions(settleChapters(lexemes, text)).forEach((lexeme, at) => {
@@ -181,7 +184,8 @@ function readStatement(statement: string, clauses: Clause[]): boolean {
   }
   const namesTarget = !last && lexemes.some((lexeme) => lexeme.type === 'number');
   if (!directs && !namesTarget && STAYS.test(masked(statement))) return true;
-  if (lexemes.length) clauses.push(...splitAtVerbs(lexemes).map((part) => clauseOf(part, statement)));
+  if (lexemes.length)
+    clauses.push(...splitAtVerbs(lexemes).map((part) => clauseOf(part, statement, firstUnit(lexemes))));
   return false;
 }
 

@@ -39,7 +39,7 @@ export const UNITS: Record<Unit, string> = {
   heading: 'headings? captions? titles? (?:group_)?labels?',
   paragraph: 'paragraphs? paras?\\.? ¶+',
   sentence: 'sentences?',
-  line: `list_(?:items?|entr(?:y|ies)) lines? (?:lettered_|sub-?)?items? bullets?(?:_points?)? points? (?:sub-?)?clauses?
+  line: `list_(?:items?|entr(?:y|ies)) lines? (?:lettered_|sub-?)?items? bullets?(?:_points?)? points?(?!_to) (?:sub-?)?clauses?
     letters? categor(?:y|ies) sub-?paragraphs? (?:sub-?)?sections?(?=_\\(?(?:[a-z]|[ivx]+)\\b(?!\\.\\d))`,
   list: '(?:bulleted_|lettered_|numbered_)?lists?',
   table: 'tables?',
@@ -109,7 +109,7 @@ export const LINKS = `of in at under within inside on throughout (?:that|which)_
 export const THROUGH = 'through thru up_to [-–—]';
 
 /** From here to the end of the sentence the author gives a reason. */
-export const REASONS = `because since so_that so_as_to in_order_to as_(?:it|they|this|these|agreed|requested|a_result) which now_that including_(?:in_)?(?:the_)?(?:headings?|index|glossary|examples?|captions?|tables?)
+export const REASONS = `because since so_that so_as_to in_order_to as_(?:it|they|this|these|agreed|requested|a_result) which now_that (?:now_|already_)?covered_(?:by|at|in) including_(?:in_)?(?:the_)?(?:headings?|index|glossary|examples?|captions?|tables?)
   for_(?:consistency|clarity|the_reasons?) to_(?:reflect|match|align|conform|agree|avoid|allow|bring|cover|accommodate|keep|ensure|parallel|improve|explain|show)
   per in_(?:line|keeping|accordance)_with (?:and_)?(?:updat|correct|adjust|redirect)\\w*_(?:all_|the_|any_)*(?:(?:cross-)?references|index)(?!_(?:to|in|at)_\\w+\\.\\d)`;
 

@@ -47,7 +47,7 @@ function newInstructions(clause: Clause, { position }: Context): Change[] {
 
 /** "Append to the last paragraph the sentence “…”": the object comes last, and is taken out of the place before it. */
 function takeTrailingObject(clause: Clause): Mention | undefined {
-  const { slots, text } = clause;
+  const [{ slots }, text] = [clause, clause.text.replace(/[:.]$/, '')];
   const last = slots.at(-1)?.mentions.at(-1);
   if (
     !last ||

@@ -25,6 +25,7 @@ import { readRemove } from './remove.js';
 import { readRename } from './rename.js';
 import { readRenumber, renumbering } from './renumber.js';
 import { readRevise } from './revise.js';
+import { ordersUnknown, repeatReplacement, takeSuccessor } from './riders.js';
 import { readSplit } from './split.js';
 import { readSwap } from './swap.js';
 
@@ -149,7 +150,9 @@ export function readClauses(clauses: readonly Clause[], context: Context): Chang
     const { flags } = clause;
     if (flags.has('keepNumber')) for (const change of changes) if (change.type === 'remove') change.keepNumber = true;
     const onlyQualifies = !clause.verb && (flags.has('keepNumber') || flags.has('noRenumbering'));
-    if (onlyQualifies || (last && explains(clause))) continue;
+    const repeated = repeatReplacement(clause, context);
+    if (repeated) changes.push(...repeated);
+    if (repeated || takeSuccessor(clause, context) || onlyQualifies || (last && explains(clause))) continue;
     const revised = changes.at(-1);
     const [former] =
       !clause.verb && /^(?:formerly|was|old|currently|previously) /i.test(clause.text) ? targetsIn(clause) : [];
@@ -161,7 +164,7 @@ export function readClauses(clauses: readonly Clause[], context: Context): Chang
     } else if (verb) {
       changes.push(...readClause(clause, verb, context));
       last = verb;
-    }
+    } else if (ordersUnknown(clause)) changes.push(...unread(clause, context, 'its verb is not understood'));
   }
   return changes;
 }

@@ -1,0 +1,49 @@
+import type { Change } from '../../changeset/changeset.js';
+import { numberOf } from '../../changeset/place.js';
+import { numbersIn } from '../../references/number.js';
+import { type Clause, readDirective } from '../directive/clauses.js';
+import { type Context, targetsIn, unread } from './reading.js';
+import { replacement } from './replacement.js';
+
+// Clauses that add to an earlier change, and are none of their own.
+
+/** "References to it should point to 2.3", after a removal. Returns whether the clause says that. */
+export function takeSuccessor(clause: Clause, { earlier }: Context): boolean {
+  const numbers = numbersIn(clause.text);
+  const [successor, old] = [numbers.pop(), numbers[0]];
+  if (
+    !clause.flags.has('reference') ||
+    !successor ||
+    numbers.length > 1 ||
+    /^(?:in|at)\b|\b(?:in|at) \w+\.\d/i.test(clause.text)
+  )
+    return false;
+  const removal = old
+    ? earlier.findLast((change) => change.type === 'remove' && numberOf(change.target) === old)
+    : earlier.at(-1);
+  const isRedirect = clause.verb !== 'remove' && clause.verb !== 'add' && /\breferences\b/i.test(clause.text);
+  if (!isRedirect || removal?.type !== 'remove' || removal.keepNumber || numberOf(removal.target) === successor)
+    return false;
+  removal.successor = successor;
+  return true;
+}
+
+const LIKEWISE =
+  /^(?:(?:make|apply) the same (?:change|correction|substitution)s?|do the same|likewise|similarly|the same|also)\b/i;
+
+/** "Make the same change in 2.4": the last replacement again, at another place. */
+export function repeatReplacement(clause: Clause, context: Context): Change[] | undefined {
+  const text = clause.text.replace(LIKEWISE, '');
+  if (text === clause.text || !/^\W*(?:in|at|to|for)\b[^"“]*$/i.test(text) || !numbersIn(text).length) return undefined;
+  const [placed, ...more] = readDirective(text).clauses;
+  if (!placed || placed.verb || more.length) return undefined;
+  const last = context.earlier.at(-1);
+  if (last?.type !== 'replace')
+    return unread(clause, context, 'only a replacement of words can be repeated; say the change again');
+  return replacement(placed, context, last.from, last.to);
+}
+
+/** A sentence that orders something done to an instruction, with a verb that the lexicon lacks. */
+export const ordersUnknown = (clause: Clause): boolean =>
+  /^(?:make|do|apply|put|treat|turn|convert|copy|redirect|point|number|label|mark)\b/i.test(clause.text) &&
+  targetsIn(clause).length > 0;
