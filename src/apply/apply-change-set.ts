@@ -10,6 +10,7 @@ import { touchesOf } from './touches.js';
 import { Work } from './work.js';
 import { piecesOf } from './write/body.js';
 import { writeFiles } from './write/files.js';
+import { reportLostFootnotes } from './write/footnotes.js';
 import { orderSections } from './write/place-sections.js';
 
 export interface ApplyOptions {
@@ -68,6 +69,7 @@ function attempt(
   ];
   const bodies = new Map(drafts.map((draft) => [draft, piecesOf(work, draft)]));
   const files = writeFiles(work, bodies, orderSections(work));
+  reportLostFootnotes(work, files);
   const corrections = settleCorrections(work);
   settleRedirects(work, corrections);
   const { renumbering, findings, decisionsUsed } = work;

@@ -31,6 +31,8 @@ export class Slot {
   removedBy: Author | undefined;
   /** It goes from here because it stands elsewhere now. */
   moved = false;
+  /** A footnote that stands here, at the end of a file, but belongs to another instruction. */
+  isGuest = false;
   /** An item quotes it, so a reference in it has been seen. */
   quotedBy: Author | undefined;
   /** An ordered item's number, where an item shows one. */
@@ -85,6 +87,12 @@ export interface NewHeading {
   by: Author;
 }
 
+function isCalledElsewhere({ file, start, end }: Section, footnote: Block): boolean {
+  const call = footnote.prefix.replace(/:\s*$/, '');
+  const first = file.content.indexOf(call);
+  return first < start || (first === footnote.start && file.content.includes(call, end));
+}
+
 const sameEdit = (a: Edit, b: Omit<Edit, 'by'>): boolean =>
   a.from === b.from &&
   a.to === b.to &&
@@ -114,6 +122,8 @@ export class Draft {
       const text = !own.length ? block.text : source.slice(block.prefix.length).replace(/\r?\n[> \t]*/g, '\n');
       this.slots.push(new Slot(block, source, text, own));
     }
+    for (const slot of this.slots)
+      slot.isGuest = slot.block.kind === 'footnote' && isCalledElsewhere(section, slot.block);
   }
 
   /** Both hold when one item removes what another edits: the removal wins. */

@@ -52,5 +52,7 @@ export function insertWords(draft: Draft, [at, token]: [number, number], words: 
 
 export function removeExtent(draft: Draft, extent: Extent, by: Author, moved = false): void {
   if (extent.words && isPartOfBlock(draft.slots, extent)) strikeWords(draft, extent.from, extent.words, by);
-  else for (const at of blocksIn([extent])) draft.remove(at, by, moved);
+  else
+    for (const at of blocksIn([extent]))
+      if (at === extent.from || !draft.slots[at]?.isGuest) draft.remove(at, by, moved);
 }

@@ -30,10 +30,14 @@ const isListed = (line?: Line): boolean => line?.marker !== undefined || ITEM_LE
 /** A paper's number before its title: "ABC/DEF/6 Minor changes". */
 const TITLED_PAPER = /^(?=\S*\d)\d*[A-Z]{2,}[\w.-]*(?:\/[\w.-]{1,20}){2,}[ ,:–—-]+\p{Lu}[^.]{3,70}$/u;
 
+/** "- 2 -" reads as a list item. */
+const isDashedNumber = (line?: Line): boolean => line?.marker !== undefined && /^\d{1,3} ?[-–—*]$/.test(line.plain);
+
 const isSure = (line?: Line): boolean =>
-  line !== undefined &&
-  standsFree(line) &&
-  [PAGE, PAGED, PAPER_NUMBER, TITLED_PAPER].some((form) => form.test(line.plain));
+  isDashedNumber(line) ||
+  (line !== undefined &&
+    standsFree(line) &&
+    [PAGE, PAGED, PAPER_NUMBER, TITLED_PAPER].some((form) => form.test(line.plain)));
 
 /** A short line that is no sentence, and has no part in the proposal's structure. */
 function couldBe(line: Line | undefined): line is Line {

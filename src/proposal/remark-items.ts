@@ -151,7 +151,12 @@ class Splitter {
   private addDirective(line: Line, directive: string): void {
     const kind = this.part?.kind ?? 'text';
     const leaves = kind === 'corrections' || /\d\.\d/.test(directive.split(/["“:]/)[0] ?? '');
-    const within = this.inNumberedItem || (kind !== 'text' && !/\d\.\d/.test(directive));
+    const underTitle =
+      this.part?.lines.length === 0 &&
+      /^\W*(?:proposed |suggested )?(?:change|revision|amendment)s? (?:of|to|at|in)\b.*[^.]$/i.test(
+        this.part.directive,
+      );
+    const within = this.inNumberedItem || underTitle || (kind !== 'text' && !/\d\.\d/.test(directive));
     this.open(line, leaves ? 'text' : kind, directive, undefined, within);
   }
 

@@ -56,7 +56,12 @@ function goesInline(
   destination?: Destination,
 ): boolean {
   if (unit) return unit === 'sentence' || unit === 'words';
-  const continues = /^[\p{Ll},(]/u.test(passages[0]?.text ?? '') && draft.slots[spot.like ?? -1]?.block.kind !== 'item';
+  const text = passages[0]?.text ?? '';
+  // Beside a list item, lower case may open a line of its own, but not after "and" or inside the item named.
+  const isInItem =
+    destination?.place.at(-1)?.unit === 'words' &&
+    (destination.place.at(-2)?.unit === 'line' || /^(?:,|\(|(?:and|or) )/.test(text));
+  const continues = isInItem || (/^[\p{Ll},(]/u.test(text) && draft.slots[spot.like ?? -1]?.block.kind !== 'item');
   const endsParagraph = destination?.relation === 'end' && destination.place.at(-1)?.unit === 'paragraph';
   return passages.length === 1 && (spot.token !== undefined || continues || endsParagraph);
 }

@@ -13,7 +13,7 @@ export function carryMerged(work: Work, number: InstructionNumber, into: Instruc
   const [merged, survivor] = [work.draftOf(instructions.get(number) as Section), work.draftOf(heir)];
   const by = work.causes.get(number) as Author;
   if (showsTextOf(work, by, survivor, merged)) return;
-  const slots = merged.slots.filter((slot) => !slot.removedBy && !isCoreElement(slot.plain));
+  const slots = merged.slots.filter((slot) => !slot.removedBy && !slot.isGuest && !isCoreElement(slot.plain));
   for (const slot of slots) slot.moved = true;
   survivor.add(
     endOfBody(survivor.slots),

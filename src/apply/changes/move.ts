@@ -101,7 +101,9 @@ function moveText(work: Work, by: Author, from: Draft, to: Draft | undefined, ch
     const words = extents.flatMap((extent) => slots[extent.from]?.tokens.slice(...(extent.words ?? [0, 0])) ?? []);
     placeSentence(by, to, spot, change.destination, words);
   } else {
-    const blocks = blocksIn(extents).map((at) => slots[at] as Slot);
+    const blocks = blocksIn(extents)
+      .map((at) => slots[at] as Slot)
+      .filter((slot) => slot.removedBy);
     to.add(spot.gap, carry(blocks, to, named === 'example box' ? { gap: spot.gap } : spot, by));
   }
 }

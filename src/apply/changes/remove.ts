@@ -37,7 +37,7 @@ export function checkQuoted(work: Work, by: Author, { target, quoted }: Remove):
 export function leaveDeletedNote(work: Work, number: InstructionNumber): void {
   const draft = work.draftOf(work.base.instructions.get(number) as Section);
   const by = work.causes.get(number) as Author;
-  for (const at of draft.slots.keys()) draft.remove(at, by);
+  for (const [at, slot] of draft.slots.entries()) if (!slot.isGuest) draft.remove(at, by);
   draft.additions.clear();
   draft.add(0, [{ shape: plainShape('paragraph', 0), text: work.base.settings.deletedNote, by }]);
 }

@@ -32,14 +32,14 @@ const MISCOUNT_MARGIN = 0.4;
 function inListAt(slots: readonly Slot[], destination: Destination, cursor: number): Destination {
   const { place } = destination;
   const [step] = place;
-  if (!step || (step.unit !== 'line' && isPositioned(place))) return destination;
+  if (!step || (step.unit !== 'line' && isPositioned([step]))) return destination;
   const unit = { line: 'list', list: 'list', example: 'example box', 'example box': 'example box' }[
     step.unit as string
   ] as Unit | undefined;
   const all = unit ? allUnits(slots, unit) : [];
   const at = all.findIndex((extent) => extent.to > cursor) + 1 || all.length;
   if (!unit || !at) return destination;
-  return { ...destination, place: [{ unit, positions: [[at, at]] }, ...(isPositioned(place) ? place : [])] };
+  return { ...destination, place: [{ unit, positions: [[at, at]] }, ...place.slice(isPositioned([step]) ? 0 : 1)] };
 }
 
 const namesPlace = (note: Note): boolean =>

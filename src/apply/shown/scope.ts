@@ -3,7 +3,7 @@ import type { Note } from '../../changeset/shown.js';
 import type { Block } from '../../text/blocks.js';
 import { plainText } from '../../text/inline.js';
 import type { Slot } from '../draft.js';
-import { blocksIn, isExample } from '../places/outline.js';
+import { blocksIn, endOf, isExample } from '../places/outline.js';
 import type { Reading } from '../places/readings.js';
 import { NEARLY_SAME, Wording } from '../wording.js';
 import { isNote, isQuotation } from './elements.js';
@@ -74,6 +74,19 @@ function omittedKinds(slots: readonly Slot[], notes: readonly Note[], shownKinds
   return notes.flatMap((note) => (note.keeps.some(isLocal) ? [] : blocksIn(extentsOfKind(note, slots))));
 }
 
+/** No instruction is all boxes: where nothing else is shown, only the one box of each kind shown is spoken for. */
+function onlyBoxes(slots: readonly Slot[], quotations: readonly Quotation[]): Set<number> | undefined {
+  const kinds = new Set(quotations.map(({ passage }) => passage.boxes[0]));
+  if (!kinds.size || kinds.has(undefined) || slots.every(({ block }) => block.box)) return undefined;
+  const labels = [...slots.keys()].filter((at) => slots[at]?.block.kind === 'label' && slots[at]?.block.quote === 1);
+  const ofKind = [...kinds].map((kind) => labels.filter((at) => slots[at]?.block.box?.kind === kind));
+  return new Set(
+    blocksIn(
+      ofKind.flatMap((some) => (some.length === 1 ? some : [])).map((from) => ({ from, to: endOf(slots, from) })),
+    ),
+  );
+}
+
 /** Whether a passage has all the words of a paragraph. */
 export const outgrows = (quotation: Quotation, { block, text }: Slot): boolean =>
   block.kind === 'paragraph' && !isExample(block) && quotation.after.share(new Wording(plainText(text))) === 1;
@@ -94,8 +107,10 @@ export function scopeOf(slots: readonly Slot[], showing: Showing, pins: Pins): S
   // A footnote that the text shown still calls need not be shown itself.
   const keepsFootnotes =
     !shownKinds.has('footnote') && quotations.some(({ passage }) => /\[\^|<sup>/.test(passage.text));
+  const boxesShown = onlyBoxes(slots, quotations);
   const isSpokenFor = (at: number): boolean =>
-    (place ? inPlace : quoted)?.has(at) ?? !(keepsFootnotes && slots[at]?.block.kind === 'footnote');
+    (place ? inPlace : (quoted ?? boxesShown))?.has(at) ??
+    !(slots[at]?.isGuest || (keepsFootnotes && slots[at]?.block.kind === 'footnote'));
   const goes = (at: number): boolean => whole && !pinned.has(at) && !spared.has(at) && isSpokenFor(at);
   const standing = (at: number): 'goes' | 'stays' | 'fixed' => {
     const { block } = slots[at] as Slot;
@@ -104,7 +119,11 @@ export function scopeOf(slots: readonly Slot[], showing: Showing, pins: Pins): S
     if (goes(at) && (place || !noted)) return 'goes';
     return pinned.has(at) && block.kind === 'paragraph' && !block.quote ? 'fixed' : 'stays';
   };
-  const grows = (quotation: Quotation, slot: Slot): boolean =>
-    slot.plain.endsWith('.') && quotation.after.holds(new Wording(slot.plain)) && outgrows(quotation, slot);
-  return { marks, whole, noted, goes, standing, inPlace: (at) => inPlace.has(at), grows: adds ? grows : undefined };
+  const grows = (quotation: Quotation, slot: Slot): boolean => {
+    const [held] = wordingsOf(slot) as [Wording];
+    if (quotation.marked || !held.gist.includes(' ') || isExample(slot.block)) return false;
+    if (adds) return slot.plain.endsWith('.') && quotation.after.holds(held) && outgrows(quotation, slot);
+    return !place && !marks && quotation.after.gist.startsWith(`${held.gist} `);
+  };
+  return { marks, whole, noted, goes, standing, inPlace: (at) => inPlace.has(at), grows };
 }

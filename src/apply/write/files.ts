@@ -1,9 +1,11 @@
+import { groupBy } from '../../compare/group-by.js';
 import type { Section, TextFile } from '../../text/text.js';
 import { corrected, Draft } from '../draft.js';
 import type { Work } from '../work.js';
 import { type Piece, writeBody } from './body.js';
+import { partFootnotes } from './footnotes.js';
 import { writeHeading, writeNewHeading } from './headings.js';
-import type { Order } from './order.js';
+import type { Arrival, Order } from './order.js';
 
 /** A stretch of the revised file. `from` is where it stood, if it stands there still. */
 interface Stretch {
@@ -53,41 +55,55 @@ function joinStretches(stretches: readonly Stretch[], { content }: TextFile, lin
     .join('');
 }
 
-/** Splices the changed sections into their files. What lies between them is copied as it is. */
-export function writeFiles(work: Work, bodies: ReadonlyMap<Draft, Piece[]>, order: Order): TextFile[] {
-  const { base, renumbering } = work;
-  const changed = new Set<Section>([
-    ...[...work.corrections].flatMap(([section, own]) =>
-      own.some(({ before, after }) => before !== after) ? section : [],
-    ),
+function changedSections(work: Work, bodies: ReadonlyMap<Draft, Piece[]>, order: Order): Set<Section> {
+  const { base, renumbering, corrections, removed } = work;
+  return new Set([
+    ...[...corrections].flatMap(([section, own]) => (own.some(({ before, after }) => before !== after) ? section : [])),
     ...[...bodies.keys()].flatMap((draft) => draft.section ?? []),
     ...[...renumbering.fates.keys()].flatMap((number) => base.instructions.get(number) ?? []),
-    ...[renumbering.titles, work.removed, order.before, order.after].flatMap((map) => [...map.keys()]),
-    ...order.moved,
+    ...[renumbering.titles, removed, order.before, order.after, order.moved].flatMap((some) => [...some.keys()]),
   ]);
-  const byFile = new Map<TextFile, Section[]>();
-  for (const section of changed) byFile.get(section.file)?.push(section) ?? byFile.set(section.file, [section]);
-  return base.files.map((file) => {
-    const sections = byFile.get(file)?.sort((a, b) => a.start - b.start);
-    if (!sections) return file;
-    const lineEnd = file.content[file.content.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
-    const stretches: Stretch[] = [];
-    const arrive = (arrivals: readonly (Section | Draft)[] = []): void => {
-      for (const arrival of arrivals)
-        stretches.push({ source: writeSection(work, bodies, arrival, lineEnd).replace(/\r?\n/g, lineEnd) });
-    };
-    let at = 0;
-    for (const section of [...sections, undefined]) {
-      const start = section?.start ?? file.content.length;
-      if (at < start) stretches.push({ source: file.content.slice(at, start), from: [at, start] });
-      if (!section) break;
-      arrive(order.before.get(section));
-      if (!work.removed.has(section) && !order.moved.has(section))
-        stretches.push({ source: writeSection(work, bodies, section, lineEnd), from: [start, section.end] });
-      arrive(order.after.get(section));
-      at = section.end;
+}
+
+function writeFile(
+  work: Work,
+  bodies: ReadonlyMap<Draft, Piece[]>,
+  order: Order,
+  file: TextFile,
+  changed: readonly Section[],
+): string {
+  const { content } = file;
+  const lineEnd = content[content.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
+  const stretches: Stretch[] = [];
+  const arrive = (arrivals: readonly Arrival[] = []): void => {
+    for (const arrival of arrivals) {
+      const source = writeSection(work, bodies, arrival, lineEnd).replace(/\r?\n/g, lineEnd);
+      stretches.push({ source: arrival instanceof Draft ? source : partFootnotes(work, arrival, source)[0] });
     }
-    const content = joinStretches(stretches, file, lineEnd);
+  };
+  let at = 0;
+  for (const section of changed) {
+    const { start, end } = section;
+    if (at < start) stretches.push({ source: content.slice(at, start), from: [at, start] });
+    arrive(order.before.get(section));
+    const source = writeSection(work, bodies, section, lineEnd);
+    const stays = !work.removed.has(section) && !order.moved.has(section);
+    const [own, footnotes] = stays && !order.after.has(section) ? [source, ''] : partFootnotes(work, section, source);
+    if (stays) stretches.push({ source: own, from: [start, footnotes ? start : end] });
+    arrive(order.after.get(section));
+    if (footnotes) stretches.push({ source: footnotes });
+    at = end;
+  }
+  if (at < content.length) stretches.push({ source: content.slice(at), from: [at, content.length] });
+  return joinStretches(stretches, file, lineEnd);
+}
+
+/** Splices the changed sections into their files. What lies between them is copied as it is. */
+export function writeFiles(work: Work, bodies: ReadonlyMap<Draft, Piece[]>, order: Order): TextFile[] {
+  const byFile = groupBy(changedSections(work, bodies, order), ({ file }) => file);
+  return work.base.files.map((file) => {
+    const changed = byFile.get(file)?.sort((a, b) => a.start - b.start);
+    const content = changed ? writeFile(work, bodies, order, file, changed) : file.content;
     return content === file.content ? file : { path: file.path, content };
   });
 }

@@ -46,10 +46,12 @@ function labelRepeats(sections: readonly ShownSection[]): void {
   const wordsOf = ({ lines }: ShownSection): string[] =>
     lines.flatMap(({ text }) => text.toLowerCase().match(/\p{L}+/gu) ?? []);
   const seen = new Map<string, ShownSection>();
-  for (const section of sections.filter(({ copy, target, lines }) => !copy && target && lines.length)) {
+  for (const section of sections.filter(
+    ({ copy = 'proposed', target, lines }) => copy === 'proposed' && target && lines.length,
+  )) {
     const first = seen.get(keyOfTarget(section.target));
     seen.set(keyOfTarget(section.target), section);
-    if (!first || first.copy || section.lines.some(({ text }) => hasSureMarks(text))) continue;
+    if (!first || first.copy !== section.copy || section.lines.some(({ text }) => hasSureMarks(text))) continue;
     const [known, words] = [new Set(wordsOf(first)), wordsOf(section)];
     if (words.filter((word) => known.has(word)).length >= SHARED_WORDS * words.length) section.copy = 'clean';
   }

@@ -29,6 +29,8 @@ const COPY_LABELS: [CopyKind, RegExp][] = [
   ],
 ];
 
+const QUALIFIER =
+  /^\W*(?:with(?:out)? |showing )?(?:the )?(?:changes |revisions )?(?:clean|marked|mark-?up|tracked|shown|accepted|incorporated)(?: up| changes)?\W*$/;
 /** A label is a few words; anything longer is a sentence that happens to mention a copy. */
 export const LABEL_WORDS = 8;
 
@@ -41,6 +43,9 @@ export function saysInstead(plain: string): boolean {
   );
 }
 
+const SAYS_NO_MORE =
+  /^(?:\W|proposed|revisions?|revised|changes?|text|wording|of|the|instructions?|follows|shown|as|rda|[a-z\d]\.)*$/;
+
 export function copyLabelOf(plain: string): CopyKind | undefined {
   if (saysInstead(plain)) return 'proposed';
   if (plain.length > 80 || plain.split(' ').length > LABEL_WORDS || /:\s+\S.*[.”"]$/.test(plain)) return undefined;
@@ -49,9 +54,9 @@ export function copyLabelOf(plain: string): CopyKind | undefined {
   const found = COPY_LABELS.map(([kind, label]) => ({ kind, match: label.exec(words) })).find(({ match }) => match);
   if (!found?.match) return undefined;
   const rest = words.replace(found.match[0], '');
-  return /^(?:\W|proposed|revisions?|revised|changes?|text|of|the|instructions?|follows|shown|as|rda|[a-z\d]\.)*$/.test(
-    rest,
-  )
-    ? found.kind
-    : undefined;
+  if (!SAYS_NO_MORE.test(rest) && !QUALIFIER.test(rest)) return undefined;
+  // "Proposed wording (clean)"
+  const aside = found.kind === 'proposed' ? plain.toLowerCase().replace(found.match[0], '') : '';
+  if (/\b(?:clean|without|final|accepted|incorporated)\b/.test(aside)) return 'clean';
+  return /\b(?:mark|track|redline|showing|changes shown|with changes)/.test(aside) ? 'marked' : found.kind;
 }

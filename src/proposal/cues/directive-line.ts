@@ -1,6 +1,6 @@
 import { numbersIn } from '../../references/number.js';
 import { SMALL_WORDS } from '../../text/prose.js';
-import { isDirective } from '../directive/recognise.js';
+import { isDirective, withoutLeadIn } from '../directive/recognise.js';
 import type { Line } from '../line.js';
 import { saysInstead } from './copy-label.js';
 import { headingOf } from './heading.js';
@@ -51,5 +51,6 @@ export function directiveIn(line: Line): string | undefined {
   if (bracketed) return reachesBeyond(bracketed) && isDirective(bracketed) ? bracketed : undefined;
   const number = headingOf(line)?.number;
   if (number && isOnlyTitle(plain.slice(plain.indexOf(number) + number.length))) return undefined;
-  return isDirective(text) && typeof readNote(line) !== 'object' ? text : undefined;
+  const order = isDirective(text) ? text : withoutLeadIn(text);
+  return isDirective(order) && typeof readNote(line) !== 'object' ? order : undefined;
 }

@@ -53,6 +53,7 @@ const ENTRIES: Entry[] = [
     (match) => ({ type: 'number', number: match[1] ?? '', letters: [] }),
   ],
   [new RegExp(`(?:\\(?${LETTER}\\))+`, 'y'), (match) => ({ type: 'letters', letters: lettersIn(match[0]) })],
+  [patterns(lexicon.PARTICIPLES), () => ({ type: 'filler' })],
   ...entriesOf(lexicon.PREPOSITIONS).map(
     ([preposition, words]): Entry => [patterns(words), () => ({ type: 'preposition', preposition })],
   ),

@@ -109,7 +109,7 @@ export const LINKS = `of in at under within inside on throughout (?:that|which)_
 export const THROUGH = 'through thru up_to [-–—]';
 
 /** From here to the end of the sentence the author gives a reason. */
-export const REASONS = `because since so_that so_as_to in_order_to as_(?:it|they|this|these|agreed|requested|a_result) which now_that (?:now_|already_)?covered_(?:by|at|in) including_(?:in_)?(?:the_)?(?:headings?|index|glossary|examples?|captions?|tables?)
+export const REASONS = `because since so_that so_as_to in_order_to as_(?:it|they|this|these|agreed|requested|a_result) which now_that (?:now_|already_)?covered_(?:by|at|in) (?:headings|captions|examples|sub-?instructions)_included including_(?:in_)?(?:the_)?(?:headings?|index|glossary|examples?|captions?|tables?)
   for_(?:consistency|clarity|the_reasons?) to_(?:reflect|match|align|conform|agree|avoid|allow|bring|cover|accommodate|keep|ensure|parallel|improve|explain|show)
   per in_(?:line|keeping|accordance)_with (?:and_)?(?:updat|correct|adjust|redirect)\\w*_(?:all_|the_|any_)*(?:(?:cross-)?references|index)(?!_(?:to|in|at)_\\w+\\.\\d)`;
 
@@ -119,8 +119,13 @@ export const FILLERS = `the a an its their it them this these those that is are 
   together (?:together_|along_)?with_(?:all_)?(?:its|their)_(?:sub-?\\w+|examples?|lists?|explanations?|notes?)(?:_and_(?:its_)?(?:examples?|lists?))?
   (?:and|including)_(?:all_)?(?:of_)?(?:its|their)_(?:sub-?\\w+|examples?(?:_box)?|lists?|explanations?)(?:_and_(?:its_)?(?:examples?|lists?))?
   (?:and|with)_(?:everything|all(?:_that_is|_\\w+)?)_(?:under|below|beneath|in)_(?:it|them) in_(?:its|their)_entirety in_full in_(?:its_|the_|their_)?(?:proper_)?numerical_(?:order|sequence|place|position)
+  (?:placing|putting|positioning)_(?:it|them) 
   in_(?:its|their)_place instead single separate unchanged occurrences? instances? times hereby inclusive both so finally lastly next(?=,)
   and_(?:the|its)_(?:list|examples?)_(?:that|which)_follows?(?:_it)? (?:minor|editorial|small|consequential)`;
+
+/** After "the", a verb only describes: "The merged instruction reads". */
+export const PARTICIPLES =
+  '(?<=\\bthe_)(?:merged|combined|consolidated|revised|amended|reworded|renumbered|moved|resulting)';
 
 const COUNTS =
   'one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty';

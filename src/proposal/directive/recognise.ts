@@ -3,6 +3,7 @@ import { isCounted, type Step } from '../../changeset/place.js';
 import { ITEM_LETTER } from '../../text/blocks.js';
 import { type Clause, readDirective, type Slot } from './clauses.js';
 import { type Flag, VERBS, type Verb } from './lexicon.js';
+import { LONGEST_DIRECTIVE, masked } from './statements.js';
 
 const ANY_VERB = new RegExp(
   `\\b(?:${Object.values(VERBS).join(' ').trim().split(/\s+/).join('|').replaceAll('_', ' ')}|new|read)\\b`,
@@ -149,4 +150,18 @@ export function isItemDirective(text: string): boolean {
 export function mayBeRule(text: string): boolean {
   const { clauses } = readDirective(text.replace(CITATION, ''));
   return clauses.every((clause) => !isAboutBook(clause) && !isKnown(clause) && !hasEditorsVerb(clause));
+}
+
+/** Sentences or a label before an order only give its reason: "It is little used. Delete 2.3." */
+export function withoutLeadIn(text: string): string {
+  if (hasSureMarks(text) || !/\d\.\d/.test(text) || text.length > LONGEST_DIRECTIVE || isItemDirective(text))
+    return text;
+  for (const { index } of masked(text).matchAll(/(?<=[.:?][*_]* )\p{Lu}/gu)) {
+    const rest = text.slice(index);
+    const [first] = isDirective(rest) ? readDirective(rest.replace(CITATION, '')).clauses : [];
+    const isOrder = first?.verb && first.slots[0]?.role !== 'lead' && (hasEditorsVerb(first) || isKnown(first));
+    const isKnownWhole = first?.verb && isKnown(first) && !/\b(?:would|could|might|will)\b/i.test(first.text);
+    if ((isOrder || isKnownWhole) && namesTarget(first)) return rest;
+  }
+  return text;
 }

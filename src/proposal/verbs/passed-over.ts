@@ -43,5 +43,8 @@ export function leftOver(clause: Clause, changes: readonly Change[]): string | u
   const [subject] = slotsIn(clause, 'object');
   const changesAll = changes.some((change) => change.type === 'strike' || change.type === 'revise');
   if (changesAll && subject?.strangeHead && isLost(subject.unknown)) return subject.unknown;
+  // "Delete the reference in the last paragraph" strikes less than that paragraph.
+  const strikesPart = subject?.flags.has('reference') || subject?.flags.has('number');
+  if (strikesPart && changes.some((change) => change.type === 'strike')) return subject?.words;
   return clause.slots.map((slot) => slot.unknown).find((words) => LIMITS.test(words) && isLost(words));
 }

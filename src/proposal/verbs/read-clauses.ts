@@ -91,7 +91,8 @@ function joinStrikeAndInsert(clauses: readonly Clause[]): Clause[] {
   const joined: Clause[] = [];
   for (const clause of clauses) {
     const last = joined.at(-1);
-    const both = last?.verb === 'remove' && afterStrike(last, clause);
+    const placesIt = last?.verb === 'move' && /^(?:place|put|insert|position) (?:it|them)\b/i.test(clause.text);
+    const both = last && (last.verb === 'remove' || placesIt) && afterStrike(last, clause);
     if (both) joined[joined.length - 1] = both;
     else joined.push(clause);
   }
@@ -116,6 +117,7 @@ const shiftsNumbers = (clause: Clause): boolean =>
 function targetsAfter(clause: Clause, verb: Verb, [first]: readonly Change[]): Target[] {
   if (first?.type === 'indexEntry') return [{ kind: 'index' }];
   if (first?.type === 'term') return [first.target];
+  if (first?.type === 'remove' && first.target.kind === 'term') return [{ kind: 'glossary' }];
   const placing = verb === 'revise' || verb === 'add' ? (['to', 'end', 'after', 'before'] as const) : [];
   const named = targetsIn(clause, 'lead', 'object', 'from', ...placing);
   const heir = first?.type === 'merge' ? (first.into ?? numberOf(named[0])) : undefined;

@@ -107,10 +107,14 @@ function removeInstruction(clause: Clause, context: Context, { target, mention }
 
 function removesTerms(clause: Clause, context: Context): boolean {
   const placed = mentionsIn(clause).some((mention) => withoutWords(mention.place).length);
+  const { flags } = clause;
+  // A term that is struck from nowhere in particular is the glossary's.
+  const isOnlyTerm =
+    flags.has('term') && !flags.has('everywhere') && !targetsIn(clause).length && !numberOf(context.targets[0]);
   return (
     !placed &&
-    concerns(clause, context, 'glossary') &&
-    (clause.flags.has('glossary') || context.targets[0]?.kind === 'glossary')
+    (isOnlyTerm ||
+      (concerns(clause, context, 'glossary') && (flags.has('glossary') || context.targets[0]?.kind === 'glossary')))
   );
 }
 
