@@ -72,7 +72,10 @@ function areSummary(lines: readonly Line[], passed: readonly Landmark[], candida
   const directives = passed.filter(({ kind }) => kind === 'directive');
   const numbered = directives.findLast(({ number }) => number);
   const restarts =
-    candidate.kind === 'marker' || (numbered && countsBy(numbered.number) === countsBy(candidate.number));
+    candidate.kind === 'marker' ||
+    (numbered
+      ? countsBy(numbered.number) === countsBy(candidate.number)
+      : passed[0]?.kind !== 'marker' && !passed.some(({ line }) => line.plain.endsWith(':')));
   const later = new Set(numbersAt(lines.slice(candidate.at)));
   return Boolean(restarts) && numbersAt(directives.map(({ line }) => line)).every((number) => later.has(number));
 }

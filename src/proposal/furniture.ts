@@ -19,6 +19,8 @@ const PAPER_NUMBER = /^(?=.*\d)(?=.*[A-Z]{2})[\w.:-]+(?:\/[\w .-]{1,20}){2,}$/;
 
 /** A running header is no longer than a line of print, and has no more lines than this. */
 const [HEADER_LENGTH, HEADER_LINES] = [100, 3];
+/** A line with more is a sentence, not a paper's title. */
+const LOWER_CASE_WORDS = 6;
 const DATE_OR_NUMBER = /^\d{1,3}$|^(?:\d\d? )?[A-Z][a-z]+ (?:\d\d?, )?\d{4}$/;
 const NAMES_PAPER =
   /\b(?:proposal|revision|amendment|committee|working group|task force|board|draft|agenda|\d{4})\b|\w\/\w/i;
@@ -44,7 +46,12 @@ function couldBe(line: Line | undefined): line is Line {
   if (!line || !standsFree(line)) return false;
   const { plain } = line;
   if (plain.length >= HEADER_LENGTH || endsSentence(plain) || startsLower(plain) || isBracketed(plain)) return false;
-  if (hangs(plain) || readsAsInstruction(`${plain}.`) === 'yes') return false;
+  if (
+    hangs(plain) ||
+    (plain.match(/(?<= )\p{Ll}+/gu) ?? []).length > LOWER_CASE_WORDS ||
+    readsAsInstruction(`${plain}.`) === 'yes'
+  )
+    return false;
   if (opensIndex(plain) || opensGlossary(plain) || hasMarks(line.text) || /, [\dA-Z]+\.\d/.test(plain)) return false;
   return !(labelOf(plain) || headingOf(line) || copyLabelOf(plain) || itemNumberOf(line) || isDirective(line.text));
 }
@@ -89,7 +96,12 @@ export function markFurniture(lines: readonly Line[]): void {
         couldBe(other) && !other.furniture && belongs(other);
         other = lines[next]
       ) {
-        other.furniture = true;
+        // What follows a finished sentence, and goes on after the page break, is text.
+        const resumes = lines.slice(at + 1, at + 1 + HEADER_LINES).find((below) => !isSure(below) && !couldBe(below));
+        const isGuess = !isRepeated(other) && !DATE_OR_NUMBER.test(other.plain);
+        if (isGuess && step < 0 && startsLower(resumes?.plain ?? '') && endsSentence(lines[next - 1]?.plain ?? '.'))
+          break;
+        Object.assign(other, { furniture: true, guessed: isGuess });
         next += step;
       }
     }

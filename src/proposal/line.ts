@@ -23,6 +23,8 @@ export interface Line extends Node {
   glued?: 'soft' | 'hard' | undefined;
   /** A running header or page number. */
   furniture?: boolean;
+  /** It is taken for one only by where it stands. */
+  guessed?: boolean;
   /** Surely the rulebook's own words: no directive, note, label of a copy or remark. */
   verbatim?: boolean;
   position: Position;

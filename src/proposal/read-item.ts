@@ -22,6 +22,7 @@ function isUnfulfilled(change: Change): boolean {
 
 /** "Revision of 2.3" only names the target of the item's other directives. */
 function onlyIntroduces(change: Change, all: readonly Change[]): boolean {
+  if (change.type === 'footnote' || change.type === 'designator') return change.intent !== 'add';
   if (change.type !== 'revise') return change.type === 'term' || change.type === 'indexEntry';
   const bringsText = (other: Change): boolean =>
     other.type === 'move' || (other.type === 'revise' && other.children.length > 0);
@@ -43,7 +44,10 @@ function directivesAmong(leftOut: readonly Passage[]): Unread[] {
 }
 
 export function readItem({ parts, leftOut, label = '', position }: RawItem, context: Context): Item {
-  const asides: Asides = { leftOut: leftOut.map((line) => asPassage(line)), unread: [] };
+  const asides: Asides = {
+    leftOut: leftOut.map((line) => asPassage(line, line.guessed ? { inferred: 'doubtful' } : {})),
+    unread: [],
+  };
   const all = parts.flatMap((part) => readPart(part, context, asides));
   const directive = parts
     .map((part) => plainOf(part.directive))

@@ -151,6 +151,8 @@ class Splitter {
   private addDirective(line: Line, directive: string): void {
     const kind = this.part?.kind ?? 'text';
     const leaves = kind === 'corrections' || /\d\.\d/.test(directive.split(/["“:]/)[0] ?? '');
+    // "Renumbering" is only the title of a directive that says it again.
+    if (this.part?.directive === 'Renumber' && !this.part.lines.length) this.part.directive = '';
     const underTitle =
       this.part?.lines.length === 0 &&
       /^\W*(?:proposed |suggested )?(?:change|revision|amendment)s? (?:of|to|at|in)\b.*[^.]$/i.test(
@@ -163,8 +165,14 @@ class Splitter {
   /** `heads`: the line opens the author's remarks. */
   private addUnnumbered(line: Line, heads: boolean): void {
     const kind = this.part?.kind ?? 'text';
+    const namesTable =
+      /\bmappings?\b/i.test(this.part?.directive ?? '') &&
+      /[^.:]$/.test(line.plain) &&
+      !/^(?:remove|delete|add|revis|renumber)/i.test(line.plain);
     const listing =
-      kind === 'corrections' || (kind === 'index' && !/^(?:add|insert|delete|remove|strike)\b/i.test(line.plain));
+      namesTable ||
+      kind === 'corrections' ||
+      (kind === 'index' && !/^(?:add|insert|delete|remove|strike)\b/i.test(line.plain));
     const directive = listing && !line.level ? undefined : directiveIn(line);
     const heading = (!listing || line.level) && headingOf(line);
     const awaitsText = this.part?.directive && !this.part.lines.length;

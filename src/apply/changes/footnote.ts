@@ -1,6 +1,6 @@
 import type { Revise } from '../../changeset/changeset.js';
 import { accepted, hasSureMarks } from '../../changeset/marks.js';
-import type { Destination } from '../../changeset/place.js';
+import type { Destination, Place } from '../../changeset/place.js';
 import type { Passage } from '../../changeset/shown.js';
 import { quote } from '../../findings/finding.js';
 import type { Draft, Slot } from '../draft.js';
@@ -17,8 +17,12 @@ import type { Author, Work } from '../work.js';
 import { applyRevise } from './revise.js';
 
 /** A footnote's text may stand further down the file than the instruction that calls it. */
-export function draftWithFootnote(work: Work, draft: Draft, mark: string | undefined): Draft {
+export function draftWithFootnote(work: Work, draft: Draft, [step]: Place = []): Draft {
   const { section, slots } = draft;
+  // "The footnote" is the only one that the instruction calls.
+  const called = new Set(slots.flatMap(({ text }) => text.match(/(?<=\[\^)[^\]\s]+/g) ?? []));
+  const mark =
+    step?.unit === 'footnote' ? (step.letters?.[0] ?? (called.size === 1 ? [...called][0] : undefined)) : undefined;
   if (!section || !mark || holdsFootnote(slots, mark) || !slots.some((slot) => slot.text.includes(`[^${mark}]`)))
     return draft;
   const offset = section.file.content.indexOf(`\n[^${mark}]:`, section.end - 1);
@@ -73,7 +77,7 @@ function checkContext(work: Work, by: Author, { slots, name }: Draft, context: r
 
 export function applyFootnote(work: Work, by: Author, own: Draft, change: Revise): void {
   const [place = []] = change.places;
-  const draft = draftWithFootnote(work, own, place[0]?.letters?.[0]);
+  const draft = draftWithFootnote(work, own, place);
   const passages = passagesIn(governing(change));
   const notes = passages.filter((passage) => passage.kind === 'footnote');
   const texts = notes.length ? notes : passages.slice(-1);

@@ -18,7 +18,7 @@ import { Wording } from '../wording.js';
 import { insertWords } from '../words.js';
 import type { Author, Work } from '../work.js';
 import { designatorsShown, reviseDesignators } from './designator.js';
-import { callFootnote } from './footnote.js';
+import { callFootnote, draftWithFootnote } from './footnote.js';
 
 /** What a directive adds, where it does not say: the first passage shown tells. */
 function unitOf(passage: Passage | undefined): Unit | undefined {
@@ -147,7 +147,8 @@ function addBlocks(
   );
 }
 
-export function applyInsert(work: Work, by: Author, draft: Draft, change: Insert): void {
+export function applyInsert(work: Work, by: Author, own: Draft, change: Insert): void {
+  const draft = change.unit === 'footnote' ? own : draftWithFootnote(work, own, change.destination?.place);
   const { slots } = draft;
   const { destination, marked } = change;
   const shown = governing(change);

@@ -13,6 +13,7 @@ import { describeTarget, sectionOf, sectionsIn } from '../targets.js';
 import { differences, findPhrase, phraseOf } from '../wording.js';
 import { strikeWords } from '../words.js';
 import type { Author, Work } from '../work.js';
+import { draftWithFootnote } from './footnote.js';
 import { inCaseOf, isInTitleCase } from './term-case.js';
 
 /** Whole words only: not a part of "map-maker", and not in code or an address. */
@@ -111,7 +112,7 @@ function findHits(work: Work, by: Author, change: Replace, phrase: readonly Toke
     .filter(
       (section) => !work.removed.has(section) && !spared.has(section) && (places.length || mayHold(section, phrase)),
     )
-    .map((section) => work.draftOf(section));
+    .map((section) => draftWithFootnote(work, work.draftOf(section), places[0]));
   const readings = drafts.map((draft) =>
     places.length ? locateAll(work, by, draft, places) : [wholeBody(draft.slots)],
   );

@@ -71,8 +71,7 @@ function warnOfWholeBox(work: Work, by: Author, { slots, name }: Draft, place: P
 
 export function applyStrike(work: Work, by: Author, own: Draft, change: Strike): void {
   const { places, children, sparing = [] } = change;
-  const outermost = places[0]?.[0];
-  const draft = draftWithFootnote(work, own, outermost?.unit === 'footnote' ? outermost.letters?.[0] : undefined);
+  const draft = draftWithFootnote(work, own, places[0]);
   const quoted = wordingsIn(children);
   // "Delete the following …": the text below says what goes, whatever the directive calls it.
   if (quoted.length && !places.some(isPositioned)) {

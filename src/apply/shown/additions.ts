@@ -157,6 +157,7 @@ export function addPassages(work: Work, by: Author, draft: Draft, spot: Spot, qu
   const shaper = new Shaper(draft.slots, spot, quotations[0]?.passage);
   for (const quotation of quotations) {
     const { passage, after } = quotation;
+    if (quotation.struck) continue;
     if (passage.inferred === 'doubtful' && !quotation.looksNew) {
       const message = `does not show where a box ends in ${draft.name}. ${quote(after.plain)} is taken to stand after it.`;
       work.report('assumed', { ...by, position: passage.position }, draft.name, message);

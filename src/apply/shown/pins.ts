@@ -42,6 +42,9 @@ function inListAt(slots: readonly Slot[], destination: Destination, cursor: numb
   return { ...destination, place: [{ unit, positions: [[at, at]] }, ...place.slice(isPositioned([step]) ? 0 : 1)] };
 }
 
+const isProse = ({ passage, after }: Quotation): boolean =>
+  passage.kind !== 'item' && readsAsInstruction(after.plain) === 'yes';
+
 const namesPlace = (note: Note): boolean =>
   Boolean(note.adds ?? note.revises ?? note.removes) || note.keeps.some(isPositioned);
 
@@ -126,10 +129,9 @@ class Pinner {
   private add(by: Author, destination: Destination, below: readonly Quotation[]): void {
     const { work, draft } = this;
     // New lines or examples end where the rule's own prose goes on.
-    const addsLines = destination.relation !== 'after' && destination.place.some((step) => step.unit !== 'paragraph');
-    const isProse = ({ passage, after }: Quotation): boolean =>
-      passage.kind !== 'item' && readsAsInstruction(after.plain) === 'yes';
-    const end = addsLines ? below.findIndex((quotation, at) => at > 0 && isProse(quotation)) : -1;
+    const addsLines = destination.place.some((step) => step.unit !== 'paragraph') && !(below[0] && isProse(below[0]));
+
+    const end = below.findIndex((quotation, at) => quotation.marked || (addsLines && at > 0 && isProse(quotation)));
     const run = below.slice(0, end < 0 ? undefined : end);
     for (const quotation of run) this.taken.add(quotation);
     const spot = findSpot(work, by, draft, inListAt(draft.slots, destination, this.cursor));

@@ -114,7 +114,9 @@ export function show(work: Work, by: Author, draft: Draft, showing: Showing): vo
 
   const marked = passagesIn(showing.marked?.children ?? []).map((passage) => new Quotation(passage));
   for (const [quotation, at] of [...pins.revised, ...matches.blocks]) {
-    const onlyQuotes = quotation.marked ? marks || adds : marks && !place && !isExample(slots[at]?.block);
+    const onlyQuotes = quotation.marked
+      ? marks || adds
+      : marks && !place && !pins.revised.has(quotation) && !isExample(slots[at]?.block);
     applyPassage(work, by, draft, quotation, at, onlyQuotes, marked);
   }
   if (!noted) removeExplanations(by, draft, matches);

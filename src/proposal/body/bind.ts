@@ -256,9 +256,9 @@ class Binder {
         position: showing.position,
       });
     } else if (target && isText) {
-      const excerpt = this.asked.some((change) => /^(?:replace|join|split)$/.test(change.type)) && {
-        intent: 'excerpt' as const,
-      };
+      const excerpt = this.asked.some((change) =>
+        /^(?:replace|join|split|insert|addExample|strike|move)$/.test(change.type),
+      ) && { intent: 'excerpt' as const };
       this.changes.push(
         ...shownBare(showing, target, undefined, []).map((change) => ({ ...change, named: true, ...excerpt })),
       );

@@ -156,7 +156,7 @@ export function readShown(lines: readonly Line[], asides: Asides, startsInExampl
     const note = readNote(line);
     const label = line.marker || line.kind !== 'text' ? undefined : labelOf(line.plain);
     const kind = label && boxKindOf(label);
-    const reason = note === 'unread' ? 'the note is not understood' : damageIn(line);
+    const reason = note ? note === 'unread' && 'the note is not understood' : damageIn(line);
     if (reason) asides.unread.push({ type: 'unread', text: line.plain, reason, position: line.position });
     else if (typeof note === 'object') {
       shown.push(note);

@@ -6,13 +6,13 @@ const COPY_LABELS: [CopyKind, RegExp][] = [
   [
     'clean',
     new RegExp(
-      `\\bclean(?: ${TEXT}|$)|^(?:${TEXT} )?with (?:the )?changes (?:accepted|incorporated)|^(?:${TEXT} )?without (?:the )?(?:mark-?up|marks)|^as (?:revised|amended)|^(?:final|resulting) ${TEXT}|^(?:text )?as it (?:would|will) read`,
+      `\\bclean(?: ${TEXT}|$)|^(?:${TEXT} )?with (?:the )?changes (?:accepted|incorporated)|^(?:(?:${TEXT}|revisions?) )?without (?:the )?(?:mark-?up|marks)|^as (?:revised|amended)|^(?:final|resulting) ${TEXT}|^(?:text )?as it (?:would|will) read`,
     ),
   ],
   [
     'marked',
     new RegExp(
-      `\\b(?:marked(?:[- ]up)?|mark-?up|red-?lined?|tracked|strike-?through|annotated)(?: ${TEXT}| changes|$)|^(?:${TEXT} )?(?:with|showing) (?:the )?(?:tracked )?(?:changes|mark-?up)`,
+      `\\b(?:marked(?:[- ]up)?|mark-?up|red-?lined?|tracked|strike-?through|annotated)(?: ${TEXT}| changes|$)|^(?:(?:${TEXT}|revisions?) )?(?:with|showing) (?:the )?(?:tracked )?(?:changes|mark-?up)`,
     ),
   ],
   [

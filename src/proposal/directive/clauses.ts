@@ -24,6 +24,8 @@ export interface Clause {
   flags: Set<Flag>;
   /** Words that the grammar does not know stand before the verb. */
   prefaced: boolean;
+  /** Its verb is in the form that gives an order: "delete", not "deleted" or "deleting". */
+  imperative: boolean;
   /** Text given in the directive itself, after a colon. */
   inline?: string;
   /** What it says must stay: "keeping its examples". */
@@ -122,20 +124,28 @@ function clauseOf(lexemes: Lexeme[], text: string, unit: Unit | undefined): Clau
     verb: verb?.type === 'verb' ? verb.verb : undefined,
     slots,
     flags,
+    imperative:
+      verb !== undefined &&
+      !/(?:ed|ing|ions?|[^s]s|ment|al)$/i.test(text.slice(verb.start, verb.end).split(' ')[0] ?? ''),
     prefaced: lexemes.slice(0, Math.max(0, verbAt)).some(isUnknown),
     text: text.slice(lexemes[0]?.start, lexemes.at(-1)?.end),
   };
 }
 
 /** Each verb starts a clause, and takes with it the "in 2.3," that stands before it. */
-function splitAtVerbs(lexemes: Lexeme[]): Lexeme[][] {
+function splitAtVerbs(lexemes: Lexeme[], text: string): Lexeme[][] {
   const clauses: Lexeme[][] = [[]];
   for (const lexeme of lexemes) {
     const current = clauses.at(-1) as Lexeme[];
     if (lexeme.type !== 'verb' || !current.some((other) => other.type === 'verb')) current.push(lexeme);
     else {
       const and = current.findLastIndex((other) => other.type === 'and');
-      const led = and > 0 && /link|number/.test(current[and + 1]?.type ?? '');
+      // In "swap 2.3 and 2.4, renumbering …" the last number is the first verb's.
+      const isSubject =
+        current[and + 1]?.type === 'number' &&
+        (current.at(-1)?.type !== 'comma' || text[current.at(-1)?.start ?? 0] !== ',') &&
+        !text.slice(lexeme.start, lexeme.end).endsWith('ing');
+      const led = and > 0 && (current[and + 1]?.type === 'link' || isSubject);
       const lead = led ? current.splice(and).slice(1) : [];
       while (/^(?:and|comma|preposition|filler)$/.test(current.at(-1)?.type ?? '')) current.pop();
       clauses.push([...lead, lexeme]);
@@ -185,7 +195,7 @@ function readStatement(statement: string, clauses: Clause[]): boolean {
   const namesTarget = !last && lexemes.some((lexeme) => lexeme.type === 'number');
   if (!directs && !namesTarget && STAYS.test(masked(statement))) return true;
   if (lexemes.length)
-    clauses.push(...splitAtVerbs(lexemes).map((part) => clauseOf(part, statement, firstUnit(lexemes))));
+    clauses.push(...splitAtVerbs(lexemes, statement).map((part) => clauseOf(part, statement, firstUnit(lexemes))));
   return false;
 }
 

@@ -109,7 +109,7 @@ export const LINKS = `of in at under within inside on throughout (?:that|which)_
 export const THROUGH = 'through thru up_to [-–—]';
 
 /** From here to the end of the sentence the author gives a reason. */
-export const REASONS = `because since so_that so_as_to in_order_to as_(?:it|they|this|these|agreed|requested|a_result) which now_that (?:now_|already_)?covered_(?:by|at|in) (?:headings|captions|examples|sub-?instructions)_included including_(?:in_)?(?:the_)?(?:headings?|index|glossary|examples?|captions?|tables?)
+export const REASONS = `because since so_that so_as_to in_order_to as_(?:it|they|this|these|agreed|requested|a_result) re-?number\\w*_(?:its|their)_sub-?\\w+ which now_that (?:now_|already_)?covered_(?:by|at|in) (?:headings|captions|examples|sub-?instructions)_included including_(?:in_)?(?:the_)?(?:headings?|index|glossary|examples?|captions?|tables?)
   for_(?:consistency|clarity|the_reasons?) to_(?:reflect|match|align|conform|agree|avoid|allow|bring|cover|accommodate|keep|ensure|parallel|improve|explain|show)
   per in_(?:line|keeping|accordance)_with (?:and_)?(?:updat|correct|adjust|redirect)\\w*_(?:all_|the_|any_)*(?:(?:cross-)?references|index)(?!_(?:to|in|at)_\\w+\\.\\d)`;
 

@@ -70,6 +70,17 @@ function letteredSteps(ranges: [Lexeme, Lexeme][]): Step[] {
 
 function readSteps(reader: Reader, lastUnit: Unit | undefined): Step[] | undefined {
   const start = reader.at;
+  // "The “Maps” examples"
+  const [name, kind] = [reader.peek(), reader.peek(1)];
+  if (
+    name?.type === 'quote' &&
+    kind?.type === 'unit' &&
+    !/words|heading/.test(kind.unit) &&
+    kind.start - name.end === 1
+  ) {
+    reader.at += 2;
+    return [{ unit: kind.unit, quoted: name.text, ...(kind.plural && { plural: true }) }];
+  }
   if (reader.peek()?.type === 'letters') return letteredSteps(reader.ranges('letters'));
   let positions = positionsOf(reader.ranges('ordinal'));
   const counted = reader.peek()?.type === 'cardinal' && reader.peek(1)?.type === 'unit';

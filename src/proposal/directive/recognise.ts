@@ -71,12 +71,13 @@ function directs(clause: Clause): boolean {
   // A lettered line in lower case carries on a rule's sentence.
   if (/^\(?[a-z]+\) \p{Ll}/u.test(text) && !hasEditorsVerb({ ...clause, text: text.replace(ITEM_LETTER, '') }))
     return false;
-  if (clause.prefaced && !isAboutBook(clause) && !/^\w+ly,/.test(text)) return false;
   const lead = slots.find((slot) => slot.role === 'lead');
+  const hasOwnSubject = clause.prefaced || (lead?.flags.size && !lead.mentions.length);
+  if (hasOwnSubject && !isAboutBook(clause) && !/^\w+ly,/.test(text)) return false;
   if (lead?.unknown) {
     // Unknown words before the verb must be set off by a comma, or say where.
     const saysWhere = lead.mentions.some((mention) => mention.target) || hasFlag(lead, 'glossary');
-    if (!saysWhere && text[lead.words.length] !== ',') return false;
+    if (!saysWhere && (text[lead.words.length] !== ',' || !clause.imperative)) return false;
     // A condition is how rules open.
     if (/^(?:if|when|whenever|where|unless)\b/i.test(lead.words))
       return isAboutBook(clause) && hasEditorsVerb({ ...clause, text: text.slice(lead.words.length + 2) });

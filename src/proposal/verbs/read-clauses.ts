@@ -140,7 +140,8 @@ function readClause(clause: Clause, verb: Verb, context: Context): Change[] {
   const doubt = lost && unread(clause, context, `it is not clear what the words ${quote(lost)} ask for`)[0];
   if (doubt) for (const change of read) context.doubts.set(change, doubt);
   context.targets = firstFound(targetsAfter(clause, verb, read), context.targets);
-  context.places = first?.type === 'revise' && !first.children.length ? first.places : [];
+  context.places =
+    (first?.type === 'revise' || first?.type === 'footnote') && !first.children.length ? first.places : [];
   return changes;
 }
 

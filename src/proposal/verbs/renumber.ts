@@ -80,7 +80,11 @@ export const readRenumber: VerbReader = (clause, context) => {
     pending = targets.slice(old.length);
   }
   const last = changes.at(-1);
-  if (last && flags.has('followers') && !last.through) last.following = 'with';
+  if (last && flags.has('followers') && !last.through) {
+    // The end of the new span follows from how many there are.
+    delete last.toThrough;
+    last.following = 'with';
+  }
   if (last) return changes;
   const [from] = pending.flatMap((target) => renumbering(target, undefined, context));
   // "The following instructions" are those listed below or, with no list, those that follow.

@@ -1,9 +1,10 @@
-import type { Change } from '../../changeset/changeset.js';
+import type { Change, Revise } from '../../changeset/changeset.js';
 import type { Place, Target } from '../../changeset/place.js';
 import type { Clause, Slot } from '../directive/clauses.js';
 import { concerns, glossaryChange, indexChange, namesIn } from './entries.js';
 import {
   type Context,
+  firstFound,
   hasSlot,
   isWhole,
   mentionsIn,
@@ -37,7 +38,7 @@ function termIn(clause: Clause, slots: readonly Slot[]): string | undefined {
 }
 
 /** Changes that wait for the text shown below the directive, or take the text that it quotes. */
-export function revisions(clause: Clause, context: Context, text: string | undefined, elsewhere?: Target): Change[] {
+export function revisions(clause: Clause, context: Context, text: string | undefined, elsewhere?: Target): Revise[] {
   const subjects = subjectsOf(
     clause,
     context,
@@ -150,5 +151,13 @@ export const readRevise: VerbReader = (given, context) => {
   // "Replace the first example with the following example" names one place, not two.
   const namesTarget = (slot: Slot): boolean => slot.role === 'to' && !slot.flags.has('shown') && to === undefined;
   const slots = clause.slots.filter((slot) => !incoming.includes(slot) || namesTarget(slot));
+  // "Revise the end of the list" shows an excerpt, to be found by its words.
+  const [partly] = mentionsIn(clause, 'object').length || to !== undefined ? [] : slotsIn(clause, 'end', 'start');
+  if (partly) {
+    const [target = { kind: 'everywhere' }] = firstFound(targetsIn(clause), context.targets);
+    return [
+      { type: 'revise', target, places: [], named: true, intent: 'excerpt', children: [], position: context.position },
+    ];
+  }
   return revisions({ ...clause, slots }, context, to ?? reads, targetsIn(clause)[0]);
 };
