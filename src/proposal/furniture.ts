@@ -42,18 +42,14 @@ const isSure = (line?: Line): boolean =>
     [PAGE, PAGED, PAPER_NUMBER, TITLED_PAPER].some((form) => form.test(line.plain)));
 
 /** A short line that is no sentence, and has no part in the proposal's structure. */
-function couldBe(line: Line | undefined): line is Line {
+function couldBe(line: Line | undefined): boolean {
   if (!line || !standsFree(line)) return false;
-  const { plain } = line;
+  const { plain, text } = line;
   if (plain.length >= HEADER_LENGTH || endsSentence(plain) || startsLower(plain) || isBracketed(plain)) return false;
-  if (
-    hangs(plain) ||
-    (plain.match(/(?<= )\p{Ll}+/gu) ?? []).length > LOWER_CASE_WORDS ||
-    readsAsInstruction(`${plain}.`) === 'yes'
-  )
-    return false;
-  if (opensIndex(plain) || opensGlossary(plain) || hasMarks(line.text) || /, [\dA-Z]+\.\d/.test(plain)) return false;
-  return !(labelOf(plain) || headingOf(line) || copyLabelOf(plain) || itemNumberOf(line) || isDirective(line.text));
+  const lowerCase = plain.match(/(?<= )\p{Ll}+/gu) ?? [];
+  if (hangs(plain) || lowerCase.length > LOWER_CASE_WORDS || readsAsInstruction(`${plain}.`) === 'yes') return false;
+  if (opensIndex(plain) || opensGlossary(plain) || hasMarks(text) || /, [\dA-Z]+\.\d/.test(plain)) return false;
+  return !(labelOf(plain) || headingOf(line) || copyLabelOf(plain) || itemNumberOf(line) || isDirective(text));
 }
 
 /** The lines from `at` on that stand between the halves of a sentence. */
@@ -67,43 +63,60 @@ function interruption(lines: readonly Line[], at: number): Line[] {
   return resumes ? lines.slice(at, end) : [];
 }
 
+const isBareNumber = (line?: Line): boolean => line !== undefined && standsFree(line) && /^\d{1,3}$/.test(line.plain);
+
+/** The lines that come again above or below a bare number, another each time. */
+function pagedHeaders(lines: readonly Line[]): Set<string> {
+  const pages = new Map<string, Set<string>>();
+  for (const [at, line] of lines.entries()) {
+    if (!isBareNumber(line)) continue;
+    for (const near of [lines[at - 1], lines[at + 1]].filter(couldBe) as Line[])
+      pages.set(near.plain, (pages.get(near.plain) ?? new Set()).add(line.plain));
+  }
+  return new Set([...pages].flatMap(([plain, numbers]) => (numbers.size > 1 && plain.includes(' ') ? plain : [])));
+}
+
+/** Marks the other lines of the header whose sure part is at `at`. */
+function markRestOfHeader(
+  lines: readonly Line[],
+  at: number,
+  inExample: boolean,
+  isRepeated: (line: Line) => boolean,
+): void {
+  const inList =
+    (isListed(lines[at - 1]) && isListed(lines[at + 2])) || (isListed(lines[at - 2]) && isListed(lines[at + 1]));
+  const resumes = lines.slice(at + 1, at + 1 + HEADER_LINES).find((below) => !isSure(below) && !couldBe(below));
+  for (const step of [-1, 1]) {
+    for (let next = at + step; couldBe(lines[next]) && !lines[next]?.furniture; next += step) {
+      const other = lines[next] as Line;
+      const { plain } = other;
+      const isDate = DATE_OR_NUMBER.test(plain) && (!inExample || PAPER_NUMBER.test(lines[at]?.plain ?? ''));
+      const isKnown = isDate || (!inExample && isRepeated(other) && NAMES_PAPER.test(plain));
+      const looksLike = (NAMES_PAPER.test(plain) && plain.split(' ').length > TERM_WORDS) || (inList && !other.level);
+      // What follows a finished sentence, and goes on after the page break, is text.
+      const isFirstHalf = step < 0 && startsLower(resumes?.plain ?? '') && endsSentence(lines[next - 1]?.plain ?? '.');
+      if (!isKnown && (inExample || !looksLike || isFirstHalf)) break;
+      Object.assign(other, { furniture: true, guessed: !isKnown });
+    }
+  }
+}
+
 /** Marks running headers and page numbers. In an example, where any line may be data, only the sure ones. */
 export function markFurniture(lines: readonly Line[]): void {
   const counts = new Map<string, number>();
   for (const { plain } of lines) counts.set(plain, (counts.get(plain) ?? 0) + 1);
   const isRepeated = ({ plain }: Line): boolean => (counts.get(plain) ?? 0) > 1;
+  const headers = pagedHeaders(lines);
+  const isHeader = (line?: Line): boolean => line !== undefined && headers.has(line.plain);
   let inExample = false;
   for (const [at, line] of lines.entries()) {
     inExample = isInExample(line, inExample);
     const between = inExample ? [] : interruption(lines, at);
     if (between.some((other) => isSure(other) || isRepeated(other) || /\d$/.test(other.plain)))
       for (const other of between) other.furniture = true;
-    const isPageNumber =
-      /^\d{1,3}$/.test(line.plain) && standsFree(line) && !line.glued && !lines[at - 1]?.plain.endsWith(':');
-    if (isSure(line) || (isPageNumber && !inExample)) line.furniture = true;
-    if (!line.furniture) continue;
-    const inList =
-      (isListed(lines[at - 1]) && isListed(lines[at + 2])) || (isListed(lines[at - 2]) && isListed(lines[at + 1]));
-    const belongs = (other: Line): boolean => {
-      const { plain } = other;
-      if (inExample) return DATE_OR_NUMBER.test(plain) && PAPER_NUMBER.test(line.plain);
-      const namesPaper = NAMES_PAPER.test(plain) && (isRepeated(other) || plain.split(' ').length > TERM_WORDS);
-      return namesPaper || DATE_OR_NUMBER.test(plain) || (inList && !other.level);
-    };
-    for (const step of [-1, 1]) {
-      for (
-        let next = at + step, other = lines[next];
-        couldBe(other) && !other.furniture && belongs(other);
-        other = lines[next]
-      ) {
-        // What follows a finished sentence, and goes on after the page break, is text.
-        const resumes = lines.slice(at + 1, at + 1 + HEADER_LINES).find((below) => !isSure(below) && !couldBe(below));
-        const isGuess = !isRepeated(other) && !DATE_OR_NUMBER.test(other.plain);
-        if (isGuess && step < 0 && startsLower(resumes?.plain ?? '') && endsSentence(lines[next - 1]?.plain ?? '.'))
-          break;
-        Object.assign(other, { furniture: true, guessed: isGuess });
-        next += step;
-      }
-    }
+    const standsApart = !inExample && !line.glued && !lines[at - 1]?.plain.endsWith(':');
+    const isPageNumber = isBareNumber(line) && (standsApart || isHeader(lines[at - 1]) || isHeader(lines[at + 1]));
+    if (isSure(line) || isPageNumber || isHeader(line)) line.furniture = true;
+    if (line.furniture) markRestOfHeader(lines, at, inExample, isRepeated);
   }
 }

@@ -1,11 +1,12 @@
-import type { Target } from '../../changeset/place.js';
+import { hasMarks } from '../../changeset/marks.js';
+import { numberOf, type Target } from '../../changeset/place.js';
 import type { ShownHeading } from '../../changeset/shown.js';
 import { numbersIn } from '../../references/number.js';
-import { isCoreElement } from '../../text/prose.js';
+import { isCoreElement, readsAsInstruction } from '../../text/prose.js';
 import { type CopyKind, copyLabelOf, saysInstead } from '../cues/copy-label.js';
 import { type HeadingCue, headingOf } from '../cues/heading.js';
 import { readNote } from '../cues/note.js';
-import { type Line, paragraphAt, plainOf, standsFree } from '../line.js';
+import { isEmphasised, type Line, paragraphAt, plainOf, standsFree } from '../line.js';
 import { endsSentence } from '../line-ends.js';
 import { labelOf } from '../spelling.js';
 import { termIn, unemphasised } from './terms.js';
@@ -109,6 +110,21 @@ class Cutter {
     this.open({ copy, ...shared, lines: [] });
   }
 
+  /** "5.1 Surround" in an example is no heading: it opens the box, or belongs to another chapter and has no rule below it. */
+  private isData(line: Line, { number }: HeadingCue, next: Line | undefined): boolean {
+    if (!this.inExample || line.level || isEmphasised(line.text)) return false;
+    const { lines, target } = this.current;
+    if (labelOf(lines.at(-1)?.plain ?? '')) return true;
+    const headsText =
+      next &&
+      (readsAsInstruction(next.plain) !== 'no' ||
+        headingOf(next) ||
+        readNote(next) ||
+        labelOf(next.plain) ||
+        hasMarks(next.text));
+    return !headsText && numberOf(target)?.split('.')[0] !== number.split('.')[0];
+  }
+
   private isGroupLabel(line: Line, next: Line | undefined): boolean {
     const mayBeData = this.inExample && !line.level && !line.plain.includes(' ');
     return isCapitals(line) && !mayBeData && next !== undefined && headingOf(next) !== undefined && couldBeTitle(line);
@@ -129,7 +145,8 @@ class Cutter {
       /^\w{1,3} /.test(line.plain) &&
       next.plain.startsWith(`${line.plain.split(' ')[0]}.`) &&
       !endsSentence(line.plain);
-    const cue = headingOf(opensChapter && standsFree(line) ? { ...line, level: 1 } : line);
+    const found = headingOf(opensChapter && standsFree(line) ? { ...line, level: 1 } : line);
+    const cue = found && !this.isData(line, found, next) ? found : undefined;
     const [term, definition] =
       (this.inGlossary &&
         !isDefinition &&
