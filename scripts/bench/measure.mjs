@@ -7,9 +7,14 @@ import { fileURLToPath } from 'node:url';
 const USAGE = fileURLToPath(new URL('usage.cjs', import.meta.url));
 /** Settings such as NODE_EXTRA_CA_CERTS slow every start of Node alike, which would flatter the ratios. */
 const ENVIRONMENT = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
-/** A pair is run in turn until it has had this long, within these counts. */
-const SECONDS_FOR_PAIR = 6;
+/** A pair is run in turn for about this long: three times at least, unless one round takes longer than that. */
+const SECONDS_FOR_PAIR = 8;
 const [FEWEST_ROUNDS, MOST_ROUNDS] = [3, 15];
+
+function isEnough(rounds, seconds) {
+  if (rounds >= MOST_ROUNDS) return true;
+  return seconds >= SECONDS_FOR_PAIR * (rounds >= FEWEST_ROUNDS ? 1 : Math.max(1, rounds));
+}
 
 /** Runs a Node script in `folder`. It must succeed. */
 export function runNode(folder, args) {
@@ -38,7 +43,7 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 /** The median time and peak memory of each job. They take turns, so that a busy spell falls on all alike. */
 export function measure(jobs, clock) {
   const runs = jobs.map(() => []);
-  for (let round = 0, spent = 0; round < MOST_ROUNDS && (round < FEWEST_ROUNDS || spent < SECONDS_FOR_PAIR); round++) {
+  for (let round = 0, spent = 0; !isEnough(round, spent); round++) {
     for (const [at, job] of jobs.entries()) {
       const run = runVerified(job);
       runs[at].push(run);

@@ -2,8 +2,9 @@
 import { bytecodeFor, checksTextAlone, compile, start } from './compiled.js';
 
 /**
- * V8's defaults suit a long life: it would compile each of our five hundred patterns twice, and sweep a small young
- * heap over and over. Only the release that was measured is told otherwise, as another may not know the flags.
+ * V8's defaults suit a long life: it would compile each of our five hundred patterns twice, sweep a small young heap
+ * over and over, and optimise functions whose work is nearly done. Only the release that was measured is told
+ * otherwise, as another may not know the flags.
  */
 function tuneEngine(): void {
   if (!process.versions.v8.startsWith('11.')) return;
@@ -11,7 +12,7 @@ function tuneEngine(): void {
   require('node:child_process');
   require('node:crypto');
   if (process.stderr.isTTY) require('node:worker_threads');
-  require('node:v8').setFlagsFromString('--no-regexp-tier-up --semi-space-growth-factor=16');
+  require('node:v8').setFlagsFromString('--no-regexp-tier-up --semi-space-growth-factor=16 --interrupt-budget=300000');
 }
 
 const args = process.argv.slice(2);
