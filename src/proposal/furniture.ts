@@ -85,14 +85,20 @@ function markRestOfHeader(
 ): void {
   const inList =
     (isListed(lines[at - 1]) && isListed(lines[at + 2])) || (isListed(lines[at - 2]) && isListed(lines[at + 1]));
+  const isAnnounced = lines.slice(Math.max(0, at - HEADER_LINES - 1), at).some(({ plain }) => plain.endsWith(':'));
   const resumes = lines.slice(at + 1, at + 1 + HEADER_LINES).find((below) => !isSure(below) && !couldBe(below));
   for (const step of [-1, 1]) {
     for (let next = at + step; couldBe(lines[next]) && !lines[next]?.furniture; next += step) {
       const other = lines[next] as Line;
       const { plain } = other;
-      const isDate = DATE_OR_NUMBER.test(plain) && (!inExample || PAPER_NUMBER.test(lines[at]?.plain ?? ''));
+      const isInHeader =
+        isRepeated(other) ||
+        isSure(lines[next + step]) ||
+        (step > 0 && PAPER_NUMBER.test(lines[at]?.plain ?? '') && !isBareNumber(other));
+      const isDate = DATE_OR_NUMBER.test(plain) && (isInHeader || !(inExample || isAnnounced));
       const isKnown = isDate || (!inExample && isRepeated(other) && NAMES_PAPER.test(plain));
-      const looksLike = (NAMES_PAPER.test(plain) && plain.split(' ').length > TERM_WORDS) || (inList && !other.level);
+      const namesPaper = NAMES_PAPER.test(plain.replace(/\d{4}/g, '')) && plain.split(' ').length > TERM_WORDS;
+      const looksLike = (namesPaper && !isAnnounced) || (inList && !other.level);
       // What follows a finished sentence, and goes on after the page break, is text.
       const isFirstHalf = step < 0 && startsLower(resumes?.plain ?? '') && endsSentence(lines[next - 1]?.plain ?? '.');
       if (!isKnown && (inExample || !looksLike || isFirstHalf)) break;
@@ -115,7 +121,11 @@ export function markFurniture(lines: readonly Line[]): void {
     if (between.some((other) => isSure(other) || isRepeated(other) || /\d$/.test(other.plain)))
       for (const other of between) other.furniture = true;
     const standsApart = !inExample && !line.glued && !lines[at - 1]?.plain.endsWith(':');
-    const isPageNumber = isBareNumber(line) && (standsApart || isHeader(lines[at - 1]) || isHeader(lines[at + 1]));
+    const [above = '.', below = ''] = [lines[at - 1]?.plain, lines[at + 1]?.plain];
+    const cutsRule = (): boolean =>
+      !endsSentence(above) && startsLower(below) && (hangs(above) || readsAsInstruction(`${above} ${below}`) === 'yes');
+    const isPageNumber =
+      isBareNumber(line) && (standsApart || cutsRule() || isHeader(lines[at - 1]) || isHeader(lines[at + 1]));
     if (isSure(line) || isPageNumber || isHeader(line)) line.furniture = true;
     if (line.furniture) markRestOfHeader(lines, at, inExample, isRepeated);
   }

@@ -1,6 +1,9 @@
 import { ITEM_LETTER } from '../text/blocks.js';
 import { readsAsInstruction, SMALL_WORDS } from '../text/prose.js';
+import { copyLabelOf } from './cues/copy-label.js';
 import { headingOf } from './cues/heading.js';
+import { itemNumberOf } from './cues/item-number.js';
+import { opensGlossary, opensIndex } from './cues/parts.js';
 import type { Line } from './line.js';
 import { labelOf } from './spelling.js';
 
@@ -30,5 +33,6 @@ export const FULL_LINE = 40;
 /** Whether a line stands in an example box that has lost its shading, given whether the line above does. */
 export function isInExample(line: Line, above: boolean): boolean {
   if (labelOf(line.plain)?.startsWith('EX')) return true;
-  return above && readsAsInstruction(line.plain) !== 'yes' && !headingOf(line);
+  if (!above || readsAsInstruction(line.plain) === 'yes' || headingOf(line)) return false;
+  return !(opensGlossary(line.plain) || opensIndex(line.plain) || copyLabelOf(line.plain) || itemNumberOf(line)?.sure);
 }

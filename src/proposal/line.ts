@@ -66,3 +66,7 @@ export function isEmphasised(text: string): boolean {
 
 /** A line of text outside any box or list. */
 export const standsFree = ({ kind, boxes, marker }: Line): boolean => kind === 'text' && !boxes.length && !marker;
+
+/** A line with all its words, struck or not: where it was cut, and whether it goes on, is seen in those. */
+export const asPrinted = (line: Line): Line =>
+  hasStrikes(line.text) ? { ...line, plain: plainText(line.text) } : line;

@@ -1,5 +1,6 @@
 import type { Node, Position } from 'unist';
 import type { ChangeSet } from '../changeset/changeset.js';
+import { numbersIn } from '../references/number.js';
 import { endOfCover } from './cover.js';
 import { opensCommentary } from './cues/commentary.js';
 import { type CopyKind, copyLabelOf } from './cues/copy-label.js';
@@ -107,6 +108,9 @@ class Splitter {
     const underHeading = line.marker && !displayed && this.part?.lines.some((above) => above.level);
     if (underHeading && (numbering ? this.headed : !isItemDirective(number.rest))) return false;
     const lettered = /^\(?a/.test(number.style);
+    const isRuleLine =
+      lettered && !continues && /^\p{Ll}/u.test(number.rest) && this.part?.lines.some((above) => headingOf(above));
+    if (isRuleLine && !numbersIn(number.rest.replace(/\(see [^)]*\)/g, '')).length) return false;
     if (lettered ? isDirective(number.rest) : isItemDirective(number.rest)) return true;
     if (continues && !this.part?.lines.length) return true;
     if ((lettered && !continues) || /First|1\.1/.test(number.style)) return false;
@@ -139,7 +143,9 @@ class Splitter {
     const number = line.kind === 'text' ? itemNumberOf(line) : undefined;
     // "Summary" may be a glossary term or an index entry as well.
     const isEntry =
-      this.part?.kind === 'glossary' ? !line.plain.includes(':') : this.part?.kind === 'index' && line.marker;
+      this.part?.kind === 'glossary'
+        ? /^(?!rationale|justification|background|impact|reasons?)\w+$/i.test(line.plain)
+        : this.part?.kind === 'index' && line.marker;
     const heads = !line.verbatim && !line.boxes.length && !isEntry && opensCommentary(line.plain);
     if (line.furniture) this.items.at(-1)?.leftOut.push(line);
     else if (number && !heads && this.startsItem(line, number, next)) this.addNumbered(line, number);

@@ -7,7 +7,7 @@ import { itemNumberOf } from './cues/item-number.js';
 import { HEADER_FIELD, isEllipsis, opensRevisions } from './cues/parts.js';
 import { isDirective } from './directive/recognise.js';
 import { markFurniture } from './furniture.js';
-import { isEmphasised, type Line, type Lines, withText } from './line.js';
+import { asPrinted, isEmphasised, type Line, type Lines, withText } from './line.js';
 import { endsSentence, FULL_LINE, hangs, isBracketed, isInExample, startsLower } from './line-ends.js';
 import { labelOf } from './spelling.js';
 
@@ -17,7 +17,8 @@ function standsAlone(line: Line): boolean {
   const { plain } = line;
   if (line.kind !== 'text' || isEllipsis(plain) || (isBracketed(plain) && plain.includes(' '))) return true;
   return (
-    /^\P{Ll}/u.test(plain) && Boolean(labelOf(plain) ?? copyLabelOf(plain) ?? (opensRevisions(plain) || undefined))
+    /^\P{Ll}|^\S+ copy:?$/u.test(plain) &&
+    Boolean(labelOf(plain) ?? copyLabelOf(plain) ?? (opensRevisions(plain) || undefined))
   );
 }
 
@@ -37,7 +38,13 @@ function wraps(first: Line, second: Line): boolean {
   if (areApart(first, second)) return false;
   if (hangs(first.plain)) return true;
   const [announces, isHard] = [first.plain.endsWith(':'), second.glued === 'hard'];
-  if (isConnective(first) || isConnective(second) || (announces && isHard)) return false;
+  // Alone on its line, "or" parts two conditions, unless a sentence was wrapped there.
+  const isInSentence =
+    !isHard &&
+    second.text === second.plain &&
+    !/:$/.test(second.plain) &&
+    /^(?:\P{L}*\p{Lu}|\(?[a-z]+\) ).{40,}[^.:]$/su.test(first.plain);
+  if (isConnective(first) || (isConnective(second) && !isInSentence) || (announces && isHard)) return false;
   if (startsLower(second.plain)) return !isHard || !headingOf(first);
   const isTitle =
     headingOf(first) || isEmphasised(first.text) || (opensCommentary(first.plain) && !first.plain.includes(' '));
@@ -59,8 +66,11 @@ function breaks(earlier: Line | undefined, first: Line, second: Line, paged: boo
   const [goesOn, isFull] = [startsLower(second.plain), first.plain.length > FULL_LINE];
   if (!goesOn && directs(first)) return false;
   if (hangs(first.plain)) return goesOn || paged || (!inExample && isFull && !headingOf(second));
+  const isOpenRule =
+    paged && isFull && readsAsInstruction(`${first.plain}.`) === 'yes' && !headingOf(second) && !directs(second);
+  if (isOpenRule && !first.plain.endsWith(')')) return true;
   if (!goesOn || isEmphasised(first.text)) return paged && !inExample && /^\(|^[\dA-Z]+\.\d\S*$/.test(second.plain);
-  if (paged && isFull && !first.plain.endsWith(')')) return true;
+  if (paged && (isFull || /^\p{Lu}.* .* /u.test(first.plain)) && !first.plain.endsWith(')')) return true;
   // Lines after a colon or an "or" are a list that lost its bullets, unless the first opens a sentence.
   const opensSentence = /^\P{L}*\p{Lu}/u.test(first.plain) && !first.marker && !(earlier && isConnective(earlier));
   if (!opensSentence || first.plain.length <= HALF_SENTENCE) return false;
@@ -89,7 +99,10 @@ export function remarkMend(): (tree: Lines) => Lines {
       else if (!last || last.text.length > LONGEST_JOIN) mended.push(line);
       else if (line.glued && !paged && wraps(last, line))
         mended[mended.length - 1] = join(last, line, line.glued === 'hard' ? '  \n' : '\n');
-      else if ((!line.glued || paged) && breaks(mended.at(-2), last, line, paged, inExample))
+      else if (
+        (!line.glued || paged) &&
+        breaks(mended.at(-2), paged ? asPrinted(last) : last, paged ? asPrinted(line) : line, paged, inExample)
+      )
         mended[mended.length - 1] = join(last, line, '\n');
       else mended.push(line);
       paged = line.furniture === true || (paged && line.kind === 'divider');

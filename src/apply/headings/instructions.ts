@@ -1,7 +1,7 @@
 import type { Revise } from '../../changeset/changeset.js';
 import { acceptedText, hasStrikes, rejectedText } from '../../changeset/marks.js';
 import type { Shown, ShownHeading } from '../../changeset/shown.js';
-import { type InstructionNumber, numbersIn, parentOf } from '../../references/number.js';
+import { type InstructionNumber, lastSegment, numbersIn, parentOf, stepNumber } from '../../references/number.js';
 import { successorOf } from '../../references/number-map.js';
 import type { Section } from '../../text/text.js';
 import type { Asked } from '../asked.js';
@@ -75,8 +75,12 @@ export function claimInstruction(
   const { change, by } = asked;
   const known =
     change.named && change.intent !== 'add' ? work.instructionOf(number) : shownSection(work, number, change);
+  // A bare heading above new sub-instructions is new too, if its number is the next in its sequence.
+  const isNext = change.intent === 'context' && (lastSegment(number) === '1' || work.willHave(stepNumber(number, -1)));
   if (!known)
-    return presumesText(change) ? reportMissing(work, by, change.target) : newInstruction(work, asked, number);
+    return presumesText(change) && !isNext
+      ? reportMissing(work, by, change.target)
+      : newInstruction(work, asked, number);
   const shown = change.named && strangeNumber(work, known.number ?? '', change.heading);
   if (!shown) return known;
   const message = `names ${number} but shows the heading ${shown}, and no item renumbers the one to the other. Correct the number, or say "[renumber to ${shown}]".`;

@@ -173,7 +173,9 @@ class Binder {
     return this.asked.filter(isWaiting).filter((change) => !this.bound.has(change));
   }
 
-  private newNumberOf({ target }: Waiting): string {
+  private newNumberOf(waiting: Waiting): string {
+    // A new instruction has its number already; it is the present holder that moves.
+    const target = waiting.type === 'revise' && waiting.intent === 'add' ? undefined : waiting.target;
     const renumbers = (change: Change): change is Renumber =>
       change.type === 'renumber' && change.from === numberOf(target);
     return this.asked.find(renumbers)?.to ?? '';

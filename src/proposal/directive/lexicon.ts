@@ -123,9 +123,8 @@ export const FILLERS = `the a an its their it them this these those that is are 
   in_(?:its|their)_place instead single separate unchanged occurrences? instances? times hereby inclusive both so finally lastly next(?=,)
   and_(?:the|its)_(?:list|examples?)_(?:that|which)_follows?(?:_it)? (?:minor|editorial|small|consequential)`;
 
-/** After "the", a verb only describes: "The merged instruction reads". */
-export const PARTICIPLES =
-  '(?<=\\bthe_)(?:merged|combined|consolidated|revised|amended|reworded|renumbered|moved|resulting)';
+/** After an article, a verb only describes: "The merged instruction reads", "a corrected title". */
+export const PARTICIPLES = `(?<=\\b(?:the|an?)_)(?:merged|combined|consolidated|revised|amended|reworded|renumbered|moved|resulting|corrected|changed|modified|expanded|updated|altered|edited)`;
 
 const COUNTS =
   'one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen eighteen nineteen twenty';

@@ -1,6 +1,7 @@
 import type { Change } from '../../changeset/changeset.js';
 import { isCounted, numberOf, type Target } from '../../changeset/place.js';
 import { quote } from '../../findings/finding.js';
+import { numbersIn } from '../../references/number.js';
 import type { Clause, Slot } from '../directive/clauses.js';
 import type { Verb } from '../directive/lexicon.js';
 import { readAdd } from './add.js';
@@ -117,6 +118,8 @@ const shiftsNumbers = (clause: Clause): boolean =>
 function targetsAfter(clause: Clause, verb: Verb, [first]: readonly Change[]): Target[] {
   if (first?.type === 'indexEntry') return [{ kind: 'index' }];
   if (first?.type === 'term') return [first.target];
+  // "(will be 2.5)" gives a new number, and directives go by the old.
+  if (first?.type === 'renumber' && !numbersIn(clause.text).includes(first.from)) return [];
   if (first?.type === 'remove' && first.target.kind === 'term') return [{ kind: 'glossary' }];
   const placing = verb === 'revise' || verb === 'add' ? (['to', 'end', 'after', 'before'] as const) : [];
   const named = targetsIn(clause, 'lead', 'object', 'from', ...placing);
