@@ -20,7 +20,12 @@ export function remarkCheckText(options: RemarkCheckTextOptions = {}): (tree: Ro
     const twins = files
       .filter(({ path }) => `/${given}`.endsWith(`/${path}`))
       .sort((a, b) => b.path.length - a.path.length);
-    const own = { path: twins[0]?.path ?? given, content: String(file).replace(/^\ufeff/, '') };
+    const own = {
+      path: twins[0]?.path ?? given,
+      content: String(file)
+        .replace(/^\ufeff/, '')
+        .replace(/\r(?!\n)/g, '\n'),
+    };
     for (const found of checkText(scanText([own, ...files.filter((other) => other !== twins[0])], settings))) {
       if (found.file !== own.path) continue;
       const place = { line: found.line, column: found.column ?? 1 };

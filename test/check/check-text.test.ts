@@ -89,13 +89,16 @@ describe('silencing', () => {
   ])('heeds the comment in %j', (passage, lines) => expect(check(passage).map(({ line }) => line)).toEqual(lines));
 });
 
-it('reports vfile messages as a remark plugin', () => {
+it.each(['\n', '\r'])('reports vfile messages as a remark plugin, with %j for a line end', (lineEnd) => {
   const files = [
     { path: 'maps.md', content: BASE },
     { path: 'notes.md', content: '## 4.3 As saved' },
   ];
   const processor = unified().use(remarkParse).use(remarkCheckText, { files }).use(remarkStringify);
-  const { messages } = processor.processSync({ path: 'book/notes.md', value: '## 4.3 New\n\nSee 4.1.1 and 4.12.' });
+  const { messages } = processor.processSync({
+    path: 'book/notes.md',
+    value: `## 4.3 New${lineEnd}${lineEnd}See 4.1.1 and 4.12.`,
+  });
   expect(messages).toMatchObject([
     { ruleId: 'dangling-reference', line: 3, column: 15, fatal: true, expected: ['4.1.2'] },
   ]);
