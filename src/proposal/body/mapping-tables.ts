@@ -26,7 +26,7 @@ function readTable(words: string, position: Position): Table | [] {
   const before = count === undefined ? words : words.slice(0, stated?.index);
   const name = (before.trim() ? before : words.replace(/^.*? (?:in|from) /, ''))
     .replace(/["“”|]/g, '')
-    .replace(/^[\s,]*(?:(?:and|from|in|the|at) )*|[\s.,:–—-]+$/gi, '');
+    .replace(/^[\s,]*(?:(?:and|from|in|the|at|tables?) )*|[\s.,:–—-]+$/gi, '');
   return name ? { target: tableNamed(name), ...(count !== undefined && { count }), position } : [];
 }
 
@@ -40,7 +40,7 @@ export function readMappingTables(number: InstructionNumber, { directive, lines,
     .split(number)
     .slice(1)
     .join(number)
-    .replace(/^\W*(?:\([^)\d]*\))?/, '');
+    .replace(/^[^\w(]*(?:\([^)\d]*\))?\W*/, '');
   if (!/^(?:from|in)\b|\w.*[[(]/i.test(inline)) return [];
   return inline
     .split(/;|(?<=[\])]),? (?:and )?|,? and (?=(?:from |in )?the )/)

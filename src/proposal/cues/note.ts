@@ -32,9 +32,9 @@ function placesIn(words: string): Place[] {
 function readException(kept: string, excepted: string, note: Note): boolean {
   readKept(kept, note);
   if (note.keeps.some((place) => place[0]?.unit === 'paragraph' && !place[0].positions)) note.rest = true;
-  const directs = lex(excepted).some(
-    (lexeme) => lexeme.type === 'verb' && (lexeme.verb === 'add' || lexeme.verb === 'remove'),
-  );
+  const directs =
+    /\b(?:new|additional|further)\b/i.test(excepted) ||
+    lex(excepted).some((lexeme) => lexeme.type === 'verb' && (lexeme.verb === 'add' || lexeme.verb === 'remove'));
   if (directs) return readChanged(excepted.replace(STAYS, ''), note);
   const places = placesIn(excepted);
   if (places.some(isCounted)) note.revises = places;
