@@ -2,7 +2,7 @@ import type { Change, Item, Unread } from '../changeset/changeset.js';
 import { designatorNamed, nameOfTarget, numberOf } from '../changeset/place.js';
 import type { Passage } from '../changeset/shown.js';
 import { type Asides, asPassage } from './body/asides.js';
-import { isWaiting } from './body/bind.js';
+import { isWaiting } from './body/fill.js';
 import { readPart } from './body/read-part.js';
 import { ASKS_NOTHING } from './directive/clauses.js';
 import { soundsLikeDirective } from './directive/recognise.js';

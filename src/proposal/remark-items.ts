@@ -1,5 +1,6 @@
 import type { Node, Position } from 'unist';
 import type { ChangeSet } from '../changeset/changeset.js';
+import { hasSureMarks } from '../changeset/marks.js';
 import { numbersIn } from '../references/number.js';
 import { endOfCover } from './cover.js';
 import { opensCommentary } from './cues/commentary.js';
@@ -8,6 +9,7 @@ import { directiveIn, opensRenumbering } from './cues/directive-line.js';
 import { headingOf } from './cues/heading.js';
 import { follows, type ItemNumber, itemNumberOf, labelOfItem } from './cues/item-number.js';
 import { opensCorrections, opensGlossary, opensIndex, opensRevisions } from './cues/parts.js';
+import { lex } from './directive/lex.js';
 import { isDirective, isItemDirective, mayBeRule } from './directive/recognise.js';
 import { readHeader } from './header.js';
 import { isEmphasised, type Line, type Lines, paragraphAt, withText } from './line.js';
@@ -43,6 +45,13 @@ function splitCopyLabel(line: Line, at: number, lines: readonly Line[]): Line[] 
   const [, label, rest] = /^([*_]*[\w -]{2,30}:[*_]*|[*_]+[\w -]{3,30}[*_]+:)\s+(\S.*)$/s.exec(line.text) ?? [];
   if (!label || !rest || line.verbatim || line.boxes.length || copyLabelOf(line.plain)) return [line];
   const head = withText(line, label);
+  if (
+    !itemNumberOf(line) &&
+    /\b(?:paragraph|sentence|example|item|line)\b/i.test(label) &&
+    !lex(head.plain).some(({ type }) => type === 'verb') &&
+    isDirective(label)
+  )
+    return [head, paragraphAt(line, rest)];
   // A mere "Before:" or "To:" is a label only beside its partner.
   const opensPair = (first: number): boolean =>
     /^(?:before|from|was):/i.test(lines[first]?.plain ?? '') &&
@@ -71,9 +80,8 @@ class Splitter {
   private copy: CopyKind | undefined;
   private previous: Line | undefined;
 
-  private get part(): Part | undefined {
-    return this.items.at(-1)?.parts.at(-1);
-  }
+  /** The part that takes the lines to come. */
+  private part: Part | undefined;
 
   /** Whether the item at hand has a number of its own. */
   private get inNumberedItem(): boolean {
@@ -92,7 +100,8 @@ class Splitter {
     if (!within || !this.items.length)
       this.items.push({ type: 'rawItem', ...(label && { label }), parts: [], leftOut: [], position });
     if (!directive && copy && !this.numbering) this.copy = copy;
-    this.items.at(-1)?.parts.push({ kind, directive, ...(copy && { copy }), lines: [], position });
+    this.part = { kind, directive, ...(copy && { copy }), lines: [], position };
+    this.items.at(-1)?.parts.push(this.part);
     this.commenting = false;
   }
 
@@ -157,6 +166,17 @@ class Splitter {
   private addDirective(line: Line, directive: string): void {
     const kind = this.part?.kind ?? 'text';
     const leaves = kind === 'corrections' || /\d\.\d/.test(directive.split(/["“:]/)[0] ?? '');
+    // "[Second paragraph moved to 2.4]" stands inside the text shown, which goes on below it.
+    const shown =
+      line.plain.startsWith('[') && /\b(?:paragraph|example|sentence|exception|item)s?\b/i.test(directive)
+        ? this.part
+        : undefined;
+    const number = shown?.lines.map(headingOf).findLast(Boolean)?.number;
+    if (number) {
+      this.open(line, 'text', `In ${number}: ${directive}`, undefined, this.inNumberedItem);
+      this.part = shown;
+      return;
+    }
     // "Renumbering" is only the title of a directive that says it again.
     if (this.part?.directive === 'Renumber' && !this.part.lines.length) this.part.directive = '';
     const underTitle =
@@ -179,7 +199,10 @@ class Splitter {
       namesTable ||
       kind === 'corrections' ||
       (kind === 'index' && !/^(?:add|insert|delete|remove|strike)\b/i.test(line.plain));
-    const directive = listing && !line.level ? undefined : directiveIn(line);
+    const directive =
+      listing && !line.level
+        ? undefined
+        : directiveIn(line, this.previous && headingOf(this.previous) !== undefined && !hasSureMarks(line.text));
     const heading = (!listing || line.level) && headingOf(line);
     const awaitsText = this.part?.directive && !this.part.lines.length;
     const isAnnounced =

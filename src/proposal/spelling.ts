@@ -24,8 +24,9 @@ const RESPELLINGS: [RegExp, string][] = [
     '<u>$1$2$3</u>',
   ],
   [/<\/?(?:span|font)\b[^>]*>/gi, ''],
+  [/^<snip>$/i, '...'],
   [/^\[(?:new|added)\]:? (.+)$/i, '<u>$1</u>'],
-  [/(?<=[.:]) \[(?:new|added|revised)(?: \w+)?\]$/i, ''],
+  [/(?<=[.:]) \[(?:(?:new|added|revised)(?: \w+)?|(?:moved|formerly) [^[\]]*)\]$/i, ''],
   // Bold that follows a plain strike in mid-sentence stands for an underline.
   [/(?<=\w\W* ~~[^~*_]+~~ ?)(\*\*|__)([^*_]+)\1/g, '<u>$2</u>'],
   [/<(\/?)(?:s|strike)>/gi, '<$1del>'],

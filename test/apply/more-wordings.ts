@@ -141,6 +141,68 @@ export const MORE_WORDINGS = {
     [['has one.\n', 'has one.[^2]\n\n[^2]: Ribbons count as tails.\n']],
     '1. Add a footnote to the first paragraph of 2.4: "Ribbons count as tails."',
   ],
+  'a place named above its text': [
+    [['kite once', 'kite only once']],
+    `
+    2.1 Scope ¶ Paragraph 3: ¶ Record each kite only once.
+    2.1 Scope ¶ Last paragraph: Record each kite only once.
+    2.1 Scope ¶ <snip> ¶ Record each kite only once.
+    2.1 Scope ¶ [existing text] ¶ Record each kite only once.
+    Copies are common. In 2.1, last paragraph, insert "only" before "once".
+    Action requested: Replace "once" with "only once" in 2.1.
+    FT-1. 2.1, line 4: for "once" read "only once".`,
+  ],
+  'an omission inside a paragraph': [
+    [['no engine', 'no motor']],
+    `
+    2.1 Scope ¶ A kite is a tethered craft. [...] It has no motor. ¶ [...]`,
+  ],
+  'a removal under its heading': [
+    [['### 2.5.1 Hand Reels\n\nSay which hand turns it.\n\n', '']],
+    `
+    2.5.1 Hand Reels ¶ Delete.
+    2.5.1 Hand Reels ¶ [Deleted]
+    2.5.1 Hand Reels — to be removed
+    1. Delete the heading and text of 2.5.1.`,
+  ],
+  'a removal with its index entry': [
+    [
+      [
+        '## 2.5 Reels\n\nRecord the reel with its line (see 2.3–2.4).\n\n### 2.5.1 Hand Reels\n\nSay which hand turns it.\n\n',
+        '',
+      ],
+      ['- Reels, 2.5\n', ''],
+    ],
+    `
+    1. Delete 2.5, together with its index entry.
+    1. Delete 2.5, and the index entry for Reels.`,
+  ],
+  'a new number in a heading': [
+    [['2.7 Roles', '2.8 Roles']],
+    `
+    2.7 Roles (now 2.8) ¶ [unchanged]
+    2.7 → 2.8 Roles
+    1. Renumber and revise 2.7: ¶ 2.8 Roles ¶ [text unchanged]`,
+  ],
+  'notes on lines and boxes': [
+    [['Bamboo, split', 'Bamboo, whole']],
+    '2.2 Frames ¶ [text unchanged; examples revised as follows] ¶ EXAMPLE ¶ Bamboo, whole ¶ Spruce, varnished ¶ Frame of a box kite',
+  ],
+  'a line between lines that stay': [
+    [['c) wood', 'c) timber']],
+    '2.2 Frames ¶ [items a) and b) unchanged] ¶ c) timber, of these kinds: ¶ [rest unchanged]',
+  ],
+  'add an example to an exception': [
+    [['no frame.\n', 'no frame.\n>\n> > EXAMPLE\n> >\n> > Parafoil\n']],
+    '1. In 2.2, add an example to the first exception: ¶ Parafoil',
+  ],
+  'add a group label': [
+    [['## 2.2 Frames', '## PARTS\n\n## 2.2 Frames']],
+    `
+    1. Add a group heading "PARTS" before 2.2.
+    1. Add the heading PARTS above 2.2.
+    1. Add a group heading before 2.2: ¶ PARTS`,
+  ],
   'rules that sound like directives': [
     [['Record a tail if the kite has one.', 'For a train of kites, add the first line of each.']],
     `

@@ -14,6 +14,10 @@ const REFUSED = {
     1. Delete 2.5 but keep its sub-instructions.
     1. Replace "kite" with "craft" throughout, except where it means a bird.
     1. Add to the table at 2.6: ¶ flying line fl. line
+    1. Delete the sub-instructions of 2.5.
+    1. Delete the examples in 2.2 but keep the first.
+    1. Delete the second exception in 2.2 and change the label to the singular.
+    2.4 [2.8] Tails ¶ [unchanged]
     1. Revise 2.4.
     1. Renumber 2.4.
     2.4 Tails ¶ Record a ~~tail if the kite has one.

@@ -1,5 +1,5 @@
 import type { Replace } from '../../changeset/changeset.js';
-import { numberOf } from '../../changeset/place.js';
+import { numberOf, type Place } from '../../changeset/place.js';
 import { quote } from '../../findings/finding.js';
 import { plainText, readInline, type Token, textOfTokens, writeInline } from '../../text/inline.js';
 import { pointAt } from '../../text/lines.js';
@@ -8,6 +8,7 @@ import type { Draft, Slot } from '../draft.js';
 import { retitle } from '../headings/titles.js';
 import { locateAll } from '../places/locate.js';
 import { allUnits, blocksIn, type Extent, wholeBody } from '../places/outline.js';
+import { readingsOf } from '../places/readings.js';
 import { editsBetween } from '../shown/edits.js';
 import { describeTarget, sectionOf, sectionsIn } from '../targets.js';
 import { differences, findPhrase, phraseOf } from '../wording.js';
@@ -101,6 +102,14 @@ function hitsIn(draft: Draft, extent: Extent, phrase: readonly Token[]): Hit[] {
   });
 }
 
+/** In prose, "line 2" counts printed lines, which the text does not have; the words themselves must do. */
+function withoutPrintedLine({ slots }: Draft, place: Place): Place {
+  const step = place.at(-1);
+  const isPrinted =
+    step?.unit === 'line' && step.positions && !allUnits(slots, 'list').length && !readingsOf(slots, place).length;
+  return isPrinted ? place.slice(0, -1) : place;
+}
+
 /** Nothing, after an error, if a target or a place is not there. */
 function findHits(work: Work, by: Author, change: Replace, phrase: readonly Token[]): Hit[] | undefined {
   const places = change.places.filter((place) => place[0]?.unit !== 'heading');
@@ -114,7 +123,14 @@ function findHits(work: Work, by: Author, change: Replace, phrase: readonly Toke
     )
     .map((section) => draftWithFootnote(work, work.draftOf(section), places[0]));
   const readings = drafts.map((draft) =>
-    places.length ? locateAll(work, by, draft, places) : [wholeBody(draft.slots)],
+    places.length
+      ? locateAll(
+          work,
+          by,
+          draft,
+          places.map((place) => withoutPrintedLine(draft, place)),
+        )
+      : [wholeBody(draft.slots)],
   );
   if (readings.includes(undefined)) return undefined;
   return drafts.flatMap((draft, index) => {

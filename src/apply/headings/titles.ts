@@ -48,6 +48,15 @@ export function claimTitle(work: Work, { change, by }: Asked<Revise>, section: S
   const given = heading?.title ?? (inHeading ? passagesIn(children)[0]?.text : undefined) ?? '';
   const [title, was, isMarked] = [writeInline(accepted(given)), rejectedText(given), hasSureMarks(given)];
   if (!title || (section.kind === 'term' && !isMarked)) return;
+  if (/^[[(]\w+(?:\.\d+)+[\])]/.test(title)) {
+    work.report(
+      'unread-item',
+      by,
+      nameOf(section),
+      `shows two numbers in the heading of ${nameOf(section)}. Say "Renumber … to …", and show one.`,
+    );
+    return;
+  }
   const [said, held] = [gistOfMarkdown(title), gistOfMarkdown(section.title)];
   const misread =
     said !== held && isSlip(said, held) && marked?.heading && gistOfMarkdown(titleOf(marked.heading)) === held;

@@ -101,11 +101,11 @@ class Shaper {
     const kind = boxes.at(-1);
     if (!this.additions.length) {
       const below = isInBox(this.after) ? this.after : undefined;
-      const host =
-        [this.like, this.before, below].find((block) => kind && block?.box?.kind === kind) ?? this.surrounding(passage);
-      this.boxed = host?.quote ?? (kind && boxes.length);
-      this.labelled = kind !== undefined && !host;
-      if (kind && !host) this.additions.push({ shape: plainShape('label', boxes.length), text: labelFor(kind), by });
+      const same = [this.like, this.before, below].find((block) => kind && block?.box?.kind === kind);
+      const host = same ?? (kind === 'example' ? undefined : this.surrounding(passage));
+      this.boxed = host?.quote;
+      if (kind && !host)
+        this.additions.push({ shape: plainShape('label', this.openBox(passage)), text: labelFor(kind), by });
     } else if (!kind && !this.surrounding(passage)) this.boxed = undefined;
     else if (kind && !inferred && this.labelled) this.boxed = boxes.length;
     return this.boxed ?? boxes.length;
@@ -170,6 +170,10 @@ export function addPassages(work: Work, by: Author, draft: Draft, spot: Spot, qu
     ) {
       const message = `has ${quote(after.plain)}, which is not understood as a note. It is taken for text of ${draft.name}.`;
       work.report('assumed', { ...by, position: passage.position }, draft.name, message);
+    }
+    if (!quotation.inExample && /\[[^[\]]* unchanged\]/.test(after.plain)) {
+      const message = `says in ${quote(after.plain)} that some words stay, but ${draft.name} has no paragraph like it. Show the whole paragraph.`;
+      work.report('no-match', { ...by, position: passage.position }, draft.name, message);
     }
     shaper.add(passage, after.plain, textOf(work, passage), by);
   }

@@ -2,10 +2,12 @@ import type { Passage } from '../../changeset/shown.js';
 import { quote } from '../../findings/finding.js';
 import { cellsOf, ITEM_LETTER } from '../../text/blocks.js';
 import { type Draft, type Edit, Slot } from '../draft.js';
+import { isExample } from '../places/outline.js';
 import { NEARLY_SAME } from '../wording.js';
 import type { Author, Work } from '../work.js';
 import { editsBetween } from './edits.js';
 import { oneLine, splitFused } from './mend-words.js';
+import { fillOmissions } from './omissions.js';
 import { likenessOf, PART_LIKENESS, type Quotation } from './quotation.js';
 import { reword } from './rewording.js';
 
@@ -101,7 +103,15 @@ export function applyPassage(
     const message = `rewords a passage of ${name} but leaves its reference to ${followed.key}, which is renumbered. It is taken for the old number, and follows its instruction.`;
     work.report('assumed', here, name, message);
   }
-  for (const edit of editsBetween(words.tokens, tokens)) {
+  const filled = isExample(slot.block) ? tokens : fillOmissions(tokens, words.tokens);
+  if (!filled)
+    work.report(
+      'no-match',
+      here,
+      name,
+      `leaves out words of ${quote(slot.plain)}, and it is not clear which. Show the whole paragraph.`,
+    );
+  for (const edit of filled ? editsBetween(words.tokens, filled) : []) {
     const own = lostBars ? inCell(slot, edit) : edit;
     if (own) draft.reword(at, own, here);
     else

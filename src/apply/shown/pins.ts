@@ -1,4 +1,4 @@
-import { type Destination, isPositioned, type Place, type Unit } from '../../changeset/place.js';
+import { type Destination, isPositioned, type Place, type Step, type Unit } from '../../changeset/place.js';
 import type { Note } from '../../changeset/shown.js';
 import { quote } from '../../findings/finding.js';
 import { readsAsInstruction } from '../../text/prose.js';
@@ -13,7 +13,8 @@ import type { Author, Work } from '../work.js';
 import { addPassages } from './additions.js';
 import { type Element, isNote, isQuotation } from './elements.js';
 import { readingFrom } from './notes.js';
-import { bestLikeness, likenessOf, type Quotation } from './quotation.js';
+import { bestLikeness, likenessOf, type Quotation, wordingsIn } from './quotation.js';
+import type { Showing } from './show.js';
 
 /** What the notes of one copy settle by naming places. */
 export interface Pins {
@@ -23,6 +24,8 @@ export interface Pins {
   revised: Map<Quotation, number>;
   /** The blocks that each note keeps by their position. */
   kept: Map<Note, number[]>;
+  /** A box or list that a note says is revised, with the passages that show it in full. */
+  boxes: Pick<Showing, 'shown' | 'place'>[];
 }
 
 /** How much better than the block named another must fit, to show that the note miscounts. */
@@ -50,7 +53,7 @@ const namesPlace = (note: Note): boolean =>
 
 /** Goes down a copy, carrying out each note at the place that the passages above it have reached. */
 class Pinner {
-  readonly pins: Pins = { elements: [], revised: new Map(), kept: new Map() };
+  readonly pins: Pins = { elements: [], revised: new Map(), kept: new Map(), boxes: [] };
   private readonly taken = new Set<Element>();
   private cursor = 0;
 
@@ -69,7 +72,8 @@ class Pinner {
         const here = { ...by, position: element.position };
         const below = this.runBelow(at);
         this.keep(here, element);
-        if (element.revises) this.revise(here, element.revises, below, this.elements.length - at - 1);
+        if (element.revises?.some(isPositioned) === false) this.reviseBox(here, element.revises[0] as Place, below);
+        else if (element.revises) this.revise(here, element.revises, below, this.elements.length - at - 1);
         if (element.adds) this.add(here, element.adds, below);
         if (element.removes) this.remove(here, element.removes, element.text);
       }
@@ -126,6 +130,18 @@ class Pinner {
     }
   }
 
+  private reviseBox(by: Author, [step]: Place, below: readonly Quotation[]): void {
+    const end = below.findIndex((quotation) => !quotation.passage.boxes.length && isProse(quotation));
+    const run = below.slice(0, end < 0 ? undefined : end);
+    const unit = ({ example: 'example box', line: 'list', row: 'table' } as Partial<Record<Unit, Unit>>)[
+      step?.unit as Unit
+    ];
+    const [place, shown] = [[unit ? { unit } : (step as Step)], run.map(({ passage }) => passage)];
+    const reading = run.length > 0 && locate(this.work, by, this.draft, place, wordingsIn(shown));
+    if (reading) this.pins.boxes.push({ shown, place: { reading, name: describePlace(place) } });
+    for (const quotation of run) this.taken.add(quotation);
+  }
+
   private add(by: Author, destination: Destination, below: readonly Quotation[]): void {
     const { work, draft } = this;
     // New lines or examples end where the rule's own prose goes on.
@@ -156,7 +172,7 @@ class Pinner {
 
 /** Carries out the notes that say where the passages below them go, and finds what the others keep. */
 export function pinByNotes(work: Work, by: Author, draft: Draft, elements: Element[]): Pins {
-  if (!elements.filter(isNote).some(namesPlace)) return { elements, revised: new Map(), kept: new Map() };
+  if (!elements.filter(isNote).some(namesPlace)) return { elements, revised: new Map(), kept: new Map(), boxes: [] };
   const pinner = new Pinner(work, draft, elements);
   pinner.read(by);
   return pinner.pins;

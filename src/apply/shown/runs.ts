@@ -66,6 +66,10 @@ function blocksKept(note: Note, slots: readonly Slot[], kept: Kept, open: Extent
   const isOpen = (at: number): boolean => at >= open.from && at < open.to;
   const ofKind = new Set(blocksIn(extentsOfKind(note, slots)));
   const blocks = (kept.get(note) ?? []).filter(isOpen);
+  // Lines that stay need what leads up to them.
+  const [first] = blocks;
+  if (step > 0 && first !== undefined && slots[first]?.block.kind !== 'paragraph')
+    blocks.push(...blocksIn([{ from: open.from, to: first }]));
   let at = step > 0 ? open.from : open.to - 1;
   while (ofKind.size && isOpen(at) && !ofKind.has(at)) at += step;
   for (; isOpen(at) && ofKind.has(at); at += step) blocks.push(at);

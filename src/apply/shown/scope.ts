@@ -98,7 +98,11 @@ export function scopeOf(slots: readonly Slot[], showing: Showing, pins: Pins): S
   const whole = !adds && !marks && (place !== undefined || !showing.excerpt);
   const noted = notes.some((note) => note.keeps.length || note.rest);
   const inPlace = new Set(blocksIn(place?.reading ?? []));
-  const pinned = new Set([...pins.revised.values(), ...[...pins.kept.values()].flat()]);
+  const pinned = new Set([
+    ...pins.revised.values(),
+    ...[...pins.kept.values()].flat(),
+    ...blocksIn(pins.boxes.flatMap((box) => box.place?.reading ?? [])),
+  ]);
   const shownKinds = new Set(quotations.map(({ passage }) => passage.boxes.at(-1) ?? passage.kind));
   const spared = new Set([
     ...omittedKinds(slots, notes, shownKinds),

@@ -94,6 +94,7 @@ export function show(work: Work, by: Author, draft: Draft, showing: Showing): vo
   const { slots, section } = draft;
   const { place, quoted, adds = false } = showing;
   const pins = pinByNotes(work, by, draft, elementsOf(showing.shown, slots));
+  for (const box of pins.boxes) show(work, by, draft, box);
   const scope = scopeOf(slots, showing, pins);
   const { marks, whole, noted, goes } = scope;
   if (section && whole && !noted && !place && !quoted) work.shownInFull.add(section);

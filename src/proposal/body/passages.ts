@@ -71,7 +71,15 @@ function keepAroundEllipses(shown: Shown[]): Shown[] {
   const [first, last] = [shown[0], shown.at(-1)];
   const trails = (edge: Shown, ellipsis: RegExp): boolean =>
     edge.type === 'passage' && !edge.boxes.length && ellipsis.test(edge.text);
-  if (!first || !last || !(trails(first, /^\[?(?:\.{3}|…)/) || trails(last, /(?:\.{3}|…)\]?$/))) return shown;
+  if (
+    !first ||
+    !last ||
+    !(
+      trails(first, /^\[?(?:\.{3}|…)/) ||
+      trails(last, /(?:\.{3}|…)\]?$|\[(?:rest|remainder)(?! of (?:the )?(?:paragraph|sentence))[^\]]* unchanged\]$/)
+    )
+  )
+    return shown;
   const rest = ({ position }: Shown): Note => ({ type: 'note', text: '...', keeps: [], rest: true, position });
   return [rest(first), ...shown, rest(last)];
 }

@@ -1,14 +1,16 @@
 import type { Change, IndexEntry, Insert, Mappings, Remove, Revise, Strike } from '../../changeset/changeset.js';
 import { acceptedText } from '../../changeset/marks.js';
 import { numberOf, type Target } from '../../changeset/place.js';
+import { numbersIn } from '../../references/number.js';
 import { type Clause, type Directive, readDirective } from '../directive/clauses.js';
 import type { Part } from '../remark-items.js';
 import { readClauses } from '../verbs/read-clauses.js';
 import type { Context } from '../verbs/reading.js';
 import type { Asides } from './asides.js';
-import { bindShowings, isOpen, isWaiting } from './bind.js';
+import { bindShowings } from './bind.js';
 import { keyOfTarget, pairCopies, type Showing } from './copies.js';
 import { readCorrections } from './corrections.js';
+import { isOpen, isWaiting } from './fill.js';
 import { readIndex } from './index-list.js';
 import { readMappingTables } from './mapping-tables.js';
 import { readRemovalList } from './removal-list.js';
@@ -99,7 +101,14 @@ function readText(
   );
   for (const change of changes) {
     if (excerpt && change.type === 'revise' && change.named) change.intent ??= 'excerpt';
-    if (change.type === 'renumber') change.from ||= numberOf(added?.target) ?? '';
+    if (change.type !== 'renumber') continue;
+    change.from ||= numberOf(added?.target) ?? '';
+    // "Renumber and revise 2.4" leaves the new number to the heading below.
+    const revised = changes.find(
+      (other): other is Revise => other.type === 'revise' && numberOf(other.target) === change.from,
+    );
+    const [to] = numbersIn(acceptedText(revised?.heading?.number ?? ''));
+    if (to && !change.to && !change.following && !change.beside) change.to = to;
   }
   const shownLast = showings.findLast((showing) => showing.target)?.target;
   if (shownLast && !changes.some((change) => 'named' in change && change.named)) context.targets = [shownLast];

@@ -31,6 +31,12 @@ function takeAside(section: ShownSection, heading: ShownHeading, line: Line): vo
   const [former] = /^(?:formerly|was|old|previously|currently|(?:renumbered|moved) from)\b/i.test(aside)
     ? numbersIn(aside)
     : [];
+  const [now] = /^(?:now|becomes|will be|to be(?:come)?|new number)\b/i.test(aside) ? numbersIn(aside) : [];
+  const was = numberOf(section.target);
+  if (now && was) {
+    Object.assign(section, { was, target: { kind: 'instruction', number: now } });
+    Object.assign(heading, { number: now, title });
+  }
   const note = /unchanged|no (?:other )?change|context|omitted/i.test(aside) && paragraphAt(line, `[${aside}]`);
   if (!former && !note && !/^(?:new|revised|renumbered|renamed|retitled)(?: \w+)?$/i.test(aside)) return;
   heading.title = title;
@@ -82,6 +88,7 @@ class Cutter {
   constructor(
     copy: CopyKind | undefined,
     private inGlossary: boolean,
+    private readonly hasCopies: boolean,
   ) {
     this.sections = [{ copy, lines: [] }];
   }
@@ -137,7 +144,9 @@ class Cutter {
 
   add(line: Line, next: Line | undefined, after: Line | undefined): void {
     const { current, label } = this;
-    const copy = !line.verbatim && standsFree(line) && copyLabelOf(line.plain);
+    // "[Existing text]" stands for that text, unless another copy follows.
+    const isNote = !this.hasCopies && line.plain.startsWith('[');
+    const copy = !line.verbatim && !isNote && standsFree(line) && copyLabelOf(line.plain);
     const isDefinition = line.verbatim && !line.level && current.heading?.level;
     // "3 Maps" above 3.1 is a chapter's heading, though it has no level.
     const opensChapter =
@@ -176,7 +185,11 @@ export function readSections(
   firstCopy: CopyKind | undefined,
   inGlossary: boolean,
 ): ShownSection[] {
-  const cutter = new Cutter(firstCopy, inGlossary);
+  const cutter = new Cutter(
+    firstCopy,
+    inGlossary,
+    lines.some(({ plain }) => (copyLabelOf(plain) ?? 'current') !== 'current'),
+  );
   for (const [at, line] of lines.entries()) cutter.add(line, lines[at + 1], lines[at + 2]);
   return cutter.sections.filter((section) => section.heading || section.lines.some((line) => line.kind !== 'divider'));
 }

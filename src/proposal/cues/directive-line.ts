@@ -38,15 +38,28 @@ const ASIDE =
 function isOnlyTitle(afterNumber: string): boolean {
   const isSentence = afterNumber.match(/(?<= )\p{Ll}+/gu)?.some((word) => !SMALL_WORDS.has(word));
   const commands = COMMAND.test(afterNumber) && (isSentence || /\d|^\W+\w+\.?$/.test(afterNumber));
-  return !commands && !ASIDE.test(afterNumber);
+  return (
+    !commands &&
+    !ASIDE.test(afterNumber) &&
+    !SAYS_IT_GOES.test(
+      afterNumber
+        .split(/ [–—-] |: /)
+        .slice(1)
+        .at(-1) ?? '',
+    )
+  );
 }
 
+const SAYS_IT_GOES =
+  /^[[(]?(?:to be )?(?:deleted?|removed?|strike|struck|withdrawn?)(?: (?:entirely|altogether|in (?:full|its entirety)))?\.?[\])]?$/i;
+
 /** The directive that a line with no item number is, if it is one. */
-export function directiveIn(line: Line): string | undefined {
+export function directiveIn(line: Line, underHeading = false): string | undefined {
   const { plain, text } = line;
   if (line.verbatim || line.kind !== 'text' || line.boxes.length || isEllipsis(plain) || saysInstead(plain))
     return undefined;
   if (opensRenumbering(line)) return 'Renumber';
+  if (underHeading && SAYS_IT_GOES.test(plain)) return 'Delete this instruction';
   const bracketed = /^\[([^[\]]*)\]\.?$/.exec(plain)?.[1];
   if (bracketed) return reachesBeyond(bracketed) && isDirective(bracketed) ? bracketed : undefined;
   const number = headingOf(line)?.number;

@@ -42,7 +42,7 @@ function cutMarked(text: string, at: number): [string, string] {
 }
 
 /** An old number and a new one side by side, their marks lost. */
-const OLD_BESIDE_NEW = new RegExp(`^(${DOTTED_NUMBER}) (?=${DOTTED_NUMBER} )`);
+const OLD_BESIDE_NEW = new RegExp(`^(${DOTTED_NUMBER}) (?:(?:→|->) )?(?=${DOTTED_NUMBER} \\p{Lu})`, 'u');
 const LONGEST_HEADING = 250;
 
 function numberAndTitle(plain: string, level: number | undefined): [string, string] | undefined {
@@ -80,7 +80,7 @@ export function headingOf(line: Line): HeadingCue | undefined {
   if (line.kind !== 'text' || plain.length > LONGEST_HEADING || line.boxes.length) return undefined;
   const [number, words = ''] = numberAndTitle(plain.replace(OLD_BESIDE_NEW, ''), level) ?? [];
   if (!number || !isTitle(words, line)) return undefined;
-  const [written, title] = cutHeading(line.text, words);
+  const [written, title] = cutHeading(line.text.replace(/\S+ (?:→|->) (?=\w+\.\d)/, ''), words);
   const was = OLD_BESIDE_NEW.exec(plain)?.[1] ?? (acceptedText(written) && struckNumber(written));
   return {
     heading: { number: written, title, ...(level && { level }), position },

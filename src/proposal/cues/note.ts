@@ -75,6 +75,8 @@ function readChanged(part: string, note: Note): boolean {
   if (verb === 'remove') note.removes = flags.has('shown') || /\b(?:this|these)\b/i.test(part) ? [] : places;
   else if (verb === 'add' || (!verb && flags.has('new'))) readAdded(clause, places, note);
   else if (named.length && (!verb || verb === 'revise' || verb === 'substitute')) note.revises = named;
+  else if (verb === 'revise' && places.some(([step]) => step?.plural && step.unit !== 'paragraph'))
+    note.revises = places;
   else if (!verb && places.length && !unknownIn(clause)) note.keeps.push(...places);
   else return verb === 'revise' && (places.length > 0 || !unknownIn(clause));
   return true;
@@ -93,6 +95,8 @@ function readPart(part: string, note: Note): boolean {
 
 const SAYS_STAYS =
   /unchanged|no (?:other |further )?changes?|as (?:before|is|it is|at present|now)|the same|stays?|stands?|omitted|unaffected|not (?:changed|shown)/i;
+const MEANS_REST =
+  /^(?:etc\.?|snip|and so on|(?:existing|current|present) (?:text|instruction|wording)(?: follows| here)?)$/i;
 const LONGEST_NOTE = 300;
 
 /** Without square brackets a note must be all about the text, but for `strange` words, and say that it stays. */
@@ -115,6 +119,7 @@ function wordsOfNote(plain: string): string | undefined {
       ? undefined
       : bracketed;
   const enclosed = /^[(<{](.*)[)>}]\.?$/.exec(plain)?.[1]?.trim();
+  if (enclosed && MEANS_REST.test(enclosed)) return enclosed;
   return isLooseNote(enclosed ?? plain, enclosed ? 2 : 0) ? (enclosed ?? plain) : undefined;
 }
 
@@ -132,10 +137,13 @@ export function readNote(line: Line): Note | 'unread' | undefined {
   if (isEllipsis(plain)) return { ...note, rest: true };
   const words = line.kind === 'text' && plain.length <= LONGEST_NOTE && !hasSureMarks(line.text) && wordsOfNote(plain);
   if (!words) return undefined;
-  if (/^(?:etc\.?|snip|and so on)$/i.test(words)) return { ...note, rest: true };
+  if (/\bnow (?:the )?(?:first|second|third|fourth|last)\b/i.test(words) && SPEAKS_OF_TEXT.test(words)) return 'unread';
+  if (MEANS_REST.test(words)) return { ...note, rest: true };
   const opensAsNote = /^(?:new|add|insert|delet|remov|keep|retain|leave|list|line|item)/i.test(words);
   if (!opensAsNote && !STAYS.test(words) && !SPEAKS_OF_TEXT.test(words)) return undefined;
-  const understood = words.split(/; |\. (?=[A-Z])/).map((part) => readPart(part, note));
+  const understood = words
+    .split(/; |\. (?=[A-Z])|(?<= \S+),? (?:but|and) (?=(?:add|insert|delete|remove|revise|replace) )/)
+    .map((part) => readPart(part, note));
   if (note.keeps.length && !REST.test(words) && !EXCEPT.test(words)) note.rest = false;
   return understood.every(Boolean) ? note : 'unread';
 }

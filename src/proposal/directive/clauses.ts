@@ -2,6 +2,7 @@ import type { Unit } from '../../changeset/place.js';
 import { type Lexeme, lex } from './lex.js';
 import type { Flag, Preposition, Verb } from './lexicon.js';
 import { type Mention, readMentions } from './mentions.js';
+import { splitAtVerbs, withoutReasons } from './split-clauses.js';
 import { asWritten, flatten, LONGEST_DIRECTIVE, masked, splitInline, statementsOf } from './statements.js';
 
 /** The words before a verb (`lead`), after it (`object`), or after a preposition. */
@@ -130,39 +131,6 @@ function clauseOf(lexemes: Lexeme[], text: string, unit: Unit | undefined): Clau
     prefaced: lexemes.slice(0, Math.max(0, verbAt)).some(isUnknown),
     text: text.slice(lexemes[0]?.start, lexemes.at(-1)?.end),
   };
-}
-
-/** Each verb starts a clause, and takes with it the "in 2.3," that stands before it. */
-function splitAtVerbs(lexemes: Lexeme[], text: string): Lexeme[][] {
-  const clauses: Lexeme[][] = [[]];
-  for (const lexeme of lexemes) {
-    const current = clauses.at(-1) as Lexeme[];
-    if (lexeme.type !== 'verb' || !current.some((other) => other.type === 'verb')) current.push(lexeme);
-    else {
-      const and = current.findLastIndex((other) => other.type === 'and');
-      // In "swap 2.3 and 2.4, renumbering …" the last number is the first verb's.
-      const isSubject =
-        current[and + 1]?.type === 'number' &&
-        (current.at(-1)?.type !== 'comma' || text[current.at(-1)?.start ?? 0] !== ',') &&
-        !text.slice(lexeme.start, lexeme.end).endsWith('ing');
-      const led = and > 0 && (current[and + 1]?.type === 'link' || isSubject);
-      const lead = led ? current.splice(and).slice(1) : [];
-      while (/^(?:and|comma|preposition|filler)$/.test(current.at(-1)?.type ?? '')) current.pop();
-      clauses.push([...lead, lexeme]);
-    }
-  }
-  return clauses;
-}
-
-/** A reason runs to the end of the sentence or, if it comes before the verb, to the next comma. */
-function withoutReasons(lexemes: Lexeme[], text: string): Lexeme[] {
-  const reason = lexemes.findIndex((lexeme) => lexeme.type === 'reason');
-  if (reason < 0) return lexemes;
-  const comma = lexemes.findIndex((lexeme, at) => at > reason && text[lexeme.start] === ',');
-  const next = lexemes.slice(comma + 1).find((lexeme) => !/and|filler/.test(lexeme.type));
-  const resumes =
-    comma > 0 && (next?.type === 'verb' || !lexemes.slice(0, reason).some((lexeme) => lexeme.type === 'verb'));
-  return [...lexemes.slice(0, reason), ...(resumes ? withoutReasons(lexemes.slice(comma), text) : [])];
 }
 
 export interface Directive {

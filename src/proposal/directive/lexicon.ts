@@ -6,7 +6,7 @@ export const VERBS = {
   revise: `revis(?:e[sd]?|ing|ions?) amend(?:s|ed|ing|ments?)? reword(?:s|ed|ing)? rewrit(?:es?|ten|ing) rephras(?:e[sd]?|ing)
     modif(?:y|ie[sd]|ying|ications?) updat(?:e[sd]?|ing) edit(?:s|ed|ing)? correct(?:s|ed|ing|ions?)? chang(?:e[sd]?|ing)
     replac(?:e[sd]?|ing|ements?) restat(?:e[sd]?|ing) redraft(?:ed|ing)? alter(?:s|ed|ing|ations?)? recast expand(?:ed)?
-    clarif(?:y|ication) redefine becomes? (?:should|shall|will|would|now)_reads?`,
+    clarif(?:y|ication) fix(?=_the_) should_be(?=_["“]) redefine becomes? (?:should|shall|will|would|now)_reads?`,
   substitute:
     'substitut(?:e[sd]?|ing|ions?) (?<=["”’\'],?_)read (?:use|say|write)(?=_[\u0022“].*_(?:instead_of|in_place_of|rather_than)_)',
   add: 'add(?:s|ed|ing|itions?)? insert(?:s|ed|ing|ions?)? append(?:s|ed|ing)? creat(?:e[sd]?|ing|ion) introduc(?:e[sd]?|ing) define(?=_.*glossary) (?:designate|make|mark)(?=_.*_core_element)',
@@ -109,7 +109,7 @@ export const LINKS = `of in at under within inside on throughout (?:that|which)_
 export const THROUGH = 'through thru up_to [-–—]';
 
 /** From here to the end of the sentence the author gives a reason. */
-export const REASONS = `because since so_that so_as_to in_order_to as_(?:it|they|this|these|agreed|requested|a_result) re-?number\\w*_(?:its|their)_sub-?\\w+ which now_that (?:now_|already_)?covered_(?:by|at|in) (?:headings|captions|examples|sub-?instructions)_included including_(?:in_)?(?:the_)?(?:headings?|index|glossary|examples?|captions?|tables?)
+export const REASONS = `because since so_that so_as_to in_order_to as_(?:it|they|this|these|agreed|requested|a_result) re-?number\\w*_(?:its|their)_sub-?\\w+ (?:with_no|without)_(?:any_|other_)?(?:changes?|revisions?|alterations?) which now_that (?:now_|already_)?covered_(?:by|at|in) (?:headings|captions|examples|sub-?instructions)_included including_(?:in_)?(?:the_)?(?:headings?|index|glossary|examples?|captions?|tables?)
   for_(?:consistency|clarity|the_reasons?) to_(?:reflect|match|align|conform|agree|avoid|allow|bring|cover|accommodate|keep|ensure|parallel|improve|explain|show)
   per in_(?:line|keeping|accordance)_with (?:and_)?(?:updat|correct|adjust|redirect)\\w*_(?:all_|the_|any_)*(?:(?:cross-)?references|index)(?!_(?:to|in|at)_\\w+\\.\\d)`;
 

@@ -12,6 +12,8 @@ const ANY_VERB = new RegExp(
 /** A directive names a number, a place or the text below; most of a rule's sentences fail this at once. */
 const NAMES_SOMETHING =
   /\d|["“‘*]|\b(?:following|follows|paragraph|sentence|example|line|item|heading|title|caption|exception|alternative|footnote|glossary|index|designator|instruction|list|optional|rest|subsequent|accordingly|throughout|below)|\([a-z]+\)/i;
+/** A directive has its verb within so many characters, unless it is only a few words and a colon. */
+const [OPENING, LEAD_LENGTH] = [160, 60];
 const CITATION = /\(see [^)]*\)/gi;
 
 const namesTarget = (clause: Clause): boolean =>
@@ -99,6 +101,15 @@ function directs(clause: Clause): boolean {
   );
 }
 
+/** "Last paragraph:" and "Add at end:" announce text for the instruction at hand. */
+function announces(text: string, [first, ...more]: readonly Clause[]): boolean {
+  if (!first || more.length || !/:\W*$/.test(text) || !isKnown(first)) return false;
+  const isPlaced = first.slots.some(({ role }) => role === 'end' || role === 'start');
+  return first.verb
+    ? isPlaced
+    : stepsOf(first).some((step) => step.unit !== 'words' && (step.positions || hasFlag(first, 'new')));
+}
+
 /** "2.3, second paragraph" needs no verb, and "2.3. Delete." has it in the second clause. */
 function locates([first, second]: readonly Clause[]): boolean {
   if (!first || first.verb || !namesTarget(first) || !isKnown(first)) return false;
@@ -122,12 +133,14 @@ const REMEMBERED = 1000;
 
 /** Whether a line with no item number is a directive, and not a rule that opens with "Add" or "Omit". */
 export function isDirective(text: string): boolean {
-  if (hasSureMarks(text) || !ANY_VERB.test(text.slice(0, 160)) || !NAMES_SOMETHING.test(text.replace(CITATION, '')))
+  if (hasSureMarks(text)) return false;
+  const isShortLead = text.length < LEAD_LENGTH && /:\W*$/.test(text);
+  if (!isShortLead && !(ANY_VERB.test(text.slice(0, OPENING)) && NAMES_SOMETHING.test(text.replace(CITATION, ''))))
     return false;
   let answer = known.get(text);
   if (answer === undefined) {
     const { clauses } = readDirective(text.replace(CITATION, ''));
-    answer = clauses[0] !== undefined && (directs(clauses[0]) || locates(clauses));
+    answer = clauses[0] !== undefined && (directs(clauses[0]) || locates(clauses) || announces(text, clauses));
     if (known.size > REMEMBERED) known.clear();
     known.set(text, answer);
   }

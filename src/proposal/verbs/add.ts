@@ -16,6 +16,7 @@ import {
   passageOf,
   targetsIn,
   targetsOf,
+  unread,
   type VerbReader,
   withoutWords,
   wordsOf,
@@ -29,7 +30,14 @@ function newInstructions(clause: Clause, { position }: Context): Change[] {
     : targetsOf(mentionsIn(clause, 'lead', 'object', 'as'));
   const targets: Target[] = named.length ? named : [{ kind: 'everywhere' }];
   const title = mentionsIn(clause, 'object', 'as').map((mention) => mention.title ?? mention.quote)[0];
-  return targets.map((target) => {
+  // "A new 2.4 before the present 2.4" moves that on.
+  const displaced =
+    beside?.relation === 'before' &&
+    numberOf(targets[0]) === beside.number &&
+    !/renumber/i.test(clause.text) &&
+    beside.number;
+  const room: Change[] = displaced ? [{ type: 'renumber', from: displaced, following: 'with', position }] : [];
+  const added = targets.map((target): Change => {
     const heading = title && { heading: { number: numberOf(target) ?? '', title, position } };
     return {
       type: 'revise',
@@ -43,6 +51,7 @@ function newInstructions(clause: Clause, { position }: Context): Change[] {
       position,
     };
   });
+  return [...added, ...room];
 }
 
 /** "Append to the last paragraph the sentence “…”": the object comes last, and is taken out of the place before it. */
@@ -78,6 +87,30 @@ function addsInstruction(clause: Clause): boolean {
   );
 }
 
+/** A heading with no number stands above the first instruction of its group. With no words given, it is shown below. */
+function groupLabel(clause: Clause, context: Context, words: string | undefined): Change[] {
+  const { position } = context;
+  const beside = besideOf(destinationOf(clause));
+  if (beside?.relation !== 'before')
+    return words
+      ? unread(clause, context, 'a new heading needs a number, or the instruction that it stands before')
+      : newInstructions(clause, context);
+  const target: Target = { kind: 'instruction', number: beside.number };
+  const heading = { number: beside.number, title: '', position };
+  return [
+    {
+      type: 'revise',
+      target,
+      places: [],
+      named: true,
+      intent: 'context',
+      children: [],
+      ...(words && { heading, label: `<ins>${words}</ins>` }),
+      position,
+    },
+  ];
+}
+
 function coreElement(target: Target, context: Context): Insert {
   const children = [passageOf('CORE ELEMENT', context)];
   return {
@@ -107,6 +140,12 @@ export const readAdd: VerbReader = (clause, context) => {
   const step = what?.place.at(-1);
   if (concerns(clause, context, 'glossary') && step?.unit !== 'sentence') return glossaryChange(clause, context);
   if (!step && addsInstruction(clause)) return newInstructions(clause, context);
+  if (step?.unit === 'heading')
+    return groupLabel(
+      clause,
+      context,
+      clause.inline ?? step.quoted ?? /\b[A-Z]{3}[A-Z ,]*[A-Z]\b/.exec(clause.text)?.[0],
+    );
   const around = mentionsIn(clause, 'to', 'into', 'for', ...(passive ? [] : (['lead'] as const)));
   const named = targetsOf([...around, ...mentionsIn(clause)]);
   const term = clause.flags.has('glossary') ? around.map(wordsOf).find(Boolean) : undefined;

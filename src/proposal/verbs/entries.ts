@@ -25,10 +25,11 @@ export function namesIn(clause: Clause): string[] {
   );
   if (quoted.length) return quoted.map((name) => name.replace(/,$|(?<!etc)\.$/i, ''));
   const name = unquotedName(clause);
-  return name ? [name] : [];
+  return name?.split(/\b(?:entries|terms|definitions)\b/i.test(clause.text) ? /,? and |, (?=\p{Lu})/u : /$^/) ?? [];
 }
 
-const BEFORE_NAME = /^(?:(?:in|the|an?|new|glossary|index|terms?|(?:sub-?)?entry|definition|for|of)\b[ ,:]*)+/i;
+const BEFORE_NAME =
+  /^(?:(?:in|the|an?|new|glossary|index|terms?|(?:sub-?)?entr(?:y|ies)|definitions?|for|of)\b[ ,:]*)+/i;
 const AFTER_NAME =
   /,? (?:(?:from|in|to) (?:the )?(?:[A-Z]+ )?(?:glossary|index|Glossary|Index)|as follows|to read|(?:pointing|referring|leading) to|under |at \w+\.\d).*|(?:[:,] |, ?\w+\.\d).*|[.:]$/;
 

@@ -1,6 +1,8 @@
 import type { Change } from '../../changeset/changeset.js';
+import { isPositioned, numberOf } from '../../changeset/place.js';
 import { plainText } from '../../text/inline.js';
 import type { Clause } from '../directive/clauses.js';
+import { lex } from '../directive/lex.js';
 import { mentionsIn, slotsIn } from './reading.js';
 
 // A directive that shows no text has only its words to go by, so none of them may be passed over.
@@ -22,6 +24,17 @@ const LIMITS =
 
 /** Why the changes read from a clause may not be what it asks, if anything in it is left over. */
 export function leftOver(clause: Clause, changes: readonly Change[]): string | undefined {
+  const [, subInstructions, parent] =
+    /\b(sub-?(?:instruction|section|rule)s? (?:of|under|in|at) ([\w.]*\w))/i.exec(clause.text) ?? [];
+  const isOfParent = (change: Change): boolean =>
+    (change.type === 'renumber' ? change.from : change.type === 'remove' && numberOf(change.target)) === parent;
+  if (parent && changes.some(isOfParent)) return subInstructions;
+  // "Delete the examples but keep the first"
+  const picksSome = lex(clause.sparing ?? '').some(
+    ({ type }) => type === 'ordinal' || type === 'quote' || type === 'letters',
+  );
+  if (picksSome && changes.some((change) => change.type === 'strike' && !change.places.some(isPositioned)))
+    return clause.sparing;
   const exact = changes.filter((change) =>
     /^(?:strike|replace|insert|addExample|revise|move|renumber|merge)$/.test(change.type),
   );

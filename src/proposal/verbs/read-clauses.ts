@@ -21,6 +21,7 @@ import {
   unknownIn,
   unread,
   type VerbReader,
+  wordsOf,
 } from './reading.js';
 import { readRemove } from './remove.js';
 import { readRename } from './rename.js';
@@ -93,7 +94,17 @@ function joinStrikeAndInsert(clauses: readonly Clause[]): Clause[] {
   for (const clause of clauses) {
     const last = joined.at(-1);
     const placesIt = last?.verb === 'move' && /^(?:place|put|insert|position) (?:it|them)\b/i.test(clause.text);
+    // "Fix the typo in 2.3 (“a” should be “b”)" says what the fix is.
+    if (
+      last &&
+      /^(?:fix|correct) the /i.test(last.text) &&
+      unknownIn(last, 'object') &&
+      mentionsIn(clause).some(wordsOf)
+    )
+      last.slots = last.slots.map((slot) => ({ ...slot, unknown: '', strangeHead: false }));
     const both = last && (last.verb === 'remove' || placesIt) && afterStrike(last, clause);
+    // "Renumber and revise 2.4"
+    if (last?.verb === 'renumber' && !last.slots.length && !both) last.slots = slotsIn(clause, 'object');
     if (both) joined[joined.length - 1] = both;
     else joined.push(clause);
   }
@@ -168,7 +179,15 @@ export function readClauses(clauses: readonly Clause[], context: Context): Chang
       changes.push(...renumbering(former, revised.target, context));
       [revised.target, context.targets] = [former, [former]];
     } else if (verb) {
-      changes.push(...readClause(clause, verb, context));
+      const read = readClause(clause, verb, context);
+      // Only a first clause can be a mere introduction; numbers, letters and references look after themselves.
+      const mustShow =
+        last && clause.verb === 'revise' && !/referenc|letter|number|punctuat|accordingly/i.test(clause.text);
+      const [doubt] = unread(clause, context, 'it shows no text, and does not say what to change');
+      if (mustShow)
+        for (const change of read)
+          if (change.type === 'revise' && !change.children.length) context.doubts.set(change, doubt);
+      changes.push(...read);
       last = verb;
     } else if (ordersUnknown(clause)) changes.push(...unread(clause, context, 'its verb is not understood'));
   }

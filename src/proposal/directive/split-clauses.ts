@@ -1,0 +1,60 @@
+import type { Lexeme } from './lex.js';
+import type { Flag } from './lexicon.js';
+
+// Where one clause of a directive ends and the next begins.
+
+const isFlag = (lexeme: Lexeme, ...flags: Flag[]): boolean => lexeme.type === 'flag' && flags.includes(lexeme.flag);
+
+/** "Delete 2.3 and the index entry …" removes two things. Takes the second out of `current`, with a verb of its own. */
+function takeSecondRemoval(current: Lexeme[], lexeme: Lexeme): Lexeme[] | undefined {
+  const joint = current.findLastIndex(({ type }) => type !== 'filler');
+  const removes =
+    current.some((other) => other.type === 'verb' && other.verb === 'remove') &&
+    current.some(({ type }) => type === 'number');
+  if (
+    !removes ||
+    current[joint]?.type !== 'and' ||
+    !isFlag(lexeme, 'index', 'glossary', 'mapping') ||
+    current.some((other) => isFlag(other, 'mapping'))
+  )
+    return undefined;
+  const second = [...current.splice(joint).slice(1), lexeme];
+  const { start } = second[0] as Lexeme;
+  return [{ type: 'verb', verb: 'remove', start, end: start }, ...second];
+}
+
+/** Takes out of `current` the "and in 2.3," or the subject that belongs to the verb after it. */
+function takeLead(current: Lexeme[], verb: Lexeme, text: string): Lexeme[] {
+  const and = current.findLastIndex((other) => other.type === 'and');
+  // In "swap 2.3 and 2.4, renumbering …" the last number is the first verb's.
+  const isSubject = text[current.at(-1)?.start ?? 0] !== ',' && !text.slice(verb.start, verb.end).endsWith('ing');
+  const opening = current[and + 1]?.type;
+  const lead =
+    and > 0 && (opening === 'link' || (opening === 'number' && isSubject)) ? current.splice(and).slice(1) : [];
+  while (/^(?:and|comma|preposition|filler)$/.test(current.at(-1)?.type ?? '')) current.pop();
+  return lead;
+}
+
+/** Each verb starts a clause. */
+export function splitAtVerbs(lexemes: Lexeme[], text: string): Lexeme[][] {
+  const clauses: Lexeme[][] = [[]];
+  for (const lexeme of lexemes) {
+    const current = clauses.at(-1) as Lexeme[];
+    const isNextVerb = lexeme.type === 'verb' && current.some((other) => other.type === 'verb');
+    const next = isNextVerb ? [...takeLead(current, lexeme, text), lexeme] : takeSecondRemoval(current, lexeme);
+    if (next) clauses.push(next);
+    else current.push(lexeme);
+  }
+  return clauses;
+}
+
+/** A reason runs to the end of the sentence or, if it comes before the verb, to the next comma. */
+export function withoutReasons(lexemes: Lexeme[], text: string): Lexeme[] {
+  const reason = lexemes.findIndex((lexeme) => lexeme.type === 'reason');
+  if (reason < 0) return lexemes;
+  const comma = lexemes.findIndex((lexeme, at) => at > reason && text[lexeme.start] === ',');
+  const next = lexemes.slice(comma + 1).find((lexeme) => !/and|filler/.test(lexeme.type));
+  const resumes =
+    comma > 0 && (next?.type === 'verb' || !lexemes.slice(0, reason).some((lexeme) => lexeme.type === 'verb'));
+  return [...lexemes.slice(0, reason), ...(resumes ? withoutReasons(lexemes.slice(comma), text) : [])];
+}

@@ -1,0 +1,21 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { readBatch, runCase } from './cases.js';
+import { DAMAGE } from './damage.js';
+
+// A sample keeps this quick; DAMAGE_EVERY=1 takes all.
+const every = Number(process.env.DAMAGE_EVERY ?? 12);
+const cases = readdirSync(import.meta.dirname)
+  .filter((name) => name.startsWith('batch-'))
+  .flatMap((batch) => readBatch(join(import.meta.dirname, batch)))
+  .filter(({ name }) => !/damage|scanned|page|split-list/.test(name));
+
+test.each(Object.entries(DAMAGE))('%s change no result', (_, damage) => {
+  const damaged = cases
+    .map((one) => ({ ...one, proposal: { ...one.proposal, content: damage(one.proposal.content) } }))
+    .filter((one, at) => one.proposal.content !== cases[at].proposal.content)
+    .filter((_, at) => at % every === 0);
+  expect(damaged.length).toBeGreaterThan(0);
+  expect(damaged.filter((one) => runCase(one).verdict !== 'right').map(({ name }) => name)).toEqual([]);
+});
