@@ -14,8 +14,8 @@ async function tryInputs({ runs, seed }) {
   for (const { proposal, base, text } of inputsFor(runs, seed)) {
     const file = { path: 'proposal.md', value: proposal };
     const trials = [
-      [proposal, () => apply(file, base, { partial: true, formats: ['md'] })],
-      [proposal, () => render(file, { formats: ['md'] })],
+      [proposal, () => apply(file, base, { partial: true })],
+      [proposal, () => render(file)],
       [text, () => check([{ path: 'text.md', value: text }])],
     ];
     for (const [input, trial] of trials) {

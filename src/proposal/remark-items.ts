@@ -195,8 +195,11 @@ class Splitter {
       /\bmappings?\b/i.test(this.part?.directive ?? '') &&
       /[^.:]$/.test(line.plain) &&
       !/^(?:remove|delete|add|revis|renumber)/i.test(line.plain);
+    const isNumberPair =
+      /re-?number/i.test(this.part?.directive ?? '') && /^\S+ ?(?:→|-+>|=>|⇒)/.test(line.plain) && !headingOf(line);
     const listing =
       namesTable ||
+      isNumberPair ||
       kind === 'corrections' ||
       (kind === 'index' && !/^(?:add|insert|delete|remove|strike)\b/i.test(line.plain));
     const directive =

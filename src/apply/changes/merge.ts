@@ -1,7 +1,10 @@
+import type { Revise } from '../../changeset/changeset.js';
 import type { InstructionNumber } from '../../references/number.js';
 import { isCoreElement } from '../../text/prose.js';
 import type { Section } from '../../text/text.js';
+import type { Asked } from '../asked.js';
 import { endOfBody } from '../places/spots.js';
+import { passagesIn } from '../shown/quotation.js';
 import type { Author, Work } from '../work.js';
 import { showsTextOf } from './carry.js';
 
@@ -12,7 +15,12 @@ export function carryMerged(work: Work, number: InstructionNumber, into: Instruc
   if (!heir || work.struck.has(number) || work.shownInFull.has(heir)) return;
   const [merged, survivor] = [work.draftOf(instructions.get(number) as Section), work.draftOf(heir)];
   const by = work.causes.get(number) as Author;
-  if (showsTextOf(work, by, survivor, merged)) return;
+  const showsResult = ({ change, by: other }: Asked<Revise>): boolean =>
+    other.item === by.item &&
+    !change.places.length &&
+    change.intent !== 'excerpt' &&
+    passagesIn(change.children).length > 0;
+  if (work.revisions.get(survivor)?.some(showsResult) || showsTextOf(work, by, survivor, merged)) return;
   const slots = merged.slots.filter((slot) => !slot.removedBy && !slot.isGuest && !isCoreElement(slot.plain));
   for (const slot of slots) slot.moved = true;
   survivor.add(

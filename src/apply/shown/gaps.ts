@@ -19,6 +19,8 @@ export interface Setting {
   spot?: Spot | undefined;
   /** The directive says that text is added, so that none need be taken for a rewording. */
   adds: boolean;
+  /** Notes keep other parts, so that a box which is neither shown nor kept may have been forgotten. */
+  noted: boolean;
 }
 
 /** A new paragraph goes after the list and examples of the one before it, and a new item after its sub-items. */
@@ -98,5 +100,6 @@ export function settleGap(setting: Setting, gap: Gap): number[] {
   const replacing = runs
     .flatMap((run) => run.quotations)
     .filter(({ passage }) => passage.kind === 'paragraph' && !passage.boxes.length);
-  return removed.filter(isParagraph).slice(replacing.length);
+  const isLostBox = (at: number): boolean => setting.noted && !runs.length && draft.slots[at]?.block.kind === 'label';
+  return [...removed.filter(isParagraph).slice(replacing.length), ...removed.filter(isLostBox).map((at) => at + 1)];
 }

@@ -10,7 +10,7 @@ import { isNote, isQuotation } from './elements.js';
 import type { Matching } from './match.js';
 import { extentsOfKind } from './notes.js';
 import type { Pins } from './pins.js';
-import { bestLikeness, type Quotation, wordingsOf } from './quotation.js';
+import { bestLikeness, likenessOf, type Quotation, wordingsOf } from './quotation.js';
 import type { Showing } from './show.js';
 
 // How much of a body a proposal speaks for: what goes if it is not shown, and what stays whatever is shown.
@@ -52,10 +52,15 @@ function isExcerpt(quotations: readonly Quotation[], slots: readonly Slot[]): bo
 /** At a named place, the lists and examples of a paragraph stay unless the proposal shows some. */
 function unshownAttachments(slots: readonly Slot[], reading: Reading, quotations: readonly Quotation[]): number[] {
   const showsExamples = quotations.some((one) => one.inExample);
-  const showsItems = quotations.filter((one) => one.passage.kind !== 'label' && !one.inExample).length > reading.length;
+  const prose = quotations.filter((one) => one.passage.kind !== 'label' && !one.inExample);
+  const showsItems = prose.length > reading.length;
   return reading.flatMap((extent) => {
     const head = slots[extent.from]?.block;
     if (!head || isExample(head) || head.kind === 'label') return [];
+    // Where several paragraphs become fewer, those that go take all theirs along.
+    const livesOn =
+      prose.length >= reading.length || prose.some((one) => likenessOf(one, slots[extent.from]) >= UNRELATED);
+    if (!livesOn && prose.length) return [];
     const isListed = (block: Block): boolean =>
       block.depth > head.depth || (block.kind === 'item' && head.kind !== 'item');
     const stays = ({ block }: Slot): boolean => (isExample(block) ? !showsExamples : !showsItems && isListed(block));

@@ -121,7 +121,7 @@ export function show(work: Work, by: Author, draft: Draft, showing: Showing): vo
     applyPassage(work, by, draft, quotation, at, onlyQuotes, marked);
   }
   if (!noted) removeExplanations(by, draft, matches);
-  const setting = { work, by, draft, goes, kept: pins.kept, spot: showing.spot ?? spotAt(showing, whole), adds };
+  const setting = { work, by, draft, goes, kept: pins.kept, spot: showing.spot ?? spotAt(showing, whole), adds, noted };
   const dropped = gapsBetween(elements, matches, slots.length).flatMap((gap) => settleGap(setting, gap));
   const mayBeExcerpt = !showing.marked && (showing.headless === true || !draft.additions.size);
   const isMarked = pins.elements.some((each) => isQuotation(each) && hasSureMarks(each.passage.text));

@@ -17,7 +17,9 @@ const SPEAKS_OF_TEXT =
 
 function placesIn(words: string): Place[] {
   const lexemes = lex(
-    words.replace(/\((?:with|and|including) [^)]*\)|\b(?:dealing with|about|concerning|on) .*$/gi, ''),
+    words
+      .replace(/\bn?or\b/g, 'and')
+      .replace(/\((?:with|and|including) [^)]*\)|\b(?:dealing with|about|concerning|on) .*$/gi, ''),
   );
   // "Lines in the list" are lines; a note's places stand side by side.
   const { mentions } = readMentions(
@@ -25,7 +27,7 @@ function placesIn(words: string): Place[] {
   );
   return mentions
     .map((mention) => mention.place.filter((step) => step.unit !== 'words' && step.unit !== 'heading'))
-    .filter((place) => place.length);
+    .flatMap((place) => (isPositioned(place) ? [place] : place.map((step) => [step])));
 }
 
 /** "Unchanged except for the last paragraph." */

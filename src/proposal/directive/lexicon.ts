@@ -75,7 +75,8 @@ export const FLAGS = {
     (?:marking|marked|(?<=and_|but_)mark|show|indicat)\\w*_.*\\bdeleted\\b.* as_.?(?:instruction_)?deleted.* (?:leav|keep)\\w*_.*\\bplaceholder.*`,
   itsEntries: `(?:and|(?:together_|along_)?with|including)_(?:its|their|(?:the_)?(?:corresponding|related|associated))_index_(?:entr(?:y|ies)|references?)
     (?:and|(?:together_|along_)?with|including)_(?:the|any|all)_index_(?:entr(?:y|ies)|references?)(?:_(?:for|to)_(?:it|them))?(?=\\W*$)`,
-  noRenumbering: '(?:without|do_not|no)_re-?number.*',
+  noRenumbering: `(?:without|do_not|no)_re-?number.*
+    (?:later|following|other|remaining|subsequent|succeeding|rest|those|others)(?:_(?!but|and)\\w+){0,3}_(?:(?:keep|retain)_their_(?:\\w+_)?number|(?:are|is)_not_(?:to_be_)?re-?number).*`,
   followers: `(?:all_)?(?:those|(?:the_)?(?:(?:sub-?)?instructions?|rules?|ones|sections?|numbers|siblings)|everything|all)_(?:(?:that|which)_(?:follows?|comes?_after)|following|after(?=_(?:it|them|this)))(?:_(?:it|them|this))?
     (?:subsequent|later|succeeding|remaining)(?:_ones)? the_rest(?:_of_the_sequence)? onwards? on(?=_(?:accordingly|by|as|to)|\\W*$) ff\\.? et_seq\\.? and_following accordingly consecutively
     (?:up|down)(?:_by)?_one(?:_number|_place)? by_one to_(?:close|fill)_(?:up|the_gap) to_make_room in_(?:sequence|turn)`,

@@ -6,7 +6,7 @@ import { type Flag, VERBS, type Verb } from './lexicon.js';
 import { LONGEST_DIRECTIVE, masked } from './statements.js';
 
 const ANY_VERB = new RegExp(
-  `\\b(?:${Object.values(VERBS).join(' ').trim().split(/\s+/).join('|').replaceAll('_', ' ')}|new|read)\\b`,
+  `\\b(?:${Object.values(VERBS).join(' ').trim().split(/\s+/).join('|').replaceAll('_', ' ')}|new|read)\\b|→|⇒|[-=]>`,
   'i',
 );
 /** A directive names a number, a place or the text below; most of a rule's sentences fail this at once. */
@@ -73,6 +73,7 @@ function directs(clause: Clause): boolean {
   // A lettered line in lower case carries on a rule's sentence.
   if (/^\(?[a-z]+\) \p{Ll}/u.test(text) && !hasEditorsVerb({ ...clause, text: text.replace(ITEM_LETTER, '') }))
     return false;
+  if (clause.verb === 'renumber' && !clause.prefaced && !clause.imperative && slots[0]?.role !== 'lead') return true;
   const lead = slots.find((slot) => slot.role === 'lead');
   const hasOwnSubject = clause.prefaced || (lead?.flags.size && !lead.mentions.length);
   if (hasOwnSubject && !isAboutBook(clause) && !/^\w+ly,/.test(text)) return false;
@@ -113,7 +114,8 @@ function announces(text: string, [first, ...more]: readonly Clause[]): boolean {
 /** "2.3, second paragraph" needs no verb, and "2.3. Delete." has it in the second clause. */
 function locates([first, second]: readonly Clause[]): boolean {
   if (!first || first.verb || !namesTarget(first) || !isKnown(first)) return false;
-  return stepsOf(first).length > 0 || (second?.verb !== undefined && isKnown(second));
+  const isArrow = /^\S+ ?(?:→|-+>|=>|⇒) ?\S+$/.test(first.text);
+  return isArrow || stepsOf(first).length > 0 || (second?.verb !== undefined && isKnown(second));
 }
 
 /** Words that ask for a change though they cannot be read as one: never to be passed over as a remark. */
@@ -134,7 +136,7 @@ const REMEMBERED = 1000;
 /** Whether a line with no item number is a directive, and not a rule that opens with "Add" or "Omit". */
 export function isDirective(text: string): boolean {
   if (hasSureMarks(text)) return false;
-  const isShortLead = text.length < LEAD_LENGTH && /:\W*$/.test(text);
+  const isShortLead = (text.length < LEAD_LENGTH || /^\W*renumber/i.test(text)) && /:\W*$/.test(text);
   if (!isShortLead && !(ANY_VERB.test(text.slice(0, OPENING)) && NAMES_SOMETHING.test(text.replace(CITATION, ''))))
     return false;
   let answer = known.get(text);
