@@ -36,12 +36,12 @@ export function childrenOf(text: Text, parent: InstructionNumber | undefined): I
 export const descendantsOf = (text: Text, number: InstructionNumber): InstructionNumber[] =>
   familyOf(text, number).filter((other) => isUnder(other, number));
 
-export function describeTarget(target: Target): string {
+export function targetName(target: Target): string {
   if (target.kind === 'instruction' && target.through) return `${target.number}–${target.through}`;
   return nameOfTarget(target) ?? { glossary: 'Glossary', index: 'Index' }[target.kind as string] ?? 'the text';
 }
 
-export function reportMissing(work: Work, by: Author, target: Target, name = describeTarget(target)): undefined {
+export function reportMissing(work: Work, by: Author, target: Target, name = targetName(target)): undefined {
   const what =
     target.kind === 'instruction' ? name : `the ${target.kind === 'term' ? 'glossary term' : 'heading'} ${quote(name)}`;
   return work.report(
@@ -108,8 +108,8 @@ export function sectionOf(work: Work, by: Author, target: Target): Section | und
   if (!found.length) return reportMissing(work, by, target);
   return work.choose(
     by,
-    describeTarget(target),
-    `names the heading ${quote(describeTarget(target))}`,
+    targetName(target),
+    `names the heading ${quote(targetName(target))}`,
     found,
     (section) =>
       `after ${nameOf(base.sections[base.sections.indexOf(section) - 1] ?? section)} in ${section.file.path}`,

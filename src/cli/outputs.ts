@@ -1,6 +1,5 @@
 import { join } from 'node:path';
 import type { Report } from '../changeset/stored.js';
-import { counted } from '../commands/describe-place.js';
 import type { ApplyOptions, Revision } from '../commands/revision.js';
 import { bytesOf, type NamedFile } from '../commands/source.js';
 import type { CopyOptions } from '../commands/write-copies.js';
@@ -8,6 +7,7 @@ import { type Rewrite, rewriteInPlace } from '../files/in-place.js';
 import { SETTINGS_FILE } from '../files/read-files.js';
 import { clearFolder, writeFolder } from '../files/write-output.js';
 import { InputError } from '../findings/input-error.js';
+import { counted } from '../findings/phrases.js';
 import type { Flags } from './flags.js';
 import { type OpenText, openText, optionsFrom } from './inputs.js';
 import { type Status, statusOf } from './running.js';

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import type { Report, ReportedFinding } from '../changeset/stored.js';
-import { counted } from '../commands/describe-place.js';
 import type { TextOnDisk } from '../files/read-files.js';
+import { counted } from '../findings/phrases.js';
 import type { Severity } from '../findings/rules.js';
 import { printable } from './terminal.js';
 

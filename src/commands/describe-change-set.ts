@@ -1,11 +1,12 @@
 import type { Change, ChangeSet, Item } from '../changeset/changeset.js';
+import { describeDestination, describePlaces } from '../changeset/describe-place.js';
 import { acceptedText, hasStrikes, isAdded, isStruck, rejectedText } from '../changeset/marks.js';
 import type { Note, Passage } from '../changeset/shown.js';
 import { passagesOf } from '../check/proposal/changes.js';
 import { quote } from '../findings/finding.js';
+import { counted, listed } from '../findings/phrases.js';
 import { plainText } from '../text/inline.js';
 import { describeChange } from './describe-change.js';
-import { counted, describeDestination, describePlaces, listed } from './describe-place.js';
 
 const KINDS: Record<Passage['kind'], string> = {
   paragraph: 'paragraph',

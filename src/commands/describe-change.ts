@@ -1,8 +1,9 @@
-import type { Change, IndexEntry, Move, Renumber, Revise } from '../changeset/changeset.js';
+import type { Change, IndexEntry, Move, Renumber, Replace, Revise } from '../changeset/changeset.js';
+import { describeDestination, describeTarget, describeWithin, ordinal } from '../changeset/describe-place.js';
 import { acceptedText, hasSureMarks, rejectedText } from '../changeset/marks.js';
 import { quote } from '../findings/finding.js';
+import { listed, plural } from '../findings/phrases.js';
 import { plainText } from '../text/inline.js';
-import { describeDestination, describeTarget, describeWithin, listed } from './describe-place.js';
 
 const words = (markdown: string): string => quote(plainText(markdown));
 
@@ -14,6 +15,7 @@ function describeRevise(change: Revise): string {
     const beside = change.beside ? `, ${change.beside.relation} ${change.beside.number}` : '';
     return `Add ${describeWithin(change.places, target)} as new${beside}.`;
   }
+  if (change.label && !change.children.length) return `Put the group label ${words(change.label)} above ${target}.`;
   if (change.intent === 'context') return `${target} is shown for context.`;
   if (change.places.length) return `Revise ${describeWithin(change.places, target)}; the rest stays.`;
   if (change.type === 'footnote') return `Revise a footnote of ${target}.`;
@@ -43,6 +45,12 @@ function describeMove(change: Move): string {
   return `Move ${what} to ${to}${change.title ? `, a new instruction ${words(change.title)}` : ''}${where}.`;
 }
 
+function describeReach({ every, occurrence, except }: Replace): string {
+  if (occurrence) return `, the ${ordinal(occurrence)} time only`;
+  if (except) return `, except in ${listed([...except.targets.map(describeTarget), ...except.units.map(plural)])}`;
+  return every ? ', wherever it stands' : '';
+}
+
 function describeIndexEntry({ action, text, under }: IndexEntry): string {
   const place = under.length ? ` under ${listed(under.map(words))}` : '';
   if (action === 'add') return `Add the index entry ${quote(acceptedText(text))}${place}.`;
@@ -62,7 +70,7 @@ export function describeChange(change: Change): string {
     case 'addExample': {
       const target = describeTarget(change.target);
       const what = change.type === 'addExample' ? 'examples' : change.unit ? `a new ${change.unit}` : 'text';
-      return `Add ${what} ${change.destination ? describeDestination(change.destination, target) : `to ${target}`}.`;
+      return `Add ${what} ${change.destination ? describeDestination(change.destination, target) : `to ${target}`}${change.alphabetical ? ', in alphabetical order' : ''}.`;
     }
     case 'renumber':
       return describeRenumber(change);
@@ -80,6 +88,7 @@ export function describeChange(change: Change): string {
     }
     case 'remove': {
       const removal = `Remove ${describeTarget(change.target)}`;
+      if (change.successor) return `${removal}; references to it lead to ${change.successor}.`;
       if (change.keepNumber) return `${removal}, but keep its number.`;
       return change.target.kind === 'instruction' ? `${removal}, with its sub-instructions.` : `${removal}.`;
     }
@@ -88,7 +97,7 @@ export function describeChange(change: Change): string {
     case 'replace': {
       const where = describeWithin(change.places, listed(change.targets.map(describeTarget)));
       const what = change.to ? `Replace ${quote(change.from)} by ${quote(change.to)}` : `Strike ${quote(change.from)}`;
-      return `${what} in ${where}${change.every ? ', wherever it stands' : ''}.`;
+      return `${what} in ${where}${describeReach(change)}.`;
     }
     case 'mappings': {
       const tables = change.tables.map(

@@ -6,7 +6,7 @@ import type { Reference } from '../../references/reference.js';
 import { nameOf, type Section } from '../../text/text.js';
 import type { Draft, Slot } from '../draft.js';
 import { endOf } from '../places/outline.js';
-import { describeTarget, passagesUnder, sectionsIn } from '../targets.js';
+import { passagesUnder, sectionsIn, targetName } from '../targets.js';
 import { gistOf, gistOfMarkdown, Wording } from '../wording.js';
 import type { Author, Work } from '../work.js';
 
@@ -68,7 +68,7 @@ export function applyMappings(work: Work, by: Author, { number, tables }: Mappin
   }
   for (const { target, count, position } of tables) {
     const here = { ...by, position };
-    const name = describeTarget(target);
+    const name = targetName(target);
     const sections = target.kind === 'heading' ? tablesNamed(work, target.title) : sectionsIn(work, here, target);
     if (sections?.length === 0)
       work.report(

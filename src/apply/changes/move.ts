@@ -1,4 +1,5 @@
 import type { Move } from '../../changeset/changeset.js';
+import { describePlace, describePlaces } from '../../changeset/describe-place.js';
 import type { Destination, Unit } from '../../changeset/place.js';
 import { quote } from '../../findings/finding.js';
 import { isUnder } from '../../references/number.js';
@@ -6,14 +7,13 @@ import { type Block, boxKindOf } from '../../text/blocks.js';
 import { type Token, writeInline } from '../../text/inline.js';
 import type { Draft, Slot } from '../draft.js';
 import { addSection } from '../headings/add-section.js';
-import { describePlace } from '../places/describe.js';
 import { locateAll } from '../places/locate.js';
 import { blocksIn, type Extent, endOf, isExample, isPartOfBlock, wholeBody } from '../places/outline.js';
 import { type Reading, wordsIn } from '../places/readings.js';
 import { type Spot, tokenSpot } from '../places/spots.js';
 import { spotFor } from '../places/unit-spots.js';
 import { plainShape } from '../shown/additions.js';
-import { bodyNamed, describeTarget } from '../targets.js';
+import { bodyNamed, targetName } from '../targets.js';
 import { MUCH_ALIKE, Wording } from '../wording.js';
 import { insertWords, removeExtent, spaced } from '../words.js';
 import type { Author, Work } from '../work.js';
@@ -33,7 +33,7 @@ function textToMove(
   const held = new Wording(reading.map((extent) => wordsIn(draft.slots, extent)).join(' '));
   const stray = shown.find((wording) => held.share(wording) < MUCH_ALIKE);
   if (!stray) return reading;
-  const message = `moves ${places.map(describePlace).join(' and ')} of ${draft.name} and quotes it as ${quote(stray.plain)}, but it reads ${quote(held.plain)}.`;
+  const message = `moves ${describePlaces(places)} of ${draft.name} and quotes it as ${quote(stray.plain)}, but it reads ${quote(held.plain)}.`;
   return work.report('no-match', by, draft.name, message);
 }
 
@@ -129,7 +129,7 @@ export function checkDescribedMove(work: Work, by: Author, change: Move): void {
   const number = change.target.kind === 'instruction' ? change.target.number : '';
   const section = work.base.instructions.get(number);
   if (work.renumbering.fates.has(number) || (section && work.drafts.get(section)?.changed)) return;
-  const to = describeTarget(change.to);
+  const to = targetName(change.to);
   const takesText = (draft: Draft): boolean =>
     draft.changed && draft.section !== section && (draft.name === to || isUnder(draft.name, to));
   if ([...work.fresh, ...work.drafts.values()].some(takesText)) {

@@ -4,7 +4,7 @@ import type { InstructionNumber } from '../../references/number.js';
 import type { Section } from '../../text/text.js';
 import { plainShape } from '../shown/additions.js';
 import { bestLikeness, passagesIn, Quotation } from '../shown/quotation.js';
-import { describeTarget, sectionsIn } from '../targets.js';
+import { sectionsIn, targetName } from '../targets.js';
 import { HALF_ALIKE, NEARLY_SAME, Wording } from '../wording.js';
 import type { Author, Work } from '../work.js';
 
@@ -25,7 +25,7 @@ export function checkQuoted(work: Work, by: Author, { target, quoted }: Remove):
   );
   const [stray] = strays;
   if (!stray || stray.said.plain === work.base.settings.deletedNote) return;
-  const [name, here] = [describeTarget(target), { ...by, position: stray.passage.position }];
+  const [name, here] = [targetName(target), { ...by, position: stray.passage.position }];
   const lacks = `removes ${name} and shows ${quote(stray.said.plain)}, but ${name} has no such text.`;
   if (!stray.struck && !quoted.heading) work.report('assumed', here, name, `${lacks} It is taken for a remark.`);
   else if (strays.length < quotations.length)

@@ -1,7 +1,7 @@
 import type { Reparagraph } from '../../changeset/changeset.js';
+import { describePlace, describePlaces } from '../../changeset/describe-place.js';
 import { writeInline } from '../../text/inline.js';
 import type { Draft, Slot } from '../draft.js';
-import { describePlace } from '../places/describe.js';
 import { locateAll } from '../places/locate.js';
 import { sentencesOf } from '../places/outline.js';
 import { findSpot } from '../places/spots.js';
@@ -13,7 +13,7 @@ export function applyJoin(work: Work, by: Author, draft: Draft, { places }: Repa
   const [first, ...rest] = locateAll(work, by, draft, places) ?? [];
   if (!first) return;
   if (!rest.length || first.words) {
-    const message = `joins ${places.map(describePlace).join(' and ')} of ${name}, which cannot be done without the new text. Show it below the directive.`;
+    const message = `joins ${describePlaces(places)} of ${name}, which cannot be done without the new text. Show it below the directive.`;
     work.report('unread-item', by, name, message);
     return;
   }

@@ -10,7 +10,7 @@ import { locateAll } from '../places/locate.js';
 import { allUnits, blocksIn, type Extent, wholeBody } from '../places/outline.js';
 import { readingsOf } from '../places/readings.js';
 import { editsBetween } from '../shown/edits.js';
-import { describeTarget, sectionOf, sectionsIn } from '../targets.js';
+import { sectionOf, sectionsIn, targetName } from '../targets.js';
 import { differences, findPhrase, phraseOf } from '../wording.js';
 import { strikeWords } from '../words.js';
 import type { Author, Work } from '../work.js';
@@ -184,7 +184,7 @@ function hitsMeant(
   from: readonly Token[],
   found: Hit[],
 ): Hit[] {
-  const [words, where] = [textOfTokens(from), targets.map(describeTarget).join(', ')];
+  const [words, where] = [textOfTokens(from), targets.map(targetName).join(', ')];
   const exact = found.filter((hit) => textOfTokens(tokensAt(hit, from.length)) === words);
   const candidates = exact.length ? exact : found;
   if (occurrence) {
@@ -214,7 +214,7 @@ function warnOfArticle(work: Work, by: Author, { from, to }: Replace, { draft, a
 
 export function applyReplace(work: Work, by: Author, change: Replace, headings: readonly Section[]): void {
   const { targets, places } = change;
-  const where = targets.map(describeTarget).join(', ');
+  const where = targets.map(targetName).join(', ');
   const { from, to, found } = search(work, by, change, headings.length > 0);
   if (!found) return;
   if (!found.length && !headings.length) {

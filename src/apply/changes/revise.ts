@@ -1,11 +1,11 @@
 import type { Revise } from '../../changeset/changeset.js';
+import { describePlaces } from '../../changeset/describe-place.js';
 import { accepted, hasSureMarks, isAdded, rejected } from '../../changeset/marks.js';
 import type { Place } from '../../changeset/place.js';
 import type { Passage, Shown } from '../../changeset/shown.js';
 import { quote } from '../../findings/finding.js';
 import { writeInline } from '../../text/inline.js';
 import type { Draft, Slot } from '../draft.js';
-import { describePlace } from '../places/describe.js';
 import { locate, locateAll } from '../places/locate.js';
 import { type Reading, wordsIn } from '../places/readings.js';
 import { editsBetween } from '../shown/edits.js';
@@ -124,7 +124,7 @@ export function applyRevise(work: Work, by: Author, draft: Draft, change: Revise
   // An instruction shown as added at its new place is the moved one, in full.
   if (draft.section && intent === 'add' && change.type === 'revise') shown = withoutMarks(shown);
   const reading = locateAll(work, by, draft, places, wordingsIn(current?.children ?? shown));
-  const name = places.map(describePlace).join(' and ');
+  const name = describePlaces(places);
   if (!reading || reviseWords(work, by, draft, reading, passagesIn(shown), name)) return;
   let quoted = marked && shown === change.children ? blocksOfMarked(draft, marked.children) : undefined;
   if (current) {

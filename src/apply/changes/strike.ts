@@ -1,10 +1,10 @@
 import type { Strike } from '../../changeset/changeset.js';
+import { describePlaces } from '../../changeset/describe-place.js';
 import { hasMarks, hasStrikes } from '../../changeset/marks.js';
 import { isPositioned, type Place } from '../../changeset/place.js';
 import type { Shown } from '../../changeset/shown.js';
 import { quote } from '../../findings/finding.js';
 import type { Draft, Slot } from '../draft.js';
-import { describePlace } from '../places/describe.js';
 import { locateAll } from '../places/locate.js';
 import { blocksIn, type Extent, unitsOf } from '../places/outline.js';
 import { type Reading, wordsIn } from '../places/readings.js';
@@ -39,7 +39,7 @@ function beyondPlace(work: Work, by: Author, draft: Draft, reading: Reading, cha
     change.heading && !rest.some((one) => one.struck) && unchanged.length >= Math.min(2, others.length || 2);
   const stray = rest.find((one) => one.struck || !one.marked);
   if (!quotes.size && stray && !showsResult) {
-    const message = `strikes ${change.places.map(describePlace).join(' and ')} of ${name} and quotes it as ${quote(stray.said.plain)}, but it reads ${quote(places[0]?.plain ?? '')}. Is an earlier proposal missing?`;
+    const message = `strikes ${describePlaces(change.places)} of ${name} and quotes it as ${quote(stray.said.plain)}, but it reads ${quote(places[0]?.plain ?? '')}. Is an earlier proposal missing?`;
     return work.report('no-match', { ...by, position: stray.passage.position }, name, message);
   }
   for (const drifted of [...quotes].filter((one) => fitOf(one) < 1)) {

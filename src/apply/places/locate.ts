@@ -1,9 +1,9 @@
+import { describePlace } from '../../changeset/describe-place.js';
 import type { Place, Step } from '../../changeset/place.js';
 import { quote } from '../../findings/finding.js';
 import type { Draft, Slot } from '../draft.js';
 import { NEARLY_SAME, Wording } from '../wording.js';
 import type { Author, Work } from '../work.js';
-import { describePlace } from './describe.js';
 import { allUnits, type Extent, unitsOf } from './outline.js';
 import { type Reading, readingsOf, wordsIn } from './readings.js';
 

@@ -1,9 +1,9 @@
+import { describePlace } from '../../changeset/describe-place.js';
 import { type Destination, isPositioned, type Place, type Step, type Unit } from '../../changeset/place.js';
 import type { Note } from '../../changeset/shown.js';
 import { quote } from '../../findings/finding.js';
 import { readsAsInstruction } from '../../text/prose.js';
 import type { Draft, Slot } from '../draft.js';
-import { describePlace } from '../places/describe.js';
 import { locate } from '../places/locate.js';
 import { allUnits, blocksIn, type Extent } from '../places/outline.js';
 import { findSpot } from '../places/spots.js';

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { counted } from '../../commands/describe-place.js';
 import { readFile } from '../../files/read-files.js';
+import { counted } from '../../findings/phrases.js';
 import { type Flags, pathArgument, withExamples, withOptions } from '../flags.js';
 import { inputsOf, optionsFrom } from '../inputs.js';
 import { run, statusOf } from '../running.js';

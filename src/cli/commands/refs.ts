@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { FORMAT_VERSION } from '../../changeset/stored.js';
-import { counted } from '../../commands/describe-place.js';
+import { counted } from '../../findings/phrases.js';
 import { type Flags, withExamples, withOptions } from '../flags.js';
 import { openText, optionsFrom } from '../inputs.js';
 import { run, type Status } from '../running.js';

@@ -1,6 +1,6 @@
 import { Fragment, type VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
-import { counted } from '../../commands/describe-place.js';
+import { counted } from '../../findings/phrases.js';
 import type { CopyRequest, Layout } from '../worker/copy-page.js';
 import { bench } from './bench.js';
 import { Button, Pager, Pick, Tick, Waiting } from './controls.js';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { counted } from '../../commands/describe-place.js';
 import type { Format } from '../../commands/formats.js';
 import type { CopyKind } from '../../compare/marked.js';
+import { counted } from '../../findings/phrases.js';
 import { bench } from './bench.js';
 import { carried } from './carried.js';
 import { Button, Pick, Tick } from './controls.js';

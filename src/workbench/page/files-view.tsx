@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { counted } from '../../commands/describe-place.js';
+import { counted } from '../../findings/phrases.js';
 import { PRESETS } from '../../references/settings.js';
 import type { Inputs, ProposalFile } from '../inputs.js';
 import { bench } from './bench.js';

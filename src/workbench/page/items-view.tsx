@@ -1,6 +1,6 @@
 import { Fragment, type VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { counted } from '../../commands/describe-place.js';
+import { counted } from '../../findings/phrases.js';
 import type { ShownItem, Status } from '../worker/items.js';
 import { bench } from './bench.js';
 import { Badge, Button, Pager, Tick, Waiting, Written } from './controls.js';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { counted } from '../../commands/describe-place.js';
+import { counted } from '../../findings/phrases.js';
 import type { Family, Happening, Numbered } from '../worker/renumbering.js';
 import { bench } from './bench.js';
 import { Pager, Waiting } from './controls.js';

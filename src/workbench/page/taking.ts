@@ -1,4 +1,4 @@
-import { counted } from '../../commands/describe-place.js';
+import { counted } from '../../findings/phrases.js';
 import type { TextFile } from '../../text/text.js';
 import type { Inputs, Picked } from '../inputs.js';
 import { bench, type Change } from './bench.js';

@@ -1,6 +1,6 @@
-import { counted } from '../../commands/describe-place.js';
 import type { Decision } from '../../findings/decision.js';
 import type { Finding } from '../../findings/finding.js';
+import { counted } from '../../findings/phrases.js';
 import type { Severity } from '../../findings/rules.js';
 import { CONVERTED } from '../inputs.js';
 import type { Status } from '../worker/items.js';

@@ -1,8 +1,8 @@
-import { counted } from '../../commands/describe-place.js';
 import { readDecisions } from '../../commands/read-stored.js';
 import { bytesOf, type NamedFile, refuseOversize } from '../../commands/source.js';
 import type { Decision } from '../../findings/decision.js';
 import { InputError } from '../../findings/input-error.js';
+import { counted } from '../../findings/phrases.js';
 import { type Base, CONVERTED, isHidden, type Picked, type ProposalFile } from '../inputs.js';
 import { stepsOf } from './steps.js';
 

@@ -1,14 +1,8 @@
-import type { Destination, Place, Step, Target } from '../changeset/place.js';
 import { quote } from '../findings/finding.js';
+import { counted, listed, plural } from '../findings/phrases.js';
+import type { Destination, Place, Step, Target } from './place.js';
 
-export function listed(words: readonly string[]): string {
-  return words.length > 1 ? `${words.slice(0, -1).join(', ')} and ${words.at(-1)}` : (words[0] ?? '');
-}
-
-export const plural = (noun: string): string => (noun.endsWith('x') ? `${noun}es` : noun.replace(/s?$/, 's'));
-export const counted = (count: number, noun: string): string => `${count} ${count === 1 ? noun : plural(noun)}`;
-
-function ordinal(position: number): string {
+export function ordinal(position: number): string {
   if (position < 0) return ['last', 'next-to-last'][-position - 1] ?? `${ordinal(-position)}-from-last`;
   const ending = Math.floor(position / 10) % 10 === 1 ? 'th' : (['st', 'nd', 'rd'][(position % 10) - 1] ?? 'th');
   return position + ending;
@@ -25,8 +19,10 @@ function describeStep({ unit, positions = [], letters = [], quoted, about, plura
   return `the ${listed(ranges)} ${many ? plural(noun) : noun}${holding}`;
 }
 
+export const describePlace = (place: Place): string => place.map(describeStep).reverse().join(' of ') || 'the text';
+
 export function describePlaces(places: readonly Place[]): string {
-  return listed(places.filter((place) => place.length).map((place) => place.map(describeStep).reverse().join(' of ')));
+  return listed(places.filter((place) => place.length).map(describePlace));
 }
 
 export function describeTarget(target: Target): string {
