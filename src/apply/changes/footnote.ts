@@ -3,6 +3,7 @@ import { accepted, hasSureMarks } from '../../changeset/marks.js';
 import type { Destination, Place } from '../../changeset/place.js';
 import type { Passage } from '../../changeset/shown.js';
 import { quote } from '../../findings/finding.js';
+import type { Section } from '../../text/text.js';
 import type { Draft, Slot } from '../draft.js';
 import { locate } from '../places/locate.js';
 import { footnoteMarkOf, holdsFootnote } from '../places/outline.js';
@@ -11,23 +12,32 @@ import { findSpot, tokenSpot } from '../places/spots.js';
 import { applyPassage } from '../shown/apply-passage.js';
 import { governing } from '../shown/governing.js';
 import { passagesIn, Quotation } from '../shown/quotation.js';
-import { sectionsAfter } from '../targets.js';
+import { descendantsOf, sectionsAfter } from '../targets.js';
 import { gistOf } from '../wording.js';
 import type { Author, Work } from '../work.js';
 import { applyRevise } from './revise.js';
 
-/** A footnote's text may stand further down the file than the instruction that calls it. */
+/** The body that holds the footnote which a place names: its text may stand further down the file than its call. */
 export function draftWithFootnote(work: Work, draft: Draft, [step]: Place = []): Draft {
   const { section, slots } = draft;
+  if (!section || step?.unit !== 'footnote') return draft;
+  const calls = new Set(slots.flatMap(({ text }) => text.match(/(?<=\[\^)[^\]\s]+/g) ?? []));
   // "The footnote" is the only one that the instruction calls.
-  const called = new Set(slots.flatMap(({ text }) => text.match(/(?<=\[\^)[^\]\s]+/g) ?? []));
-  const mark =
-    step?.unit === 'footnote' ? (step.letters?.[0] ?? (called.size === 1 ? [...called][0] : undefined)) : undefined;
-  if (!section || !mark || holdsFootnote(slots, mark) || !slots.some((slot) => slot.text.includes(`[^${mark}]`)))
-    return draft;
+  const mark = step.letters?.[0] ?? (calls.size === 1 ? [...calls][0] : undefined);
+  if (!mark || holdsFootnote(slots, mark) || !callersOf(work, section, mark).length) return draft;
   const offset = section.file.content.indexOf(`\n[^${mark}]:`, section.end - 1);
   const holder = sectionsAfter(work.base, section, (other) => other.start > offset).at(-1);
   return holder ? work.draftOf(holder) : draft;
+}
+
+/** Those of an instruction and its sub-instructions that call a footnote. */
+function callersOf({ base }: Work, section: Section, mark: string | undefined): Section[] {
+  const subs = section.number
+    ? descendantsOf(base, section.number).map((number) => base.instructions.get(number) as Section)
+    : [];
+  return [section, ...subs].filter(
+    ({ file, start, end }) => file === section.file && file.content.slice(start, end).includes(`[^${mark}]`),
+  );
 }
 
 /** A mark is unique in its file, among the proposal's new footnotes too. */
@@ -56,13 +66,16 @@ export function callFootnote(work: Work, by: Author, draft: Draft, destination: 
   return mark;
 }
 
-export function removeCalls(draft: Draft, footnote: Slot, by: Author): void {
-  const call = `[^${footnoteMarkOf(footnote.block)}]`;
-  draft.slots.forEach((slot, at) => {
-    if (!slot.text.includes(call)) return;
-    for (const [index, token] of slot.tokens.entries())
-      if (token.key === call) draft.reword(at, { from: index, to: index + 1, tokens: [] }, by);
-  });
+export function removeCalls(work: Work, by: Author, { section }: Draft, footnote: Slot): void {
+  const mark = footnoteMarkOf(footnote.block);
+  for (const draft of section ? callersOf(work, section, mark).map((caller) => work.draftOf(caller)) : []) {
+    for (const [at, { text, tokens }] of draft.slots.entries()) {
+      const calls = text.includes('[^')
+        ? [...tokens.keys()].filter((index) => tokens[index]?.key === `[^${mark}]`)
+        : [];
+      for (const from of calls) draft.reword(at, { from, to: from + 1, tokens: [] }, by);
+    }
+  }
 }
 
 /** What stands around the footnote is often the ruin of a table; its words need only be there. */

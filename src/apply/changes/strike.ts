@@ -88,7 +88,7 @@ export function applyStrike(work: Work, by: Author, own: Draft, change: Strike):
     if (spared.size) for (const at of blocksIn([extent]).filter((each) => !spared.has(each))) draft.remove(at, by);
     else removeExtent(draft, extent, by);
     const slot = draft.slots[extent.from] as Slot;
-    if (slot.block.kind === 'footnote') removeCalls(own, slot, by);
+    if (slot.block.kind === 'footnote') removeCalls(work, by, own, slot);
   }
   if (beyond.length) show(work, by, draft, { shown: beyond, excerpt: true, spot: { gap: reading[0]?.from ?? 0 } });
 }

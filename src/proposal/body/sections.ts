@@ -74,7 +74,7 @@ function unnumbered(
   return { copy, target, heading: { number: '', title, ...(level && { level }), position }, lines: [] };
 }
 
-const isCapitals = (line: Line): boolean => /\p{Lu}{3}/u.test(line.plain) && !/\p{Ll}|\d/u.test(line.plain);
+const isCapitals = (line: Line): boolean => /\p{Lu}{3}/u.test(line.plain) && !/\p{Ll}|^\d|\d\.\d|\//u.test(line.plain);
 
 /** A line that could be a title: no label, note or list item. */
 const couldBeTitle = (line: Line): boolean => standsFree(line) && !labelOf(line.plain) && !readNote(line);
