@@ -1,10 +1,11 @@
 import { type Finding, finding, quote } from '../findings/finding.js';
+import { NumberSet } from '../references/number-set.js';
 import { countWhile } from '../references/search.js';
 import { pointAt } from '../text/lines.js';
 import { pagesOf } from '../text/pages.js';
 import { nameOf, type Section, type Text, type TextFile } from '../text/text.js';
 import { type Difference, differingLines, lineStartAt, nextLineAt } from './differing-lines.js';
-import { append, Lines } from './line-offsets.js';
+import { lineOffsets } from './line-offsets.js';
 
 /** Whole lines, found by their instruction and not by offset, so that edits elsewhere do not disturb them. */
 export interface Stretch {
@@ -31,39 +32,42 @@ export interface Patched {
 const firstLineOffset = (text: string): number => lineStartAt(text, Math.max(0, text.search(/\S/)));
 const lineFrom = (text: string, start: number): string => text.slice(start, nextLineAt(text, start));
 
-/** The lines of one file by instruction, indexed only for the instructions asked about. */
+const firstLineOf = (text: string): string => lineFrom(text, firstLineOffset(text));
+
+function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  if (!lists.get(key)?.push(value)) lists.set(key, [value]);
+}
+
+const sectionsIn = (text: Text, file: TextFile): readonly Section[] => pagesOf(text).anchorsOf(file)?.sections ?? [];
+
+/** Where the first lines of some stretches stand in one file, each within its instruction. */
 class Places {
-  readonly #sections: readonly Section[];
-  readonly #lines = new Map<string, Lines>();
-  /** All but the first holders of numbers, which the text knows. */
-  readonly #named = new Map<string, Section[]>();
+  readonly #sections = new Map<string, Section[]>();
+  readonly #offsets = new Map<string, Map<string, number[]>>();
 
   constructor(
-    readonly text: Text,
+    text: Text,
     readonly file: TextFile,
+    stretches: readonly Stretch[],
   ) {
-    this.#sections = pagesOf(text).anchorsOf(file)?.sections ?? [];
-    for (const section of this.#sections) {
-      const isHolder = section.number && text.instructions.get(section.number) === section;
-      if (!isHolder) append(this.#named, nameOf(section), section);
+    const lines = new Map<string, string[]>();
+    for (const stretch of stretches) append(lines, stretch.instruction, firstLineOf(stretch.text));
+    const sought = new NumberSet([...lines.keys()]);
+    for (const section of sectionsIn(text, file)) {
+      const name = nameOf(section);
+      if (sought.has(name)) append(this.#sections, name, section);
     }
-  }
-
-  #sectionsOf(name: string): Section[] {
-    const holder = this.text.instructions.get(name);
-    const others = this.#named.get(name) ?? [];
-    return holder?.file === this.file ? [holder, ...others].sort((a, b) => a.start - b.start) : others;
+    for (const [name, own] of lines)
+      this.#offsets.set(name, lineOffsets(file.content, this.#sections.get(name) ?? [], own));
   }
 
   startOf(instruction: string): number {
-    return this.#sectionsOf(instruction)[0]?.start ?? 0;
+    return this.#sections.get(instruction)?.[0]?.start ?? 0;
   }
 
-  stretch([start, end]: [number, number]): Stretch {
-    const text = this.file.content.slice(start, end);
-    const first = start + firstLineOffset(text);
-    const instruction = this.#instructionAt(first);
-    const offsets = this.#offsetsOf(instruction, lineFrom(this.file.content, first));
+  /** `first` is the offset of the stretch's first line with words. */
+  withOccurrence({ instruction, text }: Stretch, first: number): Stretch {
+    const offsets = this.#offsetsOf(instruction, text);
     if (offsets.length < 2) return { instruction, text };
     return { instruction, text, occurrence: [offsets.indexOf(first) + 1, offsets.length] };
   }
@@ -71,22 +75,27 @@ class Places {
   find({ instruction, text, occurrence: [nth, count] = [1, 1] }: Stretch): number | undefined {
     if (!text.trim()) return this.file.content === text ? 0 : undefined;
     const first = firstLineOffset(text);
-    const offsets = this.#offsetsOf(instruction, lineFrom(text, first));
+    const offsets = this.#offsetsOf(instruction, text);
     const start = (offsets[nth - 1] ?? -1) - first;
     const fits = offsets.length === count && start >= 0 && this.file.content.startsWith(text, start);
     return fits && (text.endsWith('\n') || start + text.length === this.file.content.length) ? start : undefined;
   }
 
-  #instructionAt(offset: number): string {
-    const section = this.#sections[countWhile(this.#sections, ({ start }) => start <= offset) - 1];
-    return section ? nameOf(section) : this.file.path;
+  #offsetsOf(instruction: string, text: string): number[] {
+    return this.#offsets.get(instruction)?.get(firstLineOf(text)) ?? [];
   }
+}
 
-  #offsetsOf(instruction: string, line: string): number[] {
-    const lines = this.#lines.get(instruction) ?? new Lines(this.file.content, this.#sectionsOf(instruction));
-    this.#lines.set(instruction, lines);
-    return lines.offsetsOf(line);
-  }
+function stretchesAt(text: Text, file: TextFile, ranges: readonly [number, number][]): Stretch[] {
+  const sections = sectionsIn(text, file);
+  const stretches = ranges.map(([start, end]) => {
+    const lines = file.content.slice(start, end);
+    const first = start + firstLineOffset(lines);
+    const section = sections[countWhile(sections, (other) => other.start <= first) - 1];
+    return { instruction: section ? nameOf(section) : file.path, text: lines, first };
+  });
+  const places = new Places(text, file, stretches);
+  return stretches.map((stretch) => places.withOccurrence(stretch, stretch.first));
 }
 
 /** Lines that were reworded in place, each by itself; nothing when lines came or went. */
@@ -133,12 +142,18 @@ export function patchesBetween(before: Text, after: Text): Patch[] {
   return before.files.flatMap((file) => {
     const other = revised.get(file.path);
     if (!other || other.content === file.content) return [];
-    const [old, now] = [new Places(before, file), new Places(after, other)];
-    return stretchesThatDiffer(file.content, other.content).map((difference) => ({
-      file: file.path,
-      before: old.stretch(difference.before),
-      after: now.stretch(difference.after),
-    }));
+    const differences = stretchesThatDiffer(file.content, other.content);
+    const old = stretchesAt(
+      before,
+      file,
+      differences.map((difference) => difference.before),
+    );
+    const now = stretchesAt(
+      after,
+      other,
+      differences.map((difference) => difference.after),
+    );
+    return old.map((stretch, at) => ({ file: file.path, before: stretch, after: now[at] as Stretch }));
   });
 }
 
@@ -170,7 +185,11 @@ export function applyPatches(patches: readonly Patch[], text: Text): Patched {
     const own = byFile.get(file.path);
     if (!own) return file;
     byFile.delete(file.path);
-    const places = new Places(text, file);
+    const places = new Places(
+      text,
+      file,
+      own.map(({ before }) => before),
+    );
     const placed = own.map((patch) => ({ patch, start: places.find(patch.before) ?? -1 }));
     const ranges: [number, number][] = [];
     let [content, end] = ['', 0];

@@ -28,7 +28,7 @@ export function captionSection(text: string): MarkedSection {
 function excerpts(pairs: readonly SectionPair[]): MarkedSection[] {
   const touched = pairs.filter((pair) => !isUntouched(pair));
   const changed = new Map<SectionPair, ComparedSection>();
-  for (const [at, compared] of compareSections(touched).entries()) {
+  for (const [at, compared] of compareSections(touched, true).entries()) {
     if (isChanged(compared)) changed.set(touched[at] as SectionPair, compared);
   }
   return withContext(pairs, new Set(changed.keys())).flatMap((pair) => {

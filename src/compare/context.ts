@@ -8,9 +8,10 @@ function parentsOf(pairs: readonly SectionPair[]): number[] {
   const open: number[] = [];
   return pairs.map((pair, at) => {
     const { level, file } = sectionOf(pair) as Section;
-    const closes = (above = sectionOf(pairs[open.at(-1) ?? -1])): boolean =>
-      !!above && (above.file.path !== file.path || (level > 0 && above.level >= level));
-    while (closes()) open.pop();
+    for (; open.length; open.pop()) {
+      const above = sectionOf(pairs[open[open.length - 1] as number]) as Section;
+      if (above.file.path === file.path && (level === 0 || above.level < level)) break;
+    }
     const parent = open.at(-1) ?? -1;
     if (level) open.push(at);
     return parent;
@@ -27,9 +28,10 @@ export function withContext(pairs: readonly SectionPair[], changed: ReadonlySet<
       at = sectionOf(pair)?.number ? -1 : (parents[at] as number);
     }
   };
-  for (const [at, pair] of pairs.entries()) {
+  for (let at = 0; at < pairs.length; at++) {
+    const pair = pairs[at] as SectionPair;
     const section = sectionOf(pair) as Section;
-    if (!changed.has(pair) || section.number) continue;
+    if (section.number || !changed.has(pair)) continue;
     if (section.kind === 'label') {
       const next = pairs[at + 1];
       if (next) shown.add(next);

@@ -1,5 +1,6 @@
 import type { Section } from '../text/text.js';
 import { abridge } from './abridge.js';
+import { compareFolded } from './folds.js';
 import { type Compared, comparePair, shownLine } from './lines.js';
 import type { Marked, MarkedRun, MarkedSection } from './marked.js';
 import { markMoves, type NextMove, sideOfMove, sidesOfMove } from './moves.js';
@@ -24,13 +25,17 @@ export function isUntouched({ before, after }: SectionPair): boolean {
   return before.level === after.level && headingOf(before) === headingOf(after) && bodyOf(before) === bodyOf(after);
 }
 
-export function compareSection(pair: SectionPair): ComparedSection {
+/** With `abridged`, the result is fit only for a copy with notes. */
+export function compareSection(pair: SectionPair, abridged = false): ComparedSection {
   const { before, after } = pair;
   if (after && isUntouched(pair)) {
     const blocks = unitsOf(after).map((unit) => ({ before: unit, after: unit, changed: false }));
     return { ...pair, heading: runsOf(headingOf(after)), blocks };
   }
-  const blocks = pairUnits(before ? unitsOf(before) : [], after ? unitsOf(after) : []).map(comparePair);
+  const blocks =
+    abridged && before?.kind === 'index' && after?.kind === 'index'
+      ? compareFolded(before, after)
+      : pairUnits(before ? unitsOf(before) : [], after ? unitsOf(after) : []).map(comparePair);
   const heading = compareWords(before ? headingOf(before) : '', after ? headingOf(after) : '');
   return { ...pair, ...(!(before && after) && { mark: before ? 'struck' : 'added' }), heading, blocks };
 }
@@ -46,7 +51,7 @@ function compareMoved(before: Section, after: Section, nextMove: NextMove): [Com
 }
 
 /** Compares each pair, then finds the text that moved between any of them. */
-export function compareSections(pairs: readonly SectionPair[]): ComparedSection[] {
+export function compareSections(pairs: readonly SectionPair[], abridged = false): ComparedSection[] {
   let moves = 0;
   const nextMove = (): number => ++moves;
   const moved = new Map<Section, ComparedSection>();
@@ -57,7 +62,7 @@ export function compareSections(pairs: readonly SectionPair[]): ComparedSection[
       const [struck, added] = compareMoved(before, after, nextMove);
       moved.set(before, struck).set(after, added);
     }
-    return moved.get(own) ?? compareSection(pair);
+    return moved.get(own) ?? compareSection(pair, abridged);
   });
   const lines = compared.flatMap(({ blocks }) => blocks.flatMap((block) => block.line ?? []));
   markMoves(lines, nextMove);

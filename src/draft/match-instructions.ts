@@ -76,6 +76,8 @@ class Matching {
   private readonly oldFamilies: Families;
   private readonly newFamilies: Families;
   private titles: Map<string, Section[]> | undefined;
+  /** What was unmatched when last asked; it only shrinks. */
+  private rest: [Section[], Section[]] | undefined;
   /** Pairs of parents that still have children to match on both sides. */
   private readonly open: [Section | undefined, Section | undefined][] = [];
 
@@ -152,7 +154,8 @@ class Matching {
   }
 
   private everyLeft(): [Section[], Section[]] {
-    return this.left(this.before.instructions.values(), this.after.instructions.values());
+    this.rest = this.left(...(this.rest ?? [this.before.instructions.values(), this.after.instructions.values()]));
+    return this.rest;
   }
 
   /** A common title with common words, under a parent that goes or a new one, is the rulebook's habit and no move. */

@@ -51,9 +51,13 @@ function describe(wanted: Seen | undefined, got: Seen | undefined): string {
 export function shortfalls({ files }: Trial, edited: Text, readings: ReadonlyMap<Section, Section>): Finding[] {
   // What stands before the first heading is reported when the draft is made.
   const headed = (text: Text): Section[] => text.sections.filter(({ kind }) => kind !== 'preamble');
-  const [wanted, got] = [headed(edited), headed(scanText(files, edited.settings))];
   const readingOf = (section: Section): Section => readings.get(section) ?? section;
   const sourceOf = ({ file, start, end }: Section): string => file.content.slice(start, end);
+  const isExact =
+    files.length === edited.files.length &&
+    files.every(({ path, content }, at) => content === edited.files[at]?.content && path === edited.files[at]?.path);
+  if (isExact && [...readings].every(([own, reading]) => sourceOf(own) === sourceOf(reading))) return [];
+  const [wanted, got] = [headed(edited), headed(scanText(files, edited.settings))];
   const found = new Map<Section, Finding>();
   for (const range of diffKeys(wanted.map(readingOf).map(sourceOf), got.map(sourceOf))) {
     const a = wanted.slice(range.aStart, range.aEnd).flatMap((section) => seenIn(section, readingOf(section)));

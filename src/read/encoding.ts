@@ -28,6 +28,9 @@ const ZERO_BYTE_BIAS = 10;
 /** A stray control character survives in pasted text; one in twenty does not. */
 const CONTROL_SHARE = 0.05;
 
+/** For each character of a text with some accents, dashes and curly quotes, in UTF-8. */
+const BYTES_FOR_LATIN = 1.1;
+
 const lineAt = (content: string, offset: number): number => content.slice(0, offset).split('\n').length;
 
 export function startsWith(bytes: Uint8Array, signature: readonly number[]): boolean {
@@ -129,11 +132,19 @@ function encodeWindows1252(content: string, path: string | undefined): Uint8Arra
   return bytes;
 }
 
+/** Given room, the encoder need not first measure the text, which takes as long again. Mostly Latin text fits. */
+function encodeUtf8(text: string): Uint8Array {
+  const encoder = new TextEncoder();
+  const room = new Uint8Array(Math.ceil(text.length * BYTES_FOR_LATIN));
+  const { read, written } = encoder.encodeInto(text, room);
+  return read === text.length ? room.subarray(0, written) : encoder.encode(text);
+}
+
 /** Throws an `InputError`, naming `path` and the line, rather than drop a character that the encoding lacks. */
 export function encodeText(content: string, encoding: Encoding, path?: string): Uint8Array {
   if (encoding === 'windows-1252') return encodeWindows1252(content, path);
   const text = encoding.endsWith('-bom') ? `\ufeff${content}` : content;
-  if (encoding.startsWith('utf-8')) return new TextEncoder().encode(text);
+  if (encoding.startsWith('utf-8')) return encodeUtf8(text);
   const view = new DataView(new ArrayBuffer(text.length * 2));
   const littleEndian = encoding.startsWith('utf-16le');
   for (let at = 0; at < text.length; at++) view.setUint16(at * 2, text.charCodeAt(at), littleEndian);

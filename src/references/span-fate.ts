@@ -52,10 +52,15 @@ export class Reordering {
     this.before = [...numbers].sort(this.#compare);
     for (const [old, fate] of map.fates) if (fate.kind === 'renumbered') this.#formerly.set(fate.to, old);
     const arrivals = new Set([...this.#formerly.keys(), ...map.added]);
-    const kept = this.before.filter(
-      (old) => !arrivals.has(old) && (map.fates.get(old)?.kind ?? 'deleted') === 'deleted',
-    );
-    this.after = [...kept, ...arrivals].sort(this.#compare);
+    // Only the stretch from the first number that comes or goes to the last is sorted again.
+    const touched = [...map.fates.keys(), ...arrivals].sort(this.#compare);
+    const [least = '', greatest = ''] = [touched[0], touched.at(-1)];
+    const from = countWhile(this.before, (number) => this.#compare(number, least) < 0);
+    const to = countWhile(this.before, (number) => this.#compare(number, greatest) <= 0);
+    const kept = this.before
+      .slice(from, to)
+      .filter((old) => !arrivals.has(old) && (map.fates.get(old)?.kind ?? 'deleted') === 'deleted');
+    this.after = this.before.slice(0, from).concat([...kept, ...arrivals].sort(this.#compare), this.before.slice(to));
   }
 
   /** Nothing when no member has a successor. */

@@ -1,6 +1,5 @@
 import { DOTTED_NUMBER, type InstructionNumber } from '../references/number.js';
 import { lineEnd, lineStart, matchAt } from '../references/search.js';
-import { lineStarts } from './lines.js';
 import { sourceOf } from './source-of.js';
 import type { TextFile } from './text.js';
 
@@ -23,6 +22,9 @@ const NUMBERED = new RegExp(
     String.raw`(?:\\?[.:])?([*_]{0,3})(?:<\/a>)?[.:]?(?:${SPACE}+(?:[-–—:]${SPACE}+)?|[–—](?!\d|[A-Z]$)|$)`,
 );
 const PLAIN_HEADING = new RegExp(String.raw`(#{1,6}) (${DOTTED_NUMBER}) ([A-Za-z][^\n]*[^\s#])(?=\r?\n)`, 'y');
+/** `#`, `*`, `<`, `_`, `=`, or a `-` that is no bullet. */
+const FIRST_OPENING = / {0,3}(?:[#*<_=]|-(?! ))/y;
+const OPENING = new RegExp(`\\n${FIRST_OPENING.source}`, 'g');
 const ATX = /^ {0,3}(#{1,6})(?:[ \t]+|$)/;
 const UNDERLINE = / {0,3}(?:=+|-+)[ \t]*\r?(?:\n|$)/y;
 const NOT_PARAGRAPH = /^(?: {0,3}(?:[>|]|<(?!a\s)|[-*+][ \t]|\d{1,9}[.)][ \t]|\[[^\]]+\]:)| {4}|\t)/;
@@ -103,24 +105,12 @@ function numberedParagraph(content: string, start: number, previous: Heading | u
   return { start, bodyStart: start + match[0].length, level: 0, number, title: title.trim(), words: undefined };
 }
 
-/** `#`, `*`, `<`, `_`, `=`, or a `-` that is no bullet. */
-function couldOpen(content: string, at: number): boolean {
-  const code = content.charCodeAt(at);
-  if (code === 45) return content.charCodeAt(at + 1) !== 32;
-  return code === 35 || code === 42 || code === 60 || code === 95 || code === 61;
-}
-
 /** The offset of the first character, after up to three spaces, of each line that could open a section. */
-function findOpenings(file: TextFile): number[] {
-  const { content } = file;
-  const starts = lineStarts(file);
-  const openings: number[] = [];
-  for (let line = 0; (starts[line] as number) < content.length; line++) {
-    const start = starts[line] as number;
-    let at = start;
-    while (at < start + 3 && content.charCodeAt(at) === 32) at++;
-    if (couldOpen(content, at)) openings.push(at);
-  }
+function findOpenings(content: string): number[] {
+  const first = matchAt(FIRST_OPENING, content, 0);
+  const openings = first ? [first[0].length - 1] : [];
+  OPENING.lastIndex = 0;
+  while (OPENING.test(content)) openings.push(OPENING.lastIndex - 1);
   return openings;
 }
 
@@ -128,7 +118,7 @@ export function findHeadings(file: TextFile): Heading[] {
   const { content, literals } = sourceOf(file);
   const headings: Heading[] = [];
   let [nextLiteral, floor] = [0, 0];
-  for (const at of findOpenings(file)) {
+  for (const at of findOpenings(content)) {
     let start = at;
     while (content[start - 1] === ' ') start--;
     const first = content[at];

@@ -3,7 +3,7 @@ import type { TextFile } from './text.js';
 
 const startsByFile = new WeakMap<TextFile, Int32Array>();
 
-/** Where each line starts, and last where one more line would. The scan and every finding share them. */
+/** Where each line starts, and last where one more line would. Every finding shares them. */
 export function lineStarts(file: TextFile): Int32Array {
   const known = startsByFile.get(file);
   if (known) return known;

@@ -98,6 +98,21 @@ function scanFile(file: TextFile, pageNumbers: boolean): Section[] {
 
 const scans = new WeakMap<TextFile, { pageNumbers: boolean; sections: Section[] }>();
 
+function firstHolders(sections: readonly Section[]): Text['instructions'] {
+  const holders = new Map<InstructionNumber, Section>();
+  let numbered = 0;
+  for (const section of sections) {
+    if (!section.number) continue;
+    holders.set(section.number, section);
+    numbered++;
+  }
+  // Doubles are rare, so they are put right afterwards rather than sought at every number.
+  if (holders.size < numbered) {
+    for (const section of sections.toReversed()) if (section.number) holders.set(section.number, section);
+  }
+  return holders;
+}
+
 function outline(given: readonly TextFile[], settings: Settings): Text {
   const keys = new Map(given.map((file) => [file, nameKey(file.path)]));
   const files = given.toSorted((a, b) => compareStrings(keys.get(a), keys.get(b)) || compareStrings(a.path, b.path));
@@ -105,25 +120,24 @@ function outline(given: readonly TextFile[], settings: Settings): Text {
   const isExcluded = globs.length ? picomatch(globs, { dot: true }) : undefined;
   const { pageNumbers } = settings;
   const sections: Section[] = [];
-  const instructions = new Map<InstructionNumber, Section>();
-  let numbered = 0;
   for (const file of files) {
     if (isExcluded?.(file.path)) continue;
     let scan = scans.get(file);
     if (scan?.pageNumbers !== pageNumbers) scan = { pageNumbers, sections: scanFile(file, pageNumbers) };
     scans.set(file, scan);
-    for (const section of scan.sections) {
-      sections.push(section);
-      if (!section.number) continue;
-      instructions.set(section.number, section);
-      numbered++;
-    }
+    for (const section of scan.sections) sections.push(section);
   }
-  // Doubles are rare, so they are put right afterwards rather than sought at every number.
-  if (instructions.size < numbered) {
-    for (const section of sections.toReversed()) if (section.number) instructions.set(section.number, section);
-  }
-  return { files, sections, instructions, settings };
+  let instructions: Text['instructions'] | undefined;
+  return {
+    files,
+    sections,
+    settings,
+    // It costs a third of the scan, and a revised text is seldom asked for a number.
+    get instructions() {
+      instructions ??= firstHolders(sections);
+      return instructions;
+    },
+  };
 }
 
 const texts = new WeakMap<readonly TextFile[], { given: TextFile[]; text: Text }>();

@@ -3,6 +3,7 @@ import { groupBy } from '../../compare/group-by.js';
 import { type Finding, finding } from '../../findings/finding.js';
 import { compareNumbers, type InstructionNumber, lastSegment, parentOf, stepNumber } from '../../references/number.js';
 import { successorOf } from '../../references/number-map.js';
+import { NumberSet } from '../../references/number-set.js';
 import type { Settings } from '../../references/settings.js';
 import type { Text } from '../../text/text.js';
 import { findGaps } from '../text/number-gap.js';
@@ -22,8 +23,12 @@ function gap(first: string, last: string, next: string, instruction: string, pla
 
 function childrenIn(text: Text, parents: ReadonlySet<InstructionNumber | undefined>): Text['instructions'] {
   const children: Text['instructions'] = new Map();
-  for (const [number, section] of text.instructions)
-    if (parents.has(parentOf(number)) || parents.has(number)) children.set(number, section);
+  const sought = new NumberSet([...parents].map((parent) => parent ?? ''));
+  for (const section of text.sections) {
+    const { number } = section;
+    if (number && (sought.has(parentOf(number) ?? '') || sought.has(number)) && !children.has(number))
+      children.set(number, section);
+  }
   return children;
 }
 
@@ -35,8 +40,8 @@ export function gapsInText(revised: Revised, numbering: OwnNumbering): Finding[]
     [...olds, ...olds.flatMap((old) => successorOf(renumbering, old) ?? []), ...renumbering.added].map(parentOf),
   );
   if (!parents.size) return [];
-  const gaps = findGaps({ ...revised.text, instructions: childrenIn(revised.text, parents) }).filter(({ first }) =>
-    parents.has(parentOf(first)),
+  const gaps = findGaps({ settings: base.settings, instructions: childrenIn(revised.text, parents) }).filter(
+    ({ first }) => parents.has(parentOf(first)),
   );
   const oldParentOf = (number: InstructionNumber): InstructionNumber | undefined =>
     revised.formerOf(parentOf(number) ?? '');

@@ -12,12 +12,12 @@ export interface Gap {
 }
 
 /** Chapters may be missing, as when only a part is checked; and decimal numbers leave room on purpose. */
-export function findGaps({ instructions, settings }: Text): Gap[] {
+export function findGaps({ instructions, settings }: Pick<Text, 'instructions' | 'settings'>): Gap[] {
   const gaps: Gap[] = [];
   if (settings.segmentOrder === 'decimal') return gaps;
   // By length: the number that came last, which is nearly always the sibling before, and spares a lookup.
   const recent: InstructionNumber[] = [];
-  for (const [number, section] of instructions) {
+  for (const number of instructions.keys()) {
     const previous = recent[number.length];
     recent[number.length] = number;
     const dot = number.lastIndexOf('.');
@@ -28,7 +28,7 @@ export function findGaps({ instructions, settings }: Text): Gap[] {
     const sibling = siblingBefore(number, instructions, 'integer');
     const parent = parentOf(number) ?? '';
     const first = sibling ? stepNumber(sibling, 1) : instructions.has(parent) && `${parent}.1`;
-    if (first && first !== number) gaps.push({ section, first, last });
+    if (first && first !== number) gaps.push({ section: instructions.get(number) as Section, first, last });
   }
   return gaps;
 }

@@ -2,6 +2,7 @@ import type { Unit } from '../../changeset/place.js';
 import { DOTTED_NUMBER } from '../../references/number.js';
 import { SMALL_WORDS } from '../../text/prose.js';
 import * as lexicon from './lexicon.js';
+import { PhraseIndex } from './phrase-index.js';
 
 type Meaning =
   | { type: 'verb'; verb: lexicon.Verb }
@@ -17,18 +18,7 @@ type Meaning =
 
 export type Lexeme = Meaning & { start: number; end: number };
 
-type Entry = [pattern: RegExp, meaning: (match: RegExpExecArray) => Meaning];
-
-/** In the lexicon, patterns are parted by spaces, and `_` stands for a space inside one. */
-const patterns = (words: string): RegExp =>
-  new RegExp(
-    `(?:${words
-      .trim()
-      .split(/\s+/)
-      .map((word) => word.replaceAll('_', ' '))
-      .join('|')})(?!(?<=\\w)(?:\\w|['’]\\w))`,
-    'iy',
-  );
+type Entry = [pattern: RegExp | string, meaning: (match: RegExpExecArray) => Meaning];
 
 const lettersIn = (text = ''): string[] => text.match(/[a-z]+/g) ?? [];
 const LETTER = '(?:[a-z]|[ivx]{2,5})';
@@ -53,40 +43,37 @@ const ENTRIES: Entry[] = [
     (match) => ({ type: 'number', number: match[1] ?? '', letters: [] }),
   ],
   [new RegExp(`(?:\\(?${LETTER}\\))+`, 'y'), (match) => ({ type: 'letters', letters: lettersIn(match[0]) })],
-  [patterns(lexicon.PARTICIPLES), () => ({ type: 'filler' })],
+  [lexicon.PARTICIPLES, () => ({ type: 'filler' })],
   ...entriesOf(lexicon.PREPOSITIONS).map(
-    ([preposition, words]): Entry => [patterns(words), () => ({ type: 'preposition', preposition })],
+    ([preposition, words]): Entry => [words, () => ({ type: 'preposition', preposition })],
   ),
   ...entriesOf(lexicon.UNITS).map(
     ([unit, words]): Entry => [
-      patterns(words),
+      words,
       (match) => ({ type: 'unit', unit, plural: /s\.?$|¶¶/i.test(match[0]) && !/ of /.test(match[0]) }),
     ],
   ),
-  ...entriesOf(lexicon.FLAGS).map(([flag, words]): Entry => [patterns(words), () => ({ type: 'flag', flag })]),
-  ...entriesOf(lexicon.VERBS).map(([verb, words]): Entry => [patterns(words), () => ({ type: 'verb', verb })]),
-  ...lexicon.ORDINALS.map(([words, value]): Entry => [patterns(words), () => ({ type: 'ordinal', value })]),
-  ...lexicon.CARDINALS.map(([words, value]): Entry => [patterns(words), () => ({ type: 'cardinal', value })]),
+  ...entriesOf(lexicon.FLAGS).map(([flag, words]): Entry => [words, () => ({ type: 'flag', flag })]),
+  ...entriesOf(lexicon.VERBS).map(([verb, words]): Entry => [words, () => ({ type: 'verb', verb })]),
+  ...lexicon.ORDINALS.map(([words, value]): Entry => [words, () => ({ type: 'ordinal', value })]),
+  ...lexicon.CARDINALS.map(([words, value]): Entry => [words, () => ({ type: 'cardinal', value })]),
   [/(\d+)(?:st|nd|rd|th|d)\b/iy, (match) => ({ type: 'ordinal', value: Number(match[1]) })],
   [/(?:#|no\. ?)?(\d+)\b/y, (match) => ({ type: 'cardinal', value: Number(match[1]) })],
-  [patterns(lexicon.LINKS), () => ({ type: 'link' })],
-  [patterns(lexicon.THROUGH), () => ({ type: 'through' })],
-  [patterns(lexicon.REASONS), () => ({ type: 'reason' })],
-  [patterns('and & as_well_as plus but'), () => ({ type: 'and' })],
+  [lexicon.LINKS, () => ({ type: 'link' })],
+  [lexicon.THROUGH, () => ({ type: 'through' })],
+  [lexicon.REASONS, () => ({ type: 'reason' })],
+  ['and & as_well_as plus but', () => ({ type: 'and' })],
   [/[,:.()[\]]/y, () => ({ type: 'comma' })],
-  [patterns(lexicon.FILLERS), () => ({ type: 'filler' })],
+  [lexicon.FILLERS, () => ({ type: 'filler' })],
   // The rulebook's own initials: "RDA".
   [/[A-Z]{2,5}(?![\w-])(?=$|[.:,]| [A-Z]?[a-z])/y, () => ({ type: 'filler' })],
   [/[\p{L}\p{N}]+(?:['’-]\p{L}+)*|\S/uy, () => ({ type: 'word' })],
 ];
 
+const PHRASES = new PhraseIndex(ENTRIES);
+
 function lexemeAt(text: string, start: number): Lexeme {
-  let best: [RegExpExecArray, Entry[1]] | undefined;
-  for (const [pattern, meaning] of ENTRIES) {
-    pattern.lastIndex = start;
-    const match = pattern.exec(text);
-    if (match && match[0].length > (best?.[0][0].length ?? 0)) best = [match, meaning];
-  }
+  const best = PHRASES.longestAt(text, start);
   return { ...(best?.[1](best[0]) ?? { type: 'word' }), start, end: start + (best?.[0][0].length ?? 1) };
 }
 
