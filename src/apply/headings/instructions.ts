@@ -53,6 +53,11 @@ function newInstruction(work: Work, { change, by }: Asked<Revise>, number: Instr
   const title = titleOf(heading);
   if (!title && !passagesIn(children).length)
     return work.report('unread-item', by, number, `adds ${number} but shows neither its heading nor its text.`);
+  const hasTitles =
+    work.base.instructions.get(parentOf(number) ?? '')?.level &&
+    work.base.instructions.get(stepNumber(number, -1))?.title;
+  if (!title && hasTitles)
+    work.report('assumed', by, number, `adds ${number} without a title. Its heading is the number alone.`);
   const shownBefore = work.fresh.find((draft) => draft.heading?.number === number && draft.heading.by.item === by.item);
   if (shownBefore) return shownBefore;
   if (named && intent !== 'add')

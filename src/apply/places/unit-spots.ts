@@ -51,7 +51,9 @@ export function spotFor(
   if (destination && !named) return undefined;
   const [relation, step, like] = [destination?.relation, destination?.place.at(-1), named?.like];
   if (unit === 'example')
-    return named && relation && step ? exampleSpotAt(slots, named, relation) : exampleSpotInBody(slots, relation);
+    return named && relation && step
+      ? exampleSpotAt(slots, named, relation)
+      : exampleSpotInBody(slots, relation === 'before' ? 'start' : relation);
   if (unit === 'footnote') return slots[like ?? -1]?.block.kind === 'footnote' ? named : { gap: slots.length };
   if (unit === 'line' || unit === 'row') {
     const lists = listsAt(slots, unit, step, like);

@@ -77,7 +77,9 @@ interface Versions {
 function isOutvoted({ view, base }: Versions, { aStart, aEnd, bStart, bEnd }: Difference, marked: string): boolean {
   const [said, held] = [view[aStart], base[bStart]];
   if (!said || !held || aEnd - aStart !== 1 || bEnd - bStart !== 1) return false;
-  const misread = isSlip(said.text, held.text) || (!isWord(said) && !isWord(held));
+  const isTransposed =
+    [...said.text].sort().join('') === [...held.text].sort().join('') && /^\p{L}{4}/u.test(said.text);
+  const misread = isSlip(said.text, held.text) || isTransposed || (!isWord(said) && !isWord(held));
   const inContext = keysOf(base.slice(Math.max(0, bStart - 1), bEnd + 1)).join(' ');
   return misread && ` ${keysOf(accepted(marked)).join(' ')} `.includes(` ${inContext} `);
 }

@@ -170,14 +170,15 @@ export function mayBeRule(text: string): boolean {
 
 /** Sentences or a label before an order only give its reason: "It is little used. Delete 2.3." */
 export function withoutLeadIn(text: string): string {
-  if (hasSureMarks(text) || !/\d\.\d/.test(text) || text.length > LONGEST_DIRECTIVE || isItemDirective(text))
+  if (hasSureMarks(text) || !/\d\.\d|["“]/.test(text) || text.length > LONGEST_DIRECTIVE || isItemDirective(text))
     return text;
   for (const { index } of masked(text).matchAll(/(?<=[.:?][*_]* )\p{Lu}/gu)) {
     const rest = text.slice(index);
     const [first] = isDirective(rest) ? readDirective(rest.replace(CITATION, '')).clauses : [];
     const isOrder = first?.verb && first.slots[0]?.role !== 'lead' && (hasEditorsVerb(first) || isKnown(first));
     const isKnownWhole = first?.verb && isKnown(first) && !/\b(?:would|could|might|will)\b/i.test(first.text);
-    if ((isOrder || isKnownWhole) && namesTarget(first)) return rest;
+    if ((isOrder || isKnownWhole) && (namesTarget(first) || hasFlag(first, 'everywhere', 'glossary', 'index')))
+      return rest;
   }
   return text;
 }

@@ -87,8 +87,9 @@ export function readNumbering(part: XmlElement | undefined, styles: Styles): Num
     const before = change === 'ins' ? '' : advance(list, list.counts.before, level);
     const after = change === 'del' ? '' : advance(list, list.counts.after, level);
     const place = { level, indent: indentOf(child(definition, 'pPr')) };
+    // A blank bullet marks a further paragraph of an item; U+F020 is the space of a symbol font.
     if (formatOf(definition) === 'bullet')
-      return { ...place, bullet: /\S/.test(before + after), before: '', after: '', sure: true };
+      return { ...place, bullet: /[^\s\uf020]/.test(before + after), before: '', after: '', sure: true };
     return { ...place, bullet: false, before, after, sure: listNumber(1, formatOf(definition)) !== undefined };
   };
 }
