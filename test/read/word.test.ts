@@ -94,6 +94,12 @@ describe('automatic numbers', () => {
     style('Letters', `<w:pPr>${numbered(1)}</w:pPr>`);
   const read = (...body: string[]) => markdownOf(body.join(''), { numbering, styles });
 
+  it.each([' ', '\uf020'])('take a blank bullet for a further paragraph of its item', async (blank) => {
+    const blanks = `<w:abstractNum w:abstractNumId="9">${level(0, 'bullet', blank)}</w:abstractNum>${list(9, 9)}`;
+    const body = p('A', numbered(6)) + p('More', numbered(9));
+    expect(await markdownOf(body, { numbering: numbering + blanks })).toBe('1. A\n\n   More');
+  });
+
   it('nest, and start again under a new parent', async () => {
     expect(
       await read(

@@ -47,6 +47,10 @@ export function readIndex(
       asides.leftOut.push(asPassage(line, { inferred: 'doubtful' }));
       return [];
     }
+    if (line.text.includes('~~')) {
+      asides.unread.push({ type: 'unread', text: plain, reason: 'a strike is opened and never closed', position });
+      return [];
+    }
     parents.length = Math.min(parents.length, levelOf(line));
     const [aside, next] = [ASIDE.exec(line.text), lines[at + 1]];
     const text = line.text.slice(0, aside?.index);

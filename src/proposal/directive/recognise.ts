@@ -1,6 +1,7 @@
 import { hasSureMarks } from '../../changeset/marks.js';
 import { isCounted, type Step } from '../../changeset/place.js';
 import { ITEM_LETTER } from '../../text/blocks.js';
+import { copyLabelOf } from '../cues/copy-label.js';
 import { type Clause, readDirective, type Slot } from './clauses.js';
 import { type Flag, VERBS, type Verb } from './lexicon.js';
 import { LONGEST_DIRECTIVE, masked } from './statements.js';
@@ -14,7 +15,7 @@ const NAMES_SOMETHING =
   /\d|["“‘*]|\b(?:following|follows|paragraph|sentence|example|line|item|heading|title|caption|exception|alternative|footnote|glossary|index|designator|instruction|list|optional|rest|subsequent|accordingly|throughout|below)|\([a-z]+\)/i;
 /** A directive has its verb within so many characters, unless it is only a few words and a colon. */
 const [OPENING, LEAD_LENGTH] = [160, 60];
-const CITATION = /\(see [^)]*\)/gi;
+const CITATION = /\(see [^)]*\)|,? \bsee (?:also )?(?:[\dA-Z]+(?:\.\d+)+(?:[,–-] ?| and | or | through )?)+/gi;
 
 const namesTarget = (clause: Clause): boolean =>
   clause.slots.some((slot) => slot.mentions.some((mention) => mention.target));
@@ -75,6 +76,8 @@ function directs(clause: Clause): boolean {
     return false;
   if (clause.verb === 'renumber' && !clause.prefaced && !clause.imperative && slots[0]?.role !== 'lead') return true;
   const lead = slots.find((slot) => slot.role === 'lead');
+  // "For a map folded into an atlas, apply 4.2": a participle among a rule's own words.
+  if (clause.prefaced && !clause.imperative && !lead) return false;
   const hasOwnSubject = clause.prefaced || (lead?.flags.size && !lead.mentions.length);
   if (hasOwnSubject && !isAboutBook(clause) && !/^\w+ly,/.test(text)) return false;
   if (lead?.unknown) {
@@ -107,7 +110,7 @@ function announces(text: string, [first, ...more]: readonly Clause[]): boolean {
   if (!first || more.length || !/:\W*$/.test(text) || !isKnown(first)) return false;
   const isPlaced = first.slots.some(({ role }) => role === 'end' || role === 'start');
   return first.verb
-    ? isPlaced
+    ? isPlaced || (/^\W*(?:amend|revise|reword|rewrite|correct)\b/i.test(text) && !copyLabelOf(text))
     : stepsOf(first).some((step) => step.unit !== 'words' && (step.positions || hasFlag(first, 'new')));
 }
 
@@ -142,7 +145,9 @@ export function isDirective(text: string): boolean {
   let answer = known.get(text);
   if (answer === undefined) {
     const { clauses } = readDirective(text.replace(CITATION, ''));
-    answer = clauses[0] !== undefined && (directs(clauses[0]) || locates(clauses) || announces(text, clauses));
+    // In "Additions and changes to 2.3", the second verb has the target.
+    const first = clauses[0]?.slots.length ? clauses[0] : clauses[1];
+    answer = first !== undefined && (directs(first) || locates(clauses) || announces(text, clauses));
     if (known.size > REMEMBERED) known.clear();
     known.set(text, answer);
   }
@@ -175,7 +180,11 @@ export function withoutLeadIn(text: string): string {
   for (const { index } of masked(text).matchAll(/(?<=[.:?][*_]* )\p{Lu}/gu)) {
     const rest = text.slice(index);
     const [first] = isDirective(rest) ? readDirective(rest.replace(CITATION, '')).clauses : [];
-    const isOrder = first?.verb && first.slots[0]?.role !== 'lead' && (hasEditorsVerb(first) || isKnown(first));
+    const isOrder =
+      first?.imperative &&
+      !first.prefaced &&
+      first.slots[0]?.role !== 'lead' &&
+      (hasEditorsVerb(first) || isKnown(first));
     const isKnownWhole = first?.verb && isKnown(first) && !/\b(?:would|could|might|will)\b/i.test(first.text);
     if ((isOrder || isKnownWhole) && (namesTarget(first) || hasFlag(first, 'everywhere', 'glossary', 'index')))
       return rest;

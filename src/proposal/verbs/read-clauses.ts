@@ -105,7 +105,9 @@ function joinStrikeAndInsert(clauses: readonly Clause[]): Clause[] {
     const both = last && (last.verb === 'remove' || placesIt) && afterStrike(last, clause);
     // "Renumber and revise 2.4"
     if (last?.verb === 'renumber' && !last.slots.length && !both) last.slots = slotsIn(clause, 'object');
-    if (both) joined[joined.length - 1] = both;
+    // "Additions and changes to 2.3" is one title for whatever is shown.
+    const isTitle = last && !last.slots.length && !last.imperative && !clause.imperative && clause.verb;
+    if (both || isTitle) joined[joined.length - 1] = both || { ...clause, verb: 'revise' };
     else joined.push(clause);
   }
   return joined;

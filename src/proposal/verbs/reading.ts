@@ -109,6 +109,12 @@ export function subjectsOf(clause: Clause, context: Context, ...outerRoles: Slot
       ...outer.flatMap((around) => (outer.length === 1 || !around.target ? around.place : [])),
       ...mention.place,
     ];
+    // Under "Revision of 2.3, last paragraph", "the first sentence" is that paragraph's.
+    const [within = [], ...others] = mention.target || outer.length ? [] : context.places;
+    const isPart =
+      /sentence|line|example|explanation|row|list/.test(place[0]?.unit ?? '') &&
+      within.every(({ unit }) => unit !== place[0]?.unit);
+    if (isPart && !others.length) place.unshift(...within);
     const around = targetsOf(outer).length ? outer : inherited;
     const targets = mention.target ? [mention.target] : targetsOf(around);
     return (targets.length ? targets : [undefined]).map((target) => ({ target, place, mention }));

@@ -47,7 +47,7 @@ function followers(clause: Clause, context: Context): Change[] {
 /** Whether a slot holds new numbers: after "to", in "now 2.5", or last in "2.4 will be 2.5". */
 function givesNumbers({ slots, text }: Clause, slot: Slot, awaited: boolean): boolean {
   if (slot.role === 'to' || slot.role === 'as' || slot.role === 'into') return true;
-  if (slots.length === 1) return /^(?:now|new|to be|will be|becomes?)\b/i.test(text);
+  if (slots.length === 1) return /^(?:now|new|to be|will be|becomes?|re-?numbered|redesignated)\b/i.test(text);
   return awaited && slot.role === 'object' && slots.at(-1) === slot;
 }
 
