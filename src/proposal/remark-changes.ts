@@ -4,6 +4,7 @@ import type { Target } from '../changeset/place.js';
 import { concernsProposal, type Decision } from '../findings/decision.js';
 import { asPassage } from './body/asides.js';
 import { strayDirectives, takeCoverMerges } from './cover-changes.js';
+import { isTitleOfChanges } from './cues/parts.js';
 import { ASKS_NOTHING } from './directive/clauses.js';
 import type { Line } from './line.js';
 import { readItem, subjectOf } from './read-item.js';
@@ -60,6 +61,14 @@ function dropRepeatedDirectives(items: readonly RawItem[]): void {
   }
 }
 
+/** "Amendments to 2.3" above numbered items says which instruction they are about. */
+function isTitleOfItems({ label, parts }: RawItem, next: RawItem | undefined): boolean {
+  const [part, ...more] = parts.filter(({ directive, lines }) => directive || lines.length);
+  return (
+    !label && !more.length && next?.label !== undefined && part?.lines.length === 0 && isTitleOfChanges(part.directive)
+  );
+}
+
 function readItems(raws: readonly RawItem[], decisions: readonly Decision[]): Item[] {
   const uses = new Map<string, number>();
   const labelled = (item: Item): Item => {
@@ -70,12 +79,17 @@ function readItems(raws: readonly RawItem[], decisions: readonly Decision[]): It
   };
   const earlier: Change[] = [];
   let targets: Target[] = [];
-  return raws.flatMap((raw) => {
+  let underTitle: Target[] = [];
+  return raws.flatMap((raw, at) => {
     // A directive with no number of its own goes on about the instruction named last.
-    const context: Context = { ...contextAt(raw.position), targets: raw.label ? [] : targets, earlier };
+    const context: Context = { ...contextAt(raw.position), targets: raw.label ? underTitle : targets, earlier };
     const known = earlier.length;
     const whole = readItem(raw, context);
     targets = context.targets;
+    if (isTitleOfItems(raw, raws[at + 1]) && targets.length) {
+      underTitle = targets;
+      return [];
+    }
     return (raw.label || whole.directive ? [whole] : splitBare(whole)).map(labelled).map((item) => {
       const decision = decisions.findLast((one) => one.action === 'restate' && one.item === item.label);
       if (decision?.action !== 'restate') return item;

@@ -8,7 +8,7 @@ import { type CopyKind, copyLabelOf } from './cues/copy-label.js';
 import { directiveIn, opensRenumbering } from './cues/directive-line.js';
 import { headingOf } from './cues/heading.js';
 import { follows, type ItemNumber, itemNumberOf, labelOfItem } from './cues/item-number.js';
-import { opensCorrections, opensGlossary, opensIndex, opensRevisions } from './cues/parts.js';
+import { isTitleOfChanges, opensCorrections, opensGlossary, opensIndex, opensRevisions } from './cues/parts.js';
 import { lex } from './directive/lex.js';
 import { isDirective, isItemDirective, mayBeRule } from './directive/recognise.js';
 import { readHeader } from './header.js';
@@ -179,11 +179,7 @@ class Splitter {
     }
     // "Renumbering" is only the title of a directive that says it again.
     if (this.part?.directive === 'Renumber' && !this.part.lines.length) this.part.directive = '';
-    const underTitle =
-      this.part?.lines.length === 0 &&
-      /^\W*(?:proposed |suggested )?(?:change|revision|amendment)s? (?:of|to|at|in)\b.*[^.]$/i.test(
-        this.part.directive,
-      );
+    const underTitle = this.part?.lines.length === 0 && isTitleOfChanges(this.part.directive);
     const within = this.inNumberedItem || underTitle || (kind !== 'text' && !/\d\.\d/.test(directive));
     this.open(line, leaves ? 'text' : kind, directive, undefined, within);
   }

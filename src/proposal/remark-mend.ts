@@ -50,6 +50,7 @@ function wraps(first: Line, second: Line): boolean {
     headingOf(first) || isEmphasised(first.text) || (opensCommentary(first.plain) && !first.plain.includes(' '));
   if (isTitle || announces) return false;
   const stops = endsSentence(first.plain) || isHard;
+  if (!stops && /^\S+\d[.,;)]+$/.test(second.plain)) return true;
   if (headingOf(second) && (stops || !/\.\s/.test(second.plain))) return false;
   if ((stops || itemNumberOf(second)) && directs(second)) return false;
   return !((stops || /[\d\]]$/.test(first.plain)) && directs(first));

@@ -1,5 +1,5 @@
 import type { Replace } from '../../changeset/changeset.js';
-import { numberOf, type Place } from '../../changeset/place.js';
+import { isPositioned, numberOf, type Place } from '../../changeset/place.js';
 import { quote } from '../../findings/finding.js';
 import { plainText, readInline, type Token, textOfTokens, writeInline } from '../../text/inline.js';
 import { pointAt } from '../../text/lines.js';
@@ -11,7 +11,7 @@ import { allUnits, blocksIn, type Extent, wholeBody } from '../places/outline.js
 import { readingsOf } from '../places/readings.js';
 import { editsBetween } from '../shown/edits.js';
 import { sectionOf, sectionsIn, targetName } from '../targets.js';
-import { differences, findPhrase, phraseOf } from '../wording.js';
+import { differences, findPhrase, phraseOf, wordingOf } from '../wording.js';
 import { strikeWords } from '../words.js';
 import type { Author, Work } from '../work.js';
 import { draftWithFootnote } from './footnote.js';
@@ -129,6 +129,7 @@ function findHits(work: Work, by: Author, change: Replace, phrase: readonly Toke
           by,
           draft,
           places.map((place) => withoutPrintedLine(draft, place)),
+          places.some(isPositioned) ? [] : [wordingOf(phrase)],
         )
       : [wholeBody(draft.slots)],
   );

@@ -59,7 +59,14 @@ function groupsOf(elements: readonly Element[]): Group[] {
 }
 
 /** The blocks that a note keeps for certain at the start (`step` 1) or the end of `open`; nothing if it is vague. */
-function blocksKept(note: Note, slots: readonly Slot[], kept: Kept, open: Extent, step: 1 | -1): number[] | undefined {
+function blocksKept(
+  note: Note,
+  slots: readonly Slot[],
+  kept: Kept,
+  open: Extent,
+  step: 1 | -1,
+  restStays: boolean,
+): number[] | undefined {
   if (note.rest) return undefined;
   const counted = skipCounted(note, slots, open.from, open.to);
   if (counted !== undefined) return step > 0 ? blocksIn([{ from: open.from, to: counted }]) : undefined;
@@ -71,7 +78,7 @@ function blocksKept(note: Note, slots: readonly Slot[], kept: Kept, open: Extent
   if (step > 0 && first !== undefined && slots[first]?.block.kind !== 'paragraph')
     blocks.push(...blocksIn([{ from: open.from, to: first }]));
   let at = step > 0 ? open.from : open.to - 1;
-  while (ofKind.size && isOpen(at) && !ofKind.has(at)) at += step;
+  for (; ofKind.size && isOpen(at) && !ofKind.has(at); at += step) if (restStays) blocks.push(at);
   for (; isOpen(at) && ofKind.has(at); at += step) blocks.push(at);
   return blocks.sort((a, b) => a - b);
 }
@@ -91,6 +98,7 @@ interface Layout {
 function layOut(groups: readonly Group[], slots: readonly Slot[], kept: Kept, { from, to }: Gap): Layout {
   const layout: Layout = { first: 0, last: groups.length - 1, open: { from, to }, bounds: new Map(), stays: new Set() };
   const { open, bounds, stays } = layout;
+  const restStays = groups.some((group) => !Array.isArray(group) && group.rest);
   for (const [end, step] of [
     ['first', 1],
     ['last', -1],
@@ -98,7 +106,7 @@ function layOut(groups: readonly Group[], slots: readonly Slot[], kept: Kept, { 
     for (; layout.first <= layout.last; layout[end] += step) {
       const group = groups[layout[end]] as Group;
       if (Array.isArray(group)) continue;
-      const blocks = blocksKept(group, slots, kept, open, step);
+      const blocks = blocksKept(group, slots, kept, open, step, restStays);
       if (!blocks) break;
       for (const block of blocks) stays.add(block);
       const edge = step > 0 ? open.from : open.to;

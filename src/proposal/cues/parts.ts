@@ -39,3 +39,7 @@ export function opensCorrections(line: Line): boolean {
 }
 
 export const isEllipsis = (plain: string): boolean => /^[[(]?(?:[.•·*] ?){2,}[\])]?$|^[[(]?….?[\])]?$/.test(plain);
+
+/** "Proposed changes to 2.3", which only introduces directives. */
+export const isTitleOfChanges = (directive: string): boolean =>
+  /^\W*(?:proposed |suggested )?(?:change|revision|amendment|correction)s? (?:of|to|at|in)\b.*[^.]$/i.test(directive);

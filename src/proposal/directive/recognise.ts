@@ -78,6 +78,8 @@ function directs(clause: Clause): boolean {
   const lead = slots.find((slot) => slot.role === 'lead');
   // "For a map folded into an atlas, apply 4.2": a participle among a rule's own words.
   if (clause.prefaced && !clause.imperative && !lead) return false;
+  const inPlace = /^in the\b/i.test(text) && lead !== undefined && namesStructure({ ...clause, slots: [lead] });
+  if (inPlace && clause.imperative) return true;
   const hasOwnSubject = clause.prefaced || (lead?.flags.size && !lead.mentions.length);
   if (hasOwnSubject && !isAboutBook(clause) && !/^\w+ly,/.test(text)) return false;
   if (lead?.unknown) {

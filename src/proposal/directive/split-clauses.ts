@@ -25,7 +25,7 @@ function takeSecondRemoval(current: Lexeme[], lexeme: Lexeme): Lexeme[] | undefi
 
 /** Takes out of `current` the "and in 2.3," or the subject that belongs to the verb after it. */
 function takeLead(current: Lexeme[], verb: Lexeme, text: string): Lexeme[] {
-  const and = current.findLastIndex((other) => other.type === 'and');
+  const and = current.findLastIndex((other) => other.type === 'and' || text[other.start] === ':');
   // In "swap 2.3 and 2.4, renumbering …" the last number is the first verb's.
   const isSubject = text[current.at(-1)?.start ?? 0] !== ',' && !text.slice(verb.start, verb.end).endsWith('ing');
   const opening = current[and + 1]?.type;

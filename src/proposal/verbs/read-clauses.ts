@@ -27,7 +27,7 @@ import { readRemove } from './remove.js';
 import { readRename } from './rename.js';
 import { readRenumber, renumbering } from './renumber.js';
 import { readRevise } from './revise.js';
-import { ordersUnknown, repeatReplacement, takeSuccessor } from './riders.js';
+import { ordersUnknown, repeatReplacement, takeNamedTable, takeSuccessor } from './riders.js';
 import { readSplit } from './split.js';
 import { readSwap } from './swap.js';
 
@@ -181,7 +181,7 @@ export function readClauses(clauses: readonly Clause[], context: Context): Chang
       changes.push(...renumbering(former, revised.target, context));
       [revised.target, context.targets] = [former, [former]];
     } else if (verb) {
-      const read = readClause(clause, verb, context);
+      const read = readClause(takeNamedTable(clause, context), verb, context);
       // Only a first clause can be a mere introduction; numbers, letters and references look after themselves.
       const mustShow =
         last && clause.verb === 'revise' && !/referenc|letter|number|punctuat|accordingly/i.test(clause.text);

@@ -2,7 +2,7 @@ import type { Change } from '../../changeset/changeset.js';
 import { numberOf } from '../../changeset/place.js';
 import { numbersIn } from '../../references/number.js';
 import { type Clause, readDirective } from '../directive/clauses.js';
-import { type Context, targetsIn, unread } from './reading.js';
+import { type Context, mentionsIn, slotsIn, targetsIn, unread } from './reading.js';
 import { replacement } from './replacement.js';
 
 // Clauses that add to an earlier change, and are none of their own.
@@ -47,3 +47,19 @@ export function repeatReplacement(clause: Clause, context: Context): Change[] | 
 export const ordersUnknown = (clause: Clause): boolean =>
   /^(?:make|do|apply|put|treat|turn|convert|copy|redirect|point|number|label|mark)\b/i.test(clause.text) &&
   targetsIn(clause).length > 0;
+
+const NAMED_TABLE =
+  /^(?:(?:in|of) )?(?:the )?(?:(?:table|list) (?:headed |entitled )?)?["“]?(\p{Lu}[^"”]*?)["”]?(?: (?:table|list))?$/iu;
+
+/** "In the Museum Mapping, delete the line …": a table named by its heading. Returns the clause without that name. */
+export function takeNamedTable(clause: Clause, context: Context): Clause {
+  const isOfLines = mentionsIn(clause, 'object').some(({ place }) =>
+    place.some(({ unit }) => unit === 'line' || unit === 'row'),
+  );
+  const slot = slotsIn(clause, 'lead', 'from', 'to').find(({ unknown }) => /^\p{Lu}/u.test(unknown));
+  const title = slot && NAMED_TABLE.exec(slot.words)?.[1];
+  if (!isOfLines || !title || targetsIn(clause).length || clause.flags.has('index')) return clause;
+  Object.assign(context, { targets: [{ kind: 'heading', title }], places: [] });
+  const slots = clause.slots.filter((other) => other !== slot);
+  return { ...clause, slots, flags: new Set(slots.flatMap(({ flags }) => [...flags])) };
+}
