@@ -61,12 +61,11 @@ function dropRepeatedDirectives(items: readonly RawItem[]): void {
   }
 }
 
-/** "Amendments to 2.3" above numbered items says which instruction they are about. */
+/** "Amendments to 2.3" or "Amend 2.3 as follows", above numbered items, says which instruction they are about. */
 function isTitleOfItems({ label, parts }: RawItem, next: RawItem | undefined): boolean {
   const [part, ...more] = parts.filter(({ directive, lines }) => directive || lines.length);
-  return (
-    !label && !more.length && next?.label !== undefined && part?.lines.length === 0 && isTitleOfChanges(part.directive)
-  );
+  if (label || more.length || !next?.label || !part || part.lines.length) return false;
+  return isTitleOfChanges(part.directive) || /\b(?:amend|revis)[^:]*\bas follows\W*$/i.test(part.directive);
 }
 
 function readItems(raws: readonly RawItem[], decisions: readonly Decision[]): Item[] {

@@ -157,6 +157,14 @@ export const MORE_WORDINGS = {
     `
     2.1 Scope ¶ A kite is a tethered craft. [...] It has no motor. ¶ [...]`,
   ],
+  'a bare order above the text that goes': [
+    [['Record each kite once.\n\n', '']],
+    `
+    2.1 Scope ¶ Delete: ¶ Record each kite once.
+    1. In 2.1, strike: ¶ Record each kite once.
+    Amend 2.1 as follows: ¶ (a) delete the last paragraph.`,
+  ],
+  'a mark of punctuation by its name': [[['a tail if', 'a tail, if']], '1. In 2.4, add a comma after "tail".'],
   'a removal under its heading': [
     [['### 2.5.1 Hand Reels\n\nSay which hand turns it.\n\n', '']],
     `

@@ -24,6 +24,16 @@ export function checkQuoted(work: Work, by: Author, { target, quoted }: Remove):
     (one) => bestLikeness(one, slots) < HALF_ALIKE && whole.share(one.said) < NEARLY_SAME,
   );
   const [stray] = strays;
+  const isSample =
+    !quoted.heading &&
+    quotations.length * 2 <= slots.filter(({ block }) => block.kind === 'paragraph' && !block.box).length;
+  if (!stray && isSample && quotations.length)
+    work.report(
+      'assumed',
+      by,
+      targetName(target),
+      `removes ${targetName(target)} and shows only a part of its text. All of it goes.`,
+    );
   if (!stray || stray.said.plain === work.base.settings.deletedNote) return;
   const [name, here] = [targetName(target), { ...by, position: stray.passage.position }];
   const lacks = `removes ${name} and shows ${quote(stray.said.plain)}, but ${name} has no such text.`;

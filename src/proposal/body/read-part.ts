@@ -3,6 +3,7 @@ import { acceptedText } from '../../changeset/marks.js';
 import { numberOf, type Target } from '../../changeset/place.js';
 import { numbersIn } from '../../references/number.js';
 import { type Clause, type Directive, readDirective } from '../directive/clauses.js';
+import { withMarksQuoted } from '../directive/statements.js';
 import type { Part } from '../remark-items.js';
 import { readClauses } from '../verbs/read-clauses.js';
 import type { Context } from '../verbs/reading.js';
@@ -122,7 +123,7 @@ export function readPart(part: Part, context: Context, asides: Asides): Change[]
   context.position = part.position;
   const { earlier } = context;
   const known = earlier.length;
-  const directive = readDirective(part.directive);
+  const directive = readDirective(withMarksQuoted(part.directive));
   const asked = readClauses(directive.clauses, context);
   // The lines may still alter what the directive asked for.
   earlier.length = known;

@@ -110,6 +110,7 @@ function directs(clause: Clause): boolean {
 /** "Last paragraph:" and "Add at end:" announce text for the instruction at hand. */
 function announces(text: string, [first, ...more]: readonly Clause[]): boolean {
   if (!first || more.length || !/:\W*$/.test(text) || !isKnown(first)) return false;
+  if (/^\W*(?:add|insert|delete|remove|strike)\W*$/i.test(text)) return true;
   const isPlaced = first.slots.some(({ role }) => role === 'end' || role === 'start');
   return first.verb
     ? isPlaced || (/^\W*(?:amend|revise|reword|rewrite|correct)\b/i.test(text) && !copyLabelOf(text))

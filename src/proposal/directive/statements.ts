@@ -60,7 +60,9 @@ export function splitInline(text: string): [string, string | undefined] {
       continue;
     if (/^["“][^"”]*["”]\.?$/.test(tail)) return [head, tail.replace(/^.|["”]\.?$/g, '')];
     const rest = lex(statementsOf(tail)[0] ?? '');
-    const directs = rest[0]?.type === 'verb' && !/(?:follows|following|reads?)\b[^:]*$/i.test(head);
+    const directs =
+      rest[0]?.type === 'verb' &&
+      !/(?:follows|following|reads?)\b[^:]*$|\b(?:the|this) (?:sentence|words)$/i.test(head);
     const isText = !directs && rest.some((lexeme) => lexeme.type === 'word');
     if (isText && /(?:follows|following|reads?|add|insert|to$|with$)/i.test(head)) return [head, tail];
   }
@@ -85,3 +87,18 @@ export function asWritten(markdown: string, inline: string): string {
 export const LONGEST_DIRECTIVE = 1500;
 /** Enough characters to know a text by. */
 const FIRST_WORDS = 30;
+
+const MARKS: Record<string, string> = { 'full stop': '.', period: '.', comma: ',', semicolon: ';', colon: ':' };
+
+/** In a directive, "the full stop" is that mark, as if it were quoted. Rules speak of such marks too, so this is no sign of one. */
+export function withMarksQuoted(directive: string): string {
+  const named =
+    /(?<=\b(?:delete|remove|strike|change|replace|to|with|by|add|insert) )(?:the|a) (?:final |closing )?(full stop|period|comma|semicolon|colon)\b(?! of)/gi;
+  const hidden = masked(directive);
+  const textAt = hidden.includes(': ') ? hidden.lastIndexOf(': ') : hidden.length;
+  const isOwn = (at: number): boolean =>
+    hidden[at] === directive[at] && (at < textAt || !/(?:read|follows|following \w+)$/.test(hidden.slice(0, textAt)));
+  return directive.replace(named, (whole, name: string, at: number) =>
+    isOwn(at) ? `“${MARKS[name.toLowerCase()]}”` : whole,
+  );
+}

@@ -37,6 +37,9 @@ function takesPart(clause: Clause): boolean {
   const { flags, slots, text } = clause;
   if (flags.has('shown') && !flags.has('instruction') && !slots[0]?.mentions.length) return true;
   if (flags.has('keepNumber')) return false;
+  // "In 2.3, delete:" and a bare "Delete:" announce what goes.
+  const hasNoObject = !mentionsIn(clause, 'object').length && !flags.has('instruction') && !flags.has('here');
+  if (hasNoObject && /^(?:in|at)\b|^\w+:$/i.test(text)) return true;
   return (
     (hasSlot(clause, 'from') && !flags.has('instruction')) ||
     /^\w+s? in\b|\b(?:following|text|passage|wording) (?:in|at)\b/i.test(text)
