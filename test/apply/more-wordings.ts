@@ -98,6 +98,25 @@ export const MORE_WORDINGS = {
     1. Delete 2.4 (covered by 2.3). Redirect references to 2.3.
     1. Remove 2.4. ¶ 2. Change references to 2.4 to 2.3.`,
   ],
+  'replace two instructions by one': [
+    [
+      ...toLines.slice(1),
+      [
+        `Lines\n\nRecord the fibre of the line.\n\n> *Alternative*\n>\n> Record the maker instead.\n\n${TAILS}`,
+        'Lines and Tails\n\nRecord both.\n\n',
+      ],
+    ],
+    `
+    1. Replace 2.3 and 2.4 with a single instruction: ¶ 2.3 Lines and Tails ¶ Record both.
+    1. Replace 2.3–2.4 by the following: ¶ 2.3 Lines and Tails ¶ Record both.`,
+  ],
+  'move and reword': [
+    [
+      ['Record each kite once.\n\n', ''],
+      ['has one.\n', 'has one.\n\nRecord each tail once.\n'],
+    ],
+    '1. Move the last paragraph of 2.1 to 2.4 and reword it as follows: ¶ Record each tail once.',
+  ],
   'make a core element': [
     [['## 2.4 Tails\n', '## 2.4 Tails\n\nCORE ELEMENT\n']],
     `

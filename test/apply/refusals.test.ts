@@ -18,6 +18,12 @@ const REFUSED = {
     1. Delete the examples in 2.2 but keep the first.
     1. Delete the second exception in 2.2 and change the label to the singular.
     2.4 [2.8] Tails ¶ [unchanged]
+    1. Delete the first two words of the last paragraph of 2.1.
+    1. Replace the last word of 2.4 with "any".
+    1. Add a paragraph to 2.3 and 2.4 respectively: ¶ Give its length. ¶ Give its colour.
+    1. Increase the numbers of 2.5 to 2.7 by one.
+    1. Reverse the order of the items in 2.2.
+    1. Replace 2.5 and its sub-instructions with: ¶ 2.5 Reels ¶ Record the reel.
     1. Revise 2.4.
     1. Renumber 2.4.
     2.4 Tails ¶ Record a ~~tail if the kite has one.

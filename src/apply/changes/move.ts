@@ -52,15 +52,15 @@ function putInPlaceOf(by: Author, [draft, extent]: [Draft, Extent], [other, plac
 
 function swap(work: Work, by: Author, from: Draft, to: Draft, change: Move): void {
   const { places } = change;
-  const [first, second] =
+  const [first, second, third] =
     places.length === 2 && from !== to
       ? [from, to].map((draft, at) => textToMove(work, by, draft, { places: places.slice(at, at + 1) })?.[0])
       : (textToMove(work, by, from, change) ?? []);
-  if (first && second) {
+  if (first && second && !third) {
     putInPlaceOf(by, [from, first], [to, second]);
     putInPlaceOf(by, [to, second], [from, first]);
   } else if (first) {
-    const message = `switches the order of ${describePlace(places[0] ?? [])} of ${from.name} without naming a second place.`;
+    const message = `switches the order of ${describePlace(places[0] ?? [])} of ${from.name} without naming exactly two places. Name them, or show the new order.`;
     work.report('unread-item', by, from.name, message);
   }
 }

@@ -1,7 +1,9 @@
 import type { Change, Insert, Revise, Strike } from '../../changeset/changeset.js';
 import { numberOf, type Target } from '../../changeset/place.js';
-import { stepNumber } from '../../references/number.js';
+import { parentOf, stepNumber } from '../../references/number.js';
 import { isCoreElement } from '../../text/prose.js';
+import type { Clause } from '../directive/clauses.js';
+import { type Context, hasPlace, mentionsIn, unread } from '../verbs/reading.js';
 import type { Showing } from './copies.js';
 import { unemphasised } from './terms.js';
 
@@ -90,4 +92,34 @@ export function give(showing: Showing, waiting: Waiting[], changes: Change[]): v
     if (change !== holder && change.type !== 'strike' && changes.includes(change))
       changes.splice(changes.indexOf(change), 1);
   fill(holder, showing);
+}
+
+/** "Replace 2.3 and 2.4 with …": those that it names and does not show again are merged into the last that it does. */
+export function mergeUnshown(
+  clause: Clause,
+  changes: readonly Change[],
+  shown: readonly string[],
+  context: Context,
+): Change[] {
+  const named = changes.flatMap((change) =>
+    change.type === 'revise' && change.named && !change.places.length && change.target.kind === 'instruction'
+      ? change.target
+      : [],
+  );
+  const into = shown.findLast((number) => named.some((target) => parentOf(target.number) === parentOf(number)));
+  if (!into || !/^replac/i.test(clause.text) || mentionsIn(clause).some(hasPlace)) return [];
+  if (/\bits sub-?\w+/i.test(clause.text) && shown.length === 1)
+    return unread(
+      clause,
+      context,
+      'it is not clear what becomes of the sub-instructions; remove or merge them by number',
+    );
+  const targets = named.flatMap((target): Target[] => {
+    if (shown.includes(target.through ?? target.number)) return [];
+    return target.through && shown.includes(target.number) ? [{ ...target, number: into }] : [target];
+  });
+  const replacesSeveral = named.length > 1 || named[0]?.through;
+  return replacesSeveral && targets.length && named.some(({ number }) => shown.includes(number))
+    ? [{ type: 'merge', targets, into, position: context.position }]
+    : [];
 }

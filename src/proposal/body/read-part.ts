@@ -11,7 +11,7 @@ import type { Asides } from './asides.js';
 import { bindShowings } from './bind.js';
 import { keyOfTarget, pairCopies, type Showing } from './copies.js';
 import { readCorrections } from './corrections.js';
-import { isOpen, isWaiting } from './fill.js';
+import { isOpen, isWaiting, mergeUnshown } from './fill.js';
 import { readIndex } from './index-list.js';
 import { readMappingTables } from './mapping-tables.js';
 import { readRemovalList } from './removal-list.js';
@@ -93,6 +93,8 @@ function readText(
   const announced =
     /^$|:\W*$/.test(part.directive) ||
     clauses.some((clause) => clause.flags.has('shown') || /\bread\b/.test(clause.text));
+  const numbers = showings.flatMap(({ target }) => numberOf(target) ?? []);
+  if (clauses.length === 1) changes.push(...mergeUnshown(clauses[0] as Clause, changes, numbers, context));
   const waiting = new Set<Change>(changes.filter(isWaiting));
   bindShowings(showings, changes, context.targets, announced, asides);
   const isShown = (change: Change): boolean => waiting.has(change) && showings.length > 0 && !isWaiting(change);

@@ -114,8 +114,8 @@ export const REASONS = `because since so_that so_as_to in_order_to as_(?:it|they
   for_(?:consistency|clarity|the_reasons?) to_(?:reflect|match|align|conform|agree|avoid|allow|bring|cover|accommodate|keep|ensure|parallel|improve|explain|show)
   per in_(?:line|keeping|accordance)_with (?:and_)?(?:updat|correct|adjust|redirect)\\w*_(?:all_|the_|any_)*(?:(?:cross-)?references|index)(?!_(?:to|in|at)_\\w+\\.\\d)`;
 
-export const FILLERS = `the a an its their it them this these those that is are be been being should shall will would must also then
-  please now we propose[sd]? proposal recommend(?:s|ed|ation)? suggest(?:s|ed)? request(?:s|ed)? (?:i_move|we_move|moved|motion)[:,]?_that (?:(?:is|are)_)?no_longer_\\w+_and (?<!.)the(?:_\\w+){1,4}_(?:resolved|agreed|decided|voted)_(?:to|that) thereof therein defined let['’]s let_us to_be(?!_\\w+\\.\\d) resolved current(?:ly)? existing
+export const FILLERS = `(?<!.)the(?:_\\w+){1,4}_(?:resolved|agreed|decided|voted)_(?:to|that) the a an its their it them this these those that is are be been being should shall will would must also then
+  please now we propose[sd]? proposal recommend(?:s|ed|ation)? suggest(?:s|ed)? request(?:s|ed)? (?:i_move|we_move|moved|motion)[:,]?_that (?:(?:is|are)_)?no_longer_\\w+_and thereof therein defined let['’]s let_us to_be(?!_\\w+\\.\\d) resolved current(?:ly)? existing
   present old former(?:ly)? entire(?:ly|ty)? whole completely altogether outright full only just order positions? places? respectively read reads
   together (?:together_|along_)?with_(?:all_)?(?:its|their)_(?:sub-?\\w+|examples?|lists?|explanations?|notes?)(?:_and_(?:its_)?(?:examples?|lists?))?
   (?:and|including)_(?:all_)?(?:of_)?(?:its|their)_(?:sub-?\\w+|examples?(?:_box)?|lists?|explanations?)(?:_and_(?:its_)?(?:examples?|lists?))?

@@ -133,6 +133,8 @@ export const readAdd: VerbReader = (clause, context) => {
     !clause.flags.has('instruction')
   )
     return firstFound(targetsIn(clause), context.targets).map((target) => coreElement(target, context));
+  if (/\brespectively\b/i.test(clause.text) || (hasSlot(clause, 'start') && hasSlot(clause, 'end')))
+    return unread(clause, context, 'it adds different texts at several places; give each a directive of its own');
   const passive = !mentionsIn(clause, 'object').length && mentionsIn(clause, 'lead').some((mention) => !mention.target);
   const what =
     mentionsIn(clause, passive ? 'lead' : 'object').find((mention) => hasPlace(mention) || mention.quote) ??

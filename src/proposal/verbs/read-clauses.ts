@@ -27,7 +27,7 @@ import { readRemove } from './remove.js';
 import { readRename } from './rename.js';
 import { readRenumber, renumbering } from './renumber.js';
 import { readRevise } from './revise.js';
-import { ordersUnknown, repeatReplacement, takeNamedTable, takeSuccessor } from './riders.js';
+import { ordersUnknown, repeatReplacement, rewordMoved, takeNamedTable, takeSuccessor } from './riders.js';
 import { readSplit } from './split.js';
 import { readSwap } from './swap.js';
 
@@ -52,7 +52,7 @@ function impliedVerb(clause: Clause, last: Verb | undefined): Verb | undefined {
   if (clause.flags.has('new') && (mentions.length || !last)) return 'add';
   const paired =
     targetsOf(mentionsIn(clause, 'to', 'as')).length > 0 && mentions.every((mention) => !mention.place.length);
-  if (paired) return 'renumber';
+  if (paired && !/^(?:increas|decreas|rais|lower|reduc)/i.test(clause.text)) return 'renumber';
   if (last && (!mentions.length || unknownIn(clause))) return undefined;
   return last === 'remove' || (last === 'revise' && slotsIn(clause, 'with', 'to').length) ? last : 'revise';
 }
@@ -171,7 +171,14 @@ export function readClauses(clauses: readonly Clause[], context: Context): Chang
     const onlyQualifies = !clause.verb && (flags.has('keepNumber') || flags.has('noRenumbering'));
     const repeated = repeatReplacement(clause, context);
     if (repeated) changes.push(...repeated);
-    if (repeated || takeSuccessor(clause, context) || onlyQualifies || (last && explains(clause))) continue;
+    if (
+      repeated ||
+      takeSuccessor(clause, context) ||
+      rewordMoved(clause, changes, context) ||
+      onlyQualifies ||
+      (last && explains(clause))
+    )
+      continue;
     const revised = changes.at(-1);
     const [former] =
       !clause.verb && /^(?:formerly|was|old|currently|previously) /i.test(clause.text) ? targetsIn(clause) : [];

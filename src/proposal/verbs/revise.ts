@@ -118,7 +118,13 @@ function retitles(clause: Clause, { incoming, to }: Sides): boolean {
     mention.place.some((step) => step.unit === 'heading'),
   );
   const givesTitle = to !== undefined || incoming.some((slot) => slot.unknown);
-  return inHeading && givesTitle && !mentionsIn(clause, 'object').some(wordsOf);
+  // "Change 2.4 to “Streamers”" gives no sentence.
+  const isOnlyTitle =
+    /^change\b/i.test(clause.text) &&
+    /^\p{Lu}[^.:]*$/u.test(to ?? '') &&
+    mentionsIn(clause, 'object').some(isWhole) &&
+    !clause.flags.has('text');
+  return (inHeading || isOnlyTitle) && givesTitle && !mentionsIn(clause, 'object').some(wordsOf);
 }
 
 /** "2.4 becomes 2.5", "change the number to 2.5". */

@@ -1,8 +1,8 @@
-import type { Change } from '../../changeset/changeset.js';
+import type { Change, Insert } from '../../changeset/changeset.js';
 import { numberOf } from '../../changeset/place.js';
 import { numbersIn } from '../../references/number.js';
 import { type Clause, readDirective } from '../directive/clauses.js';
-import { type Context, mentionsIn, slotsIn, targetsIn, unread } from './reading.js';
+import { type Context, mentionsIn, passageOf, slotsIn, targetsIn, unread } from './reading.js';
 import { replacement } from './replacement.js';
 
 // Clauses that add to an earlier change, and are none of their own.
@@ -62,4 +62,24 @@ export function takeNamedTable(clause: Clause, context: Context): Clause {
   Object.assign(context, { targets: [{ kind: 'heading', title }], places: [] });
   const slots = clause.slots.filter((other) => other !== slot);
   return { ...clause, slots, flags: new Set(slots.flatMap(({ flags }) => [...flags])) };
+}
+
+/** "Move the last paragraph to 2.4 and reword it": it goes from here, and the text shown comes there. */
+export function rewordMoved(clause: Clause, changes: Change[], context: Context): boolean {
+  const move = changes.at(-1);
+  const rewords = clause.verb === 'revise' && /^\w+ (?:it|them)\b/i.test(clause.text) && !mentionsIn(clause).length;
+  if (!rewords || move?.type !== 'move' || move.swap || !move.places.length) return false;
+  const { target, places, to, destination, position } = move;
+  const unit = places[0]?.at(-1)?.unit;
+  const children = clause.inline ? [passageOf(clause.inline, context)] : [];
+  const arrival: Insert = {
+    type: 'insert',
+    target: to,
+    ...(unit && { unit }),
+    ...(destination && { destination }),
+    children,
+    position,
+  };
+  changes.splice(-1, 1, { type: 'strike', target, places, children: [], position }, arrival);
+  return true;
 }
