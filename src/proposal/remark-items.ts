@@ -1,6 +1,5 @@
 import type { Node, Position } from 'unist';
 import type { ChangeSet } from '../changeset/changeset.js';
-import { hasSureMarks } from '../changeset/marks.js';
 import { numbersIn } from '../references/number.js';
 import { endOfCover } from './cover.js';
 import { opensCommentary } from './cues/commentary.js';
@@ -9,10 +8,11 @@ import { directiveIn, opensRenumbering } from './cues/directive-line.js';
 import { headingOf } from './cues/heading.js';
 import { follows, type ItemNumber, itemNumberOf, labelOfItem } from './cues/item-number.js';
 import { isTitleOfChanges, opensCorrections, opensGlossary, opensIndex, opensRevisions } from './cues/parts.js';
-import { lex } from './directive/lex.js';
-import { isDirective, isItemDirective, mayBeRule } from './directive/recognise.js';
+import { splitRunInLabel } from './cues/run-in-label.js';
+import { directiveUnder, isListed } from './cues/under-part.js';
+import { isDirective, isItemDirective } from './directive/recognise.js';
 import { readHeader } from './header.js';
-import { isEmphasised, type Line, type Lines, paragraphAt, withText } from './line.js';
+import { isEmphasised, type Line, type Lines, withText } from './line.js';
 
 /** One directive, or none, with the lines below it. */
 export interface Part {
@@ -38,27 +38,6 @@ export interface RawItems extends Node {
   header: ChangeSet['header'];
   cover: Line[];
   children: RawItem[];
-}
-
-/** "Clean copy: The text …" on one line is a label and its text. */
-function splitCopyLabel(line: Line, at: number, lines: readonly Line[]): Line[] {
-  const [, label, rest] = /^([*_]*[\w -]{2,30}:[*_]*|[*_]+[\w -]{3,30}[*_]+:)\s+(\S.*)$/s.exec(line.text) ?? [];
-  if (!label || !rest || line.verbatim || line.boxes.length || copyLabelOf(line.plain)) return [line];
-  const head = withText(line, label);
-  if (
-    !itemNumberOf(line) &&
-    /\b(?:paragraph|sentence|example|item|line)\b/i.test(label) &&
-    !lex(head.plain).some(({ type }) => type === 'verb') &&
-    isDirective(label)
-  )
-    return [head, paragraphAt(line, rest)];
-  // A mere "Before:" or "To:" is a label only beside its partner.
-  const opensPair = (first: number): boolean =>
-    /^(?:before|from|was):/i.test(lines[first]?.plain ?? '') &&
-    /^(?:after|to|now|becomes):/i.test(lines[first + 1]?.plain ?? '');
-  const isWeak = /^(?:before|after|from|to|was|with|by)\b/i.test(head.plain) && !opensPair(at - 1) && !opensPair(at);
-  if (isWeak || !copyLabelOf(head.plain)) return [line];
-  return [head, paragraphAt(line, rest.replace(/^["“](.*)["”]$/s, '$1'))];
 }
 
 function kindOpenedBy(line: Line): keyof typeof PART_NAMES | undefined {
@@ -187,31 +166,13 @@ class Splitter {
   /** `heads`: the line opens the author's remarks. */
   private addUnnumbered(line: Line, heads: boolean): void {
     const kind = this.part?.kind ?? 'text';
-    const namesTable =
-      /\bmappings?\b/i.test(this.part?.directive ?? '') &&
-      /[^.:]$/.test(line.plain) &&
-      !/^(?:remove|delete|add|revis|renumber)/i.test(line.plain);
-    const isNumberPair =
-      /re-?number/i.test(this.part?.directive ?? '') && /^\S+ ?(?:→|-+>|=>|⇒)/.test(line.plain) && !headingOf(line);
-    const listing =
-      namesTable ||
-      isNumberPair ||
-      kind === 'corrections' ||
-      (kind === 'index' && !/^(?:add|insert|delete|remove|strike)\b/i.test(line.plain));
-    const directive =
-      listing && !line.level
-        ? undefined
-        : directiveIn(line, this.previous && headingOf(this.previous) !== undefined && !hasSureMarks(line.text));
-    const heading = (!listing || line.level) && headingOf(line);
-    const awaitsText = this.part?.directive && !this.part.lines.length;
-    const isAnnounced =
-      awaitsText && /\b(?:reads?|follows|following\b.*|with|to)\W*:\W*$/i.test(this.part?.directive ?? '');
-    const inCopy = (): boolean =>
-      this.part?.copy !== undefined || this.part?.lines.some((above) => copyLabelOf(above.plain)) === true;
-    if (directive && !((isAnnounced || inCopy()) && mayBeRule(directive))) {
+    const directive = directiveUnder(this.part, this.previous, line);
+    if (directive) {
       this.addDirective(line, directive);
       return;
     }
+    const heading = !isListed(this.part, line) && headingOf(line);
+    const awaitsText = this.part?.directive && !this.part.lines.length;
     if (line.kind === 'row' && opensRenumbering(line) && !/renumber/i.test(this.part?.directive ?? ''))
       this.open(line, 'text', 'Renumber', undefined, this.inNumberedItem || kind !== 'text');
     const marker =
@@ -232,7 +193,7 @@ export function remarkItems(): (tree: Lines) => RawItems {
   return (tree) => {
     const { header, rest } = readHeader(tree.children);
     const start = endOfCover(rest);
-    const lines = rest.slice(start).flatMap(splitCopyLabel);
+    const lines = rest.slice(start).flatMap(splitRunInLabel);
     const splitter = new Splitter();
     for (const [at, line] of lines.entries()) splitter.add(line, lines[at + 1]);
     return {

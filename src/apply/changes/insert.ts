@@ -1,12 +1,11 @@
 import type { Insert } from '../../changeset/changeset.js';
-import { accepted, acceptedText } from '../../changeset/marks.js';
+import { accepted } from '../../changeset/marks.js';
 import type { Destination, Unit } from '../../changeset/place.js';
 import type { Passage } from '../../changeset/shown.js';
-import { boxKindOf, cellsOf, ITEM_LETTER } from '../../text/blocks.js';
-import { plainText } from '../../text/inline.js';
-import { compareEntries } from '../alphabet.js';
+import { boxKindOf, cellsOf } from '../../text/blocks.js';
 import type { Draft, Slot } from '../draft.js';
-import { allUnits, endOf, explains, isInBox, unitsOf } from '../places/outline.js';
+import { byAlphabet } from '../places/by-alphabet.js';
+import { allUnits, endOf, explains, isInBox } from '../places/outline.js';
 import { type Spot, tokenSpot } from '../places/spots.js';
 import { spotFor } from '../places/unit-spots.js';
 import { addPassages, labelFor } from '../shown/additions.js';
@@ -24,6 +23,14 @@ import { callFootnote, draftWithFootnote } from './footnote.js';
 function unitOf(passage: Passage | undefined): Unit | undefined {
   if (passage?.kind === 'item') return 'line';
   return passage?.kind === 'row' || passage?.kind === 'footnote' ? passage.kind : passage?.boxes[0];
+}
+
+function addsRows({ unit, destination }: Insert): boolean {
+  const isInTable =
+    destination?.place.at(-1)?.unit === 'table' &&
+    destination.relation !== 'after' &&
+    destination.relation !== 'before';
+  return unit === 'row' || (isInTable && !/paragraph|footnote|sentence/.test(unit ?? ''));
 }
 
 /** A line that has lost its bars is a row if it has one word for each column. */
@@ -83,36 +90,6 @@ function boxed(passages: readonly Passage[], unit: Unit, slots: readonly Slot[],
   return !joins && besideSame ? [{ ...first, kind: 'label', text: labelFor(kind), boxes: [kind] }, ...inside] : inside;
 }
 
-/** Each new line, row or example, with what hangs on it, at its place in the alphabet of the list, table or box at `spot`. */
-function byAlphabet(slots: readonly Slot[], spot: Spot, passages: readonly Passage[]): [Spot, Passage[]][] {
-  const near = spot.like ?? spot.gap - 1;
-  const kinds = [
-    ['example box', 'example'],
-    ['table', 'row'],
-    ['list', 'line'],
-  ] as const;
-  const entries = kinds.map(([whole, unit]) =>
-    allUnits(slots, whole)
-      .filter(({ from, to }) => from <= near && near < to)
-      .flatMap((all) => unitsOf(slots, all, unit)),
-  );
-  const held = entries.find((some) => some.length) ?? [];
-  const keyOf = (text: string): string => plainText(text).replace(/^\| ?/, '').replace(ITEM_LETTER, '');
-  const groups: Passage[][] = [];
-  for (const passage of passages.filter(({ kind }) => kind !== 'label')) {
-    const hangs = passage.depth > 0 || (passage.boxes.includes('example') && explains(passage.text));
-    if (!hangs || !groups.at(-1)?.push(passage)) groups.push([passage]);
-  }
-  const keyOfGroup = ([first]: Passage[]): string => keyOf(acceptedText(first?.text ?? ''));
-  return groups
-    .sort((a, b) => compareEntries(keyOfGroup(a), keyOfGroup(b)))
-    .map((group) => {
-      const next = held.find(({ from }) => compareEntries(keyOf(slots[from]?.text ?? ''), keyOfGroup(group)) > 0);
-      const last = held.at(-1);
-      return [next ? { gap: next.from, like: next.from } : last ? { gap: last.to, like: last.from } : spot, group];
-    });
-}
-
 function addBlocks(
   work: Work,
   by: Author,
@@ -160,14 +137,9 @@ export function applyInsert(work: Work, by: Author, own: Draft, change: Insert):
   const all = passagesIn(shown);
   // A table's head is shown only to make a table of the new rows.
   let passages = all[1]?.kind === 'rule' && slots.some((slot) => slot.block.kind === 'rule') ? all.slice(2) : all;
-  if (change.unit === 'row' || destination?.place.at(-1)?.unit === 'table') {
-    const rows = passages.map((passage) => asRow(passage, slots));
-    if (
-      rows.includes(undefined) &&
-      !change.unit?.match(/paragraph|footnote|sentence/) &&
-      destination?.relation !== 'after' &&
-      destination?.relation !== 'before'
-    ) {
+  if (addsRows(change)) {
+    const rows = passages.flatMap((passage) => asRow(passage, slots) ?? []);
+    if (rows.length < passages.length) {
       work.report(
         'unread-item',
         by,
@@ -176,7 +148,7 @@ export function applyInsert(work: Work, by: Author, own: Draft, change: Insert):
       );
       return;
     }
-    if (!rows.includes(undefined)) passages = rows as Passage[];
+    passages = rows;
   }
   const unit = change.unit ?? unitOf(passages[0]);
   const context = passages.filter((passage) => isContext(new Quotation(passage), slots));

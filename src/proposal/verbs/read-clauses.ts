@@ -1,10 +1,11 @@
 import type { Change } from '../../changeset/changeset.js';
-import { isCounted, numberOf, type Target } from '../../changeset/place.js';
+import { numberOf, type Target } from '../../changeset/place.js';
 import { quote } from '../../findings/finding.js';
 import { numbersIn } from '../../references/number.js';
-import type { Clause, Slot } from '../directive/clauses.js';
+import type { Clause } from '../directive/clauses.js';
 import type { Verb } from '../directive/lexicon.js';
 import { readAdd } from './add.js';
+import { joinClauses } from './join-clauses.js';
 import { readMerge } from './merge.js';
 import { readMove } from './move.js';
 import { leftOver } from './passed-over.js';
@@ -21,7 +22,6 @@ import {
   unknownIn,
   unread,
   type VerbReader,
-  wordsOf,
 } from './reading.js';
 import { readRemove } from './remove.js';
 import { readRename } from './rename.js';
@@ -55,62 +55,6 @@ function impliedVerb(clause: Clause, last: Verb | undefined): Verb | undefined {
   if (paired && !/^(?:increas|decreas|rais|lower|reduc)/i.test(clause.text)) return 'renumber';
   if (last && (!mentions.length || unknownIn(clause))) return undefined;
   return last === 'remove' || (last === 'revise' && slotsIn(clause, 'with', 'to').length) ? last : 'revise';
-}
-
-/** Whether a clause brings text in place of what the one before it strikes. */
-function takesItsPlace(clause: Clause): boolean {
-  const objects = mentionsIn(clause, 'object');
-  if (clause.verb === 'substitute' || /^replac/i.test(clause.text)) {
-    const isComplete = objects.length > 0 && hasSlot(clause, 'with', 'for');
-    return !isComplete && !objects.some((mention) => mention.target ?? isCounted(mention.place));
-  }
-  const placed = hasSlot(clause, 'before', 'after', 'start', 'end', 'as') || mentionsIn(clause, 'to').length > 0;
-  const ownTarget = targetsIn(clause).length > 0 || clause.flags.has('instruction');
-  return clause.verb === 'add' && !placed && !ownTarget && /^insert|\bplace\b|instead/i.test(clause.text);
-}
-
-/** "Strike X and insert Y" is a replacement, and "strike X and insert it at Y" a move. */
-function afterStrike(strike: Clause, clause: Clause): Clause | undefined {
-  if ((clause.verb === 'add' || clause.verb === 'move') && /^\w+ (?:it|them)\b/i.test(clause.text))
-    return {
-      ...strike,
-      verb: 'move',
-      slots: [...strike.slots, ...clause.slots.filter((slot) => slot.role !== 'object')],
-    };
-  if (!takesItsPlace(clause)) return undefined;
-  const outgoing = strike.slots.map((slot): Slot => (slot.role === 'from' ? { ...slot, role: 'lead' } : slot));
-  const slots = [...outgoing, ...clause.slots.map((slot): Slot => ({ ...slot, role: 'with' }))];
-  return {
-    ...clause,
-    verb: 'revise',
-    slots,
-    flags: new Set([...strike.flags, ...clause.flags]),
-    text: `${strike.text} ${clause.text}`,
-  };
-}
-
-function joinStrikeAndInsert(clauses: readonly Clause[]): Clause[] {
-  const joined: Clause[] = [];
-  for (const clause of clauses) {
-    const last = joined.at(-1);
-    const placesIt = last?.verb === 'move' && /^(?:place|put|insert|position) (?:it|them)\b/i.test(clause.text);
-    // "Fix the typo in 2.3 (“a” should be “b”)" says what the fix is.
-    if (
-      last &&
-      /^(?:fix|correct) the /i.test(last.text) &&
-      unknownIn(last, 'object') &&
-      mentionsIn(clause).some(wordsOf)
-    )
-      last.slots = last.slots.map((slot) => ({ ...slot, unknown: '', strangeHead: false }));
-    const both = last && (last.verb === 'remove' || placesIt) && afterStrike(last, clause);
-    // "Renumber and revise 2.4"
-    if (last?.verb === 'renumber' && !last.slots.length && !both) last.slots = slotsIn(clause, 'object');
-    // "Additions and changes to 2.3" is one title for whatever is shown.
-    const isTitle = last && !last.slots.length && !last.imperative && !clause.imperative && clause.verb;
-    if (both || isTitle) joined[joined.length - 1] = both || { ...clause, verb: 'revise' };
-    else joined.push(clause);
-  }
-  return joined;
 }
 
 /** A later sentence with a subject of its own explains the first: "This removes a doubt". */
@@ -165,7 +109,7 @@ function readClause(clause: Clause, verb: Verb, context: Context): Change[] {
 export function readClauses(clauses: readonly Clause[], context: Context): Change[] {
   const changes: Change[] = [];
   let last: Verb | undefined;
-  for (const clause of joinStrikeAndInsert(clauses)) {
+  for (const clause of joinClauses(clauses)) {
     const { flags } = clause;
     if (flags.has('keepNumber')) for (const change of changes) if (change.type === 'remove') change.keepNumber = true;
     const onlyQualifies = !clause.verb && (flags.has('keepNumber') || flags.has('noRenumbering'));

@@ -1,0 +1,34 @@
+import { hasSureMarks } from '../../changeset/marks.js';
+import { mayBeRule } from '../directive/recognise.js';
+import type { Line } from '../line.js';
+import type { Part } from '../remark-items.js';
+import { copyLabelOf } from './copy-label.js';
+import { directiveIn } from './directive-line.js';
+import { headingOf } from './heading.js';
+
+// What a line is depends on the directive or list that it stands under.
+
+type Above = Pick<Part, 'kind' | 'directive' | 'copy' | 'lines'>;
+
+/** Whether a line is an entry of a list: of corrections, of the index, of tables, or of old and new numbers. */
+export function isListed(part: Above | undefined, line: Line): boolean {
+  if (!part || line.level) return false;
+  const { plain } = line;
+  const orders = /^(?:add|insert|delete|remove|strike)\b/i.test(plain);
+  if (part.kind === 'corrections' || (part.kind === 'index' && !orders)) return true;
+  if (/re-?number/i.test(part.directive) && /^\S+ ?(?:→|-+>|=>|⇒)/.test(plain)) return !headingOf(line);
+  return /\bmappings?\b/i.test(part.directive) && !orders && !/^(?:revis|renumber)|[.:]$/i.test(plain);
+}
+
+/** Whether the rulebook's own words are due: a directive has just announced them, or a copy is being shown. */
+function expectsText({ directive, copy, lines }: Above): boolean {
+  const announces = !lines.length && /\b(?:reads?|follows|following\b.*|with|to)\W*:\W*$/i.test(directive);
+  return announces || copy !== undefined || lines.some((above) => copyLabelOf(above.plain));
+}
+
+/** The directive that a line with no item number is, at its place. */
+export function directiveUnder(part: Above | undefined, previous: Line | undefined, line: Line): string | undefined {
+  if (isListed(part, line)) return undefined;
+  const directive = directiveIn(line, previous && headingOf(previous) !== undefined && !hasSureMarks(line.text));
+  return directive && part && mayBeRule(directive) && expectsText(part) ? undefined : directive;
+}
