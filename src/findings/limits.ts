@@ -24,6 +24,8 @@ export const LIMITS = {
   markupElements: 500_000,
   /** Characters in one line. */
   lineLength: 100_000,
+  /** Signs of emphasis, links and tags in a paragraph whose markup is nested or unpaired. Marks do not count. */
+  markupSigns: 2000,
   /** Lists and boxes inside one another, and segments in a number. */
   nesting: 32,
   /** Instructions between the ends of a span that is renumbered, merged or removed. */

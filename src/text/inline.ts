@@ -3,6 +3,9 @@ import { toString as textOf } from 'mdast-util-to-string';
 import { decodeString } from 'micromark-util-decode-string';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
+import { quote } from '../findings/finding.js';
+import { InputError } from '../findings/input-error.js';
+import { LIMITS } from '../findings/limits.js';
 import { readPlainMarkup } from './plain-markup.js';
 
 /** Emphasis, a link or a pair of HTML tags, with the delimiters that the source used. */
@@ -39,28 +42,34 @@ const inlineParser = unified()
   .data('micromarkExtensions', [{ disable: { null: BLOCK_SYNTAX.split(' ') } }]);
 
 const MARKUP = /[*_`<]|\]\(/;
+const SIGN = /[*_[]|<(?!\/|(?:del|ins|u)>)/g;
 const TOKEN = /(\s*)(\[\^[^\]\s]+\]|\.{3}|&#?\w+;|\\[!-/:-@[-`{-~]|[\p{L}\p{N}\p{M}]+(?:\.\d+)*|\S)/uy;
 const NO_STYLES: readonly Style[] = [];
 
-function closingTag(nodes: readonly PhrasingContent[], at: number): number {
-  const node = nodes[at];
-  const name = node?.type === 'html' ? /^<([a-z]\w*)/i.exec(node.value)?.[1]?.toLowerCase() : undefined;
-  if (!name || name === 'br') return -1;
-  for (let next = at + 1; next < nodes.length; next++) {
-    const other = nodes[next];
-    if (other?.type === 'html' && other.value.toLowerCase() === `</${name}>`) return next;
+/** For each node that opens a tag, where the next tag of that name closes. */
+function closingTags(nodes: readonly PhrasingContent[]): Map<number, number | undefined> {
+  const closes = new Map<number, number | undefined>();
+  const nearest = new Map<string, number>();
+  for (let at = nodes.length - 1; at >= 0; at--) {
+    const node = nodes[at];
+    if (node?.type !== 'html') continue;
+    const tag = node.value.toLowerCase();
+    const name = /^<([a-z]\w*)/.exec(tag)?.[1];
+    if (!name) nearest.set(tag, at);
+    else if (name !== 'br') closes.set(at, nearest.get(`</${name}>`));
   }
-  return -1;
+  return closes;
 }
 
 function collectRuns(nodes: readonly PhrasingContent[], source: string, styles: readonly Style[], runs: Run[]): void {
   const startOf = (node?: PhrasingContent): number => node?.position?.start.offset ?? 0;
   const endOf = (node?: PhrasingContent): number => node?.position?.end.offset ?? 0;
+  const closes = closingTags(nodes);
   for (let at = 0; at < nodes.length; at++) {
     const node = nodes[at] as PhrasingContent;
     // A line's trailing and leading spaces lie between nodes; they are kept with the text.
     const own = source.slice(startOf(node), at + 1 < nodes.length ? startOf(nodes[at + 1]) : endOf(node));
-    const close = closingTag(nodes, at);
+    const close = closes.get(at) ?? -1;
     if (node.type === 'html' && close > 0) {
       const style = { name: textOf(nodes[close]).slice(2, -1).toLowerCase(), open: own, close: textOf(nodes[close]) };
       if (close === at + 1) runs.push({ source: style.open + style.close, styles, whole: '' });
@@ -75,7 +84,17 @@ function collectRuns(nodes: readonly PhrasingContent[], source: string, styles: 
   }
 }
 
+/** Remark takes the square of their number to pair them. */
+function refuseTangled(source: string): void {
+  const signs = source.length > LIMITS.markupSigns ? (source.match(SIGN)?.length ?? 0) : 0;
+  if (signs <= LIMITS.markupSigns) return;
+  throw new InputError(
+    `The paragraph ${quote(source)} has ${signs} signs of markup (*, _, [ and tags), and the limit for one paragraph is ${LIMITS.markupSigns}. Break it up, or remove the stray signs.`,
+  );
+}
+
 export function readWithRemark(source: string): Run[] {
+  refuseTangled(source);
   const runs: Run[] = [];
   for (const block of inlineParser.parse(source).children) {
     if (runs.length) runs.push({ source: ' ', styles: NO_STYLES });

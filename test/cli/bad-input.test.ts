@@ -79,6 +79,17 @@ describe('past a limit, the refusal names it, under a 512 MB heap', () => {
     }
   });
 
+  test.each([
+    ['emphasis', `${'*a '.repeat(9000)}${'a* '.repeat(9000)}`],
+    ['tags', `${'<b>'.repeat(9000)}a${'</b>'.repeat(9000)}`],
+  ])('thousands of nested %s', (_, line) => {
+    const { run, write } = smallWorkspace();
+    write('odd.md', `## 1.1 Scale\n\nRecord ${line}\n`);
+    const { status, stderr } = run('parse odd.md', { node });
+    expect(stderr).toContain(`the limit for one paragraph is ${LIMITS.markupSigns}`);
+    expect(status).toBe(2);
+  });
+
   test('a span of more instructions than the limit', () => {
     const { run, write } = smallWorkspace();
     const last = LIMITS.spanLength + 1;
