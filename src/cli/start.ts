@@ -1,21 +1,25 @@
 #!/usr/bin/env node
 import { bytecodeFor, checksTextAlone, compile, start } from './compiled.js';
 
-/**
- * V8's defaults suit a long life: it would compile each of our five hundred patterns twice, sweep a small young heap
- * over and over, and optimise functions whose work is nearly done. Only the release that was measured is told
- * otherwise, as another may not know the flags.
- */
-function tuneEngine(): void {
+/** V8's defaults suit a long life: it would sweep a small young heap over and over, and optimise work that is nearly done. */
+const FOR_EVERY_RUN = '--semi-space-growth-factor=16 --interrupt-budget=300000';
+/** A check is a few short loops, which are over before inlining has paid for itself. */
+const FOR_CHECK = '--no-turbo-inlining';
+/** Each of the grammar's patterns would be compiled twice. */
+const FOR_PROPOSALS = '--no-regexp-tier-up';
+
+/** Only the release that was measured is tuned, as another may not know the flags. */
+function tuneEngine(textAlone: boolean): void {
   if (!process.versions.v8.startsWith('11.')) return;
   // Once a flag has changed, Node's own bytecode no longer counts, so what the run needs of Node is loaded first.
   require('node:child_process');
-  require('node:crypto');
+  require('node:timers/promises');
+  if (!textAlone) require('node:crypto');
   if (process.stderr.isTTY) require('node:worker_threads');
-  require('node:v8').setFlagsFromString('--no-regexp-tier-up --semi-space-growth-factor=16 --interrupt-budget=300000');
+  require('node:v8').setFlagsFromString(`${FOR_EVERY_RUN} ${textAlone ? FOR_CHECK : FOR_PROPOSALS}`);
 }
 
 const args = process.argv.slice(2);
 const script = compile(bytecodeFor(args));
-if (!checksTextAlone(args)) tuneEngine();
+tuneEngine(checksTextAlone(args));
 start(script);

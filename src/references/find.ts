@@ -43,11 +43,12 @@ const JOINED_AFTER =
 const OWN_NUMBER =
   /(?<=(?:^|\n) {0,3}#{1,6}[ \t]+(?:[*_]|<[^<>]{1,200}>){0,4}(?:(?:chapter|appendix|rule|section|§)\s?)?|(?:^|\n\r?\n)(?:\*\*|__)|<a (?:name|id)=[^<>]{1,200}>)/iy;
 
+const [HASH, DOT] = [35, 46];
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 
 /** Where the chapter before a first dot starts; -1 when no chapter stands there. */
 function chapterStart(content: string, dot: number): number {
-  const end = content[dot - 1] === '.' ? dot - 1 : dot;
+  const end = content.charCodeAt(dot - 1) === DOT ? dot - 1 : dot;
   let start = end;
   while (start > end - 4 && isDigit(content.charCodeAt(start - 1))) start--;
   if (start < end) return end - start > 3 ? -1 : start;
@@ -82,16 +83,23 @@ function candidateAt(content: string, start: number, end: number): Candidate {
   return { start, end, first, last: undefined, joiner: undefined };
 }
 
-function eachDotted(content: string, visit: (candidate: Candidate) => void): void {
+function mayOpenSpan(content: string, end: number): boolean {
+  SPAN_END.lastIndex = end;
+  return SPAN_END.test(content);
+}
+
+function eachDotted(content: string, wanted: FindOptions['wanted'], visit: (candidate: Candidate) => void): void {
   for (let tail = matchAt(DOTTED_TAIL, content, 0); tail; ) {
     const start = chapterStart(content, tail.index);
     let end = DOTTED_TAIL.lastIndex;
     // A heading's own number is the commonest of all, and is ruled out before anything is built.
-    if (start >= 0 && !(content[start - 2] === '#' && content[start - 3] === '#')) {
-      const candidate = candidateAt(content, start, end);
-      // A linked end lies beyond its first end's address, which is passed over with it.
-      end = candidate.end;
-      visit(candidate);
+    if (start >= 0 && !(content.charCodeAt(start - 2) === HASH && content.charCodeAt(start - 3) === HASH)) {
+      if (!wanted || mayOpenSpan(content, end) || wanted(content.slice(start, end), undefined)) {
+        const candidate = candidateAt(content, start, end);
+        // A linked end lies beyond its first end's address, which is passed over with it.
+        end = candidate.end;
+        visit(candidate);
+      }
     }
     tail = matchAt(DOTTED_TAIL, content, end);
   }
@@ -145,7 +153,7 @@ export function findReferences(markdown: string | Source, options: FindOptions =
     if (evidence) references.push({ ...candidate, evidence });
   };
   const stretch = source.content.slice(from, to);
-  eachDotted(stretch, visit);
+  eachDotted(stretch, wanted, visit);
   eachChapter(stretch, visit);
   return references.sort((a, b) => a.start - b.start);
 }

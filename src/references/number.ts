@@ -29,7 +29,7 @@ export function depthOf(number: InstructionNumber): number {
 
 /** Whether `number` is a sub-instruction of `ancestor`, at any depth. */
 export function isUnder(number: InstructionNumber, ancestor: InstructionNumber): boolean {
-  return number[ancestor.length] === '.' && number.startsWith(ancestor);
+  return number.length > ancestor.length && number[ancestor.length] === '.' && number.startsWith(ancestor);
 }
 
 /** The sibling `steps` places further on: 6.2.9 and 1 give 6.2.10; B and 1 give C. */

@@ -37,7 +37,7 @@ export class Pages {
   readonly #byPath: Map<string, TextFile>;
   readonly #byPermalink = new Map<string, TextFile>();
   readonly #anchors = new Map<TextFile, Anchors>();
-  readonly #found = new Map<string, TextFile | 'elsewhere' | undefined>();
+  readonly #found = new Map<TextFile, Map<string, TextFile | 'elsewhere' | undefined>>();
 
   constructor(readonly text: Text) {
     this.#byPath = new Map(text.files.map((file) => [file.path, file]));
@@ -85,12 +85,16 @@ export class Pages {
     return '../'.repeat(up.length - shared) + down.slice(shared).join('/').replaceAll(' ', '%20');
   }
 
-  /** Most links lead to one of a few pages, so each address is worked out once for its folder. */
+  /** Most links lead to one of a few pages, so each address is worked out once for the file that has it. */
   #pageAt(page: string, from: TextFile): TextFile | 'elsewhere' | undefined {
-    const origin = this.text.settings.permalinks ? from.path : from.path.slice(0, from.path.lastIndexOf('/') + 1);
-    const key = `${origin}\0${page}`;
-    if (!this.#found.has(key)) this.#found.set(key, this.#find(decode(page.replace(/\?.*/, '')), from));
-    return this.#found.get(key);
+    let found = this.#found.get(from);
+    if (!found) {
+      found = new Map();
+      this.#found.set(from, found);
+    }
+    const known = found.get(page);
+    if (known || found.has(page)) return known;
+    return found.set(page, this.#find(decode(page.replace(/\?.*/, '')), from)).get(page);
   }
 
   #find(page: string, from: TextFile): TextFile | 'elsewhere' | undefined {

@@ -28,7 +28,11 @@ const hidesLetters = (code: number): boolean => code === 38 || code === 60 || co
 /** Settles most pairs of a long index by their first differing letter, without building a key. */
 function plainlyPrecedes(a: string, b: string): boolean {
   let at = 0;
-  for (; at < a.length && a.charCodeAt(at) === b.charCodeAt(at); at++) if (hidesLetters(a.charCodeAt(at))) return false;
+  for (; at < a.length; at++) {
+    const code = a.charCodeAt(at);
+    if (code !== b.charCodeAt(at)) break;
+    if (hidesLetters(code)) return false;
+  }
   const left = a.charCodeAt(at) | 32;
   const right = b.charCodeAt(at) | 32;
   return isLetter(left) && isLetter(right) && left < right;

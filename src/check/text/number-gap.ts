@@ -11,6 +11,13 @@ export interface Gap {
   last: InstructionNumber;
 }
 
+/** Whether two numbers of one length differ only in their last figure, and by one. */
+function isNext(previous: InstructionNumber, number: InstructionNumber): boolean {
+  const last = number.length - 1;
+  for (let at = 0; at < last; at++) if (previous.charCodeAt(at) !== number.charCodeAt(at)) return false;
+  return previous.charCodeAt(last) + 1 === number.charCodeAt(last);
+}
+
 /** Chapters may be missing, as when only a part is checked; and decimal numbers leave room on purpose. */
 export function findGaps({ instructions, settings }: Pick<Text, 'instructions' | 'settings'>): Gap[] {
   const gaps: Gap[] = [];
@@ -20,11 +27,12 @@ export function findGaps({ instructions, settings }: Pick<Text, 'instructions' |
   for (const number of instructions.keys()) {
     const previous = recent[number.length];
     recent[number.length] = number;
+    if (previous && isNext(previous, number)) continue;
     const dot = number.lastIndexOf('.');
     const place = dot < 0 || number[dot + 1] === '0' ? 0 : Number(number.slice(dot + 1));
     if (place < 2) continue;
     const last = number.slice(0, dot + 1) + (place - 1);
-    if (previous === last || instructions.has(last)) continue;
+    if (instructions.has(last)) continue;
     const sibling = siblingBefore(number, instructions, 'integer');
     const parent = parentOf(number) ?? '';
     const first = sibling ? stepNumber(sibling, 1) : instructions.has(parent) && `${parent}.1`;
