@@ -111,7 +111,8 @@ export function endOfCover(lines: readonly Line[]): number {
   const above = lines[start.at - 1];
   if (start.number || start.kind === 'marker' || !above) return firstOfItems(lines, start);
   // An item's number, or a group label, may stand just above the first thing recognised.
+  const isPaperTitle = start.at === 1 && /PROPOS|REVIS|AMEND|CHANGE|DRAFT|MEMO|COMMITTEE|BOARD|\d/.test(above.plain);
   const isLabel =
-    start.at > 1 && headingOf(start.line) && !/\p{Ll}/u.test(above.plain) && !opensCommentary(above.plain);
+    !isPaperTitle && headingOf(start.line) && !/\p{Ll}/u.test(above.plain) && !opensCommentary(above.plain);
   return start.at - Number(isFirst(itemNumberOf(above)) || Boolean(isLabel));
 }

@@ -1,4 +1,5 @@
 import type { ChangeSet } from '../changeset/changeset.js';
+import { plainText } from '../text/inline.js';
 import { copyLabelOf } from './cues/copy-label.js';
 import { headingOf } from './cues/heading.js';
 import { itemNumberOf } from './cues/item-number.js';
@@ -36,7 +37,7 @@ export function readHeader(lines: readonly Line[]): { header: Header; rest: Line
     if (ended) return true;
     // A copy's own title block: its name above the header, and the key to its marks.
     const namesCopy = at === 0 && copyLabelOf(line.plain) && fieldsOf(lines[1]).length;
-    if (namesCopy || /^(?:key|legend)\b/i.test(line.plain)) return false;
+    if (namesCopy || /^(?:key|legend):.*\b(?:delet|added|struck|moved)/i.test(plainText(line.text))) return false;
     const fields = fieldsOf(line);
     if (!fields[0] || fields[0][0] in header) return true;
     for (const [name, value] of fields)

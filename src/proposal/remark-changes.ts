@@ -85,7 +85,7 @@ function readItems(raws: readonly RawItem[], decisions: readonly Decision[]): It
     const known = earlier.length;
     const whole = readItem(raw, context);
     targets = context.targets;
-    if (isTitleOfItems(raw, raws[at + 1]) && targets.length) {
+    if (isTitleOfItems(raw, raws[at + 1])) {
       underTitle = targets;
       return [];
     }

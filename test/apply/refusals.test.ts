@@ -112,3 +112,14 @@ test('text after a colon is taken whole, however long', () => {
   const long = `${'Record every ribbon and bow. '.repeat(80)}Stop there.`;
   expect(apply(`1. Revise 2.4 to read: ${long}`).text).toBe(BASE.replace('Record a tail if the kite has one.', long));
 });
+
+test.each([
+  ['quoted', 'For lines, see 2.3. Tails have their own rule.', 'For lines, see 2.4. Tails have their own rule.'],
+  ['rewritten', 'For all tails, see 2.3. For lines, see 2.4.', 'For all tails, see 2.3. For lines, see 2.4.'],
+])('a renumbered reference left in a %s sentence gets a warning', (_, shown, result) => {
+  const { text, warnings } = apply(
+    `1. Switch the order of 2.3 and 2.4.\n\n2. Revise the second paragraph of 2.1:\n\n${shown}`,
+  );
+  expect(warnings).toContain('assumed');
+  expect(text).toContain(`\n${result}\n`);
+});

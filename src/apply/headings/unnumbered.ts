@@ -1,5 +1,5 @@
 import type { Revise } from '../../changeset/changeset.js';
-import { accepted, hasStrikes, hasSureMarks, rejectedText } from '../../changeset/marks.js';
+import { accepted, hasMarks, hasStrikes, hasSureMarks, rejectedText } from '../../changeset/marks.js';
 import type { ShownHeading } from '../../changeset/shown.js';
 import { quote } from '../../findings/finding.js';
 import { stepNumber } from '../../references/number.js';
@@ -98,6 +98,11 @@ export function claimLabel(work: Work, by: Author, label: string, claimed: Secti
   const existing = labelMeant(work, rejectedText(label), claimed);
   if (existing && !title) work.removed.set(existing, by);
   else if (existing) retitle(work, by, existing, title);
-  else if (title) addSection(work, { kind: 'label', title, beside: { relation: 'before', section: claimed }, by });
+  else if (title) {
+    addSection(work, { kind: 'label', title, beside: { relation: 'before', section: claimed }, by });
+    const name = claimed instanceof Draft ? claimed.name : nameOf(claimed);
+    if (!hasMarks(label))
+      work.report('assumed', by, name, `shows ${quote(title)} above ${name}. It is added as a new group label.`);
+  }
   if (existing && claimed instanceof Draft && claimed.heading) claimed.heading.under = existing;
 }

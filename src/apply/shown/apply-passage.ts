@@ -92,15 +92,17 @@ export function applyPassage(
   const words = lostBars
     ? new Slot({ ...slot.block, text: withoutBars(slot.block.text) }, '', withoutBars(slot.text), [])
     : slot;
-  const { tokens, drift, followed } = reword(words, oneLine(splitFused(work, withLetter(quotation, slot), slot)), {
+  const { tokens, drift, doubtful } = reword(words, oneLine(splitFused(work, withLetter(quotation, slot), slot)), {
     quoted,
     marksAdditions: work.marksAdditions || passage.text.includes('<ins'),
     marked: twinIn(marked, quotation, slot),
     added: work.renumbering.added,
+    willHave: (number) => work.willHave(number),
   });
   if (drift) reportDrift(work, here, name, quotation.said.plain, slot.plain);
-  if (followed && work.willHave(followed.key)) {
-    const message = `rewords a passage of ${name} but leaves its reference to ${followed.key}, which is renumbered. It is taken for the old number, and follows its instruction.`;
+  if (doubtful) {
+    const taken = doubtful.isNew ? 'the new number, and stays' : 'the old number, and follows its instruction';
+    const message = `rewords a passage of ${name} but leaves its reference to ${doubtful.number}, which is renumbered. It is taken for ${taken}.`;
     work.report('assumed', here, name, message);
   }
   const filled = isExample(slot.block) ? tokens : fillOmissions(tokens, words.tokens);

@@ -3,7 +3,7 @@ import { type Difference, diffKeys } from '../../compare/diff-keys.js';
 import { numbersIn } from '../../references/number.js';
 import { type Token, textOfTokens } from '../../text/inline.js';
 import type { Slot } from '../draft.js';
-import { isExample } from '../places/outline.js';
+import { isExample, sentencesOf } from '../places/outline.js';
 import { differences, findPhrase, isSlip, isWord, keysOf } from '../wording.js';
 import { spaced } from '../words.js';
 import { withRestyled } from './edits.js';
@@ -56,14 +56,16 @@ export interface Quoting {
   marked?: string | undefined;
   /** The numbers of the proposal's new instructions. */
   added?: ReadonlySet<string>;
+  /** Whether the revised text has a number, so that it can be meant as a new one. */
+  willHave?: (number: string) => boolean;
 }
 
 export interface Reworded {
   tokens: Token[];
   /** The proposal quotes the block in other words. */
   drift: boolean;
-  /** A reference was quoted by a number that now means another instruction, and has followed its own. */
-  followed?: Token | undefined;
+  /** A reference is left with a number that will mean another instruction; it is taken for the new number or the old. */
+  doubtful?: { number: string; isNew: boolean };
 }
 
 /** A passage as it will read (`shown`) and as it quotes the base (`view`), with the base's words. */
@@ -150,6 +152,11 @@ export function reword(slot: Slot, text: string, quoting: Quoting, range?: [numb
   if (versions.base === now) return { tokens, drift };
   const result = renumbered(tokens, old, now, quoting);
   const rewritten = !hasSureMarks(text) && distance(tokens, old) > 0;
-  const followed = rewritten ? tokens[differences(tokens, result)[0]?.aStart ?? -1] : undefined;
-  return { tokens: result, drift, followed };
+  const at = rewritten ? (differences(tokens, result)[0]?.aStart ?? -1) : -1;
+  const number = tokens[at]?.key;
+  if (!number || !quoting.willHave?.(number)) return { tokens: result, drift };
+  // A sentence that is only quoted has the old numbers, and one that is rewritten the new.
+  const [from = 0, to = 0] = sentencesOf(tokens).find(([, end]) => at < end) ?? [];
+  const isNew = !findPhrase(old, tokens.slice(from, to)).length;
+  return { tokens: isNew ? tokens : result, drift, doubtful: { number, isNew } };
 }

@@ -89,10 +89,16 @@ function goesUnder(work: Work, order: Order, arrival: Arrival, label: Section): 
 }
 
 /** `anchor`, or the last of the labels just after it that the arrival goes under. */
-function pastLabels(work: Work, order: Order, arrival: Arrival, anchor: Section): Section {
+function pastLabels(work: Work, order: Order, arrival: Arrival, anchor: Section, ofSiblings: boolean): Section {
+  const { base } = work;
+  const headsSiblings = (label: Section): boolean =>
+    parentOf(base.sections[indexOf(base, label) + 1]?.number ?? '') === parentOf(finalNumber(work, arrival));
   const between = sectionsAfter(work.base, anchor, (other) => other.kind !== 'label' && !leaves(work, order, other));
   const labels = between.filter((label) => label.kind === 'label' && !leaves(work, order, label));
-  return labels.filter((label) => goesUnder(work, order, arrival, label)).at(-1) ?? anchor;
+  return (
+    labels.filter((label) => (!ofSiblings || headsSiblings(label)) && goesUnder(work, order, arrival, label)).at(-1) ??
+    anchor
+  );
 }
 
 /** A chapter that moves whole takes the place, and so the file, of the one whose number it takes, or else keeps its own. */
@@ -143,10 +149,10 @@ export function placeInstructions(work: Work, order: Order): void {
     }
     const previous = last?.earlier === earlier ? last : undefined;
     const end = previous?.anchor ?? (withPassages(earlier).at(-1) as Section);
-    // A sub-instruction stays with its parent, above any label.
+    // A sub-instruction stays with its parent, above any label but those of its own siblings.
     const isSub =
       isUnder(number, finalNumber(work, earlier)) || (previous !== undefined && isUnder(number, previous.number));
-    const anchor = isSub ? end : pastLabels(work, order, arrival, end);
+    const anchor = pastLabels(work, order, arrival, end, isSub);
     order.beside('after', anchor).push(...own);
     last = { earlier, anchor, number: isSub && previous ? previous.number : number };
   }

@@ -71,6 +71,9 @@ function directs(clause: Clause): boolean {
   const announcesNew = hasFlag(clause, 'new') && hasFlag(clause, 'instruction', 'glossary');
   if (!clause.verb && !announcesNew) return false;
   if (isKnown(clause)) return directsInKnownWords(clause);
+  // A line in lower case that gives no order is one of a rule's conditions.
+  if (/^(?:the|an?|it|there|no|one)\b/.test(text) && !clause.imperative && !/\b(?:be|is|are) \w+ed\b/.test(text))
+    return false;
   // A lettered line in lower case carries on a rule's sentence.
   if (/^\(?[a-z]+\) \p{Ll}/u.test(text) && !hasEditorsVerb({ ...clause, text: text.replace(ITEM_LETTER, '') }))
     return false;
@@ -180,7 +183,7 @@ export function mayBeRule(text: string): boolean {
 export function withoutLeadIn(text: string): string {
   if (hasSureMarks(text) || !/\d\.\d|["“]/.test(text) || text.length > LONGEST_DIRECTIVE || isItemDirective(text))
     return text;
-  for (const { index } of masked(text).matchAll(/(?<=[.:?][*_]* )\p{Lu}/gu)) {
+  for (const { index } of masked(text).matchAll(/(?<=[.?][*_]* )\p{Lu}|(?<=:[*_]* )\p{L}/gu)) {
     const rest = text.slice(index);
     const [first] = isDirective(rest) ? readDirective(rest.replace(CITATION, '')).clauses : [];
     const isOrder =
