@@ -84,8 +84,10 @@ function join(first: Line, second: Line, gap: string): Line {
   return { ...withText(first, text), position: { start: first.position.start, end: second.position.end } };
 }
 
-/** Past this, a paragraph is no sentence cut in two, and weighing each further line would take quadratic time. */
-const LONGEST_JOIN = 4000;
+/** Past either, a paragraph is no sentence cut in two, and weighing each further line would take quadratic time. */
+const LONGEST_JOIN = { characters: 4000, lines: 100 };
+const isTooLong = ({ text, position: { start, end } }: Line): boolean =>
+  text.length > LONGEST_JOIN.characters || end.line - start.line > LONGEST_JOIN.lines;
 
 /** Mends conversion damage: running headers, hard-wrapped lines, paragraphs split by a page break. */
 export function remarkMend(): (tree: Lines) => Lines {
@@ -97,7 +99,7 @@ export function remarkMend(): (tree: Lines) => Lines {
     for (const line of tree.children) {
       const last = mended.at(-1);
       if (line.furniture) furniture.push(line);
-      else if (!last || last.text.length > LONGEST_JOIN) mended.push(line);
+      else if (!last || isTooLong(last)) mended.push(line);
       else if (line.glued && !paged && wraps(last, line))
         mended[mended.length - 1] = join(last, line, line.glued === 'hard' ? '  \n' : '\n');
       else if (

@@ -51,3 +51,9 @@ test('a rule that opens with a condition is no directive', () => {
   const [item] = parse(`1. Revision of 2.3\n\n2.3 Medals\n\n${rule}`).children;
   expect(item.children).toMatchObject([{ type: 'revise', children: [{ text: rule }] }]);
 });
+
+test.each(['## 2.3 B', '2.3 DOI'])('%s is a heading', (heading) => {
+  expect(parse(`${heading}\n\nRecord it.`).children[0].children).toMatchObject([
+    { type: 'revise', target: { number: '2.3' } },
+  ]);
+});

@@ -55,8 +55,8 @@ function numberAndTitle(plain: string, level: number | undefined): [string, stri
 
 /** Whether the words after a number are a title, and not the rest of a sentence or of a list of numbers. */
 function isTitle(words: string, { level, marker }: Line): boolean {
-  if (level && /^\d+\w* /.test(words)) return true;
-  if (/^(?:\p{Ll}|[\d,%°/]|\p{Sm}|\p{Sc}|[→⇒]|[A-Z]\.\d|[A-Z]{1,3}$)/u.test(words)) return false;
+  if (level && /^\d+\w* |^[A-Z]{1,3}$/.test(words)) return true;
+  if (/^(?:\p{Ll}|[\d,%°/]|\p{Sm}|\p{Sc}|[→⇒]|[A-Z]\.\d|[A-Z]{1,2}$)/u.test(words)) return false;
   const isSentence = /(?<!\b[Ee]tc|\b\p{Lu})\.$/u.test(words) && words.split(' ').length > LABEL_WORDS;
   return level !== undefined || !(marker || isSentence);
 }
