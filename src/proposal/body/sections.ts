@@ -6,6 +6,7 @@ import { isCoreElement, readsAsInstruction } from '../../text/prose.js';
 import { type CopyKind, copyLabelOf, saysInstead } from '../cues/copy-label.js';
 import { type HeadingCue, headingOf } from '../cues/heading.js';
 import { readNote } from '../cues/note.js';
+import { isEllipsis } from '../cues/parts.js';
 import { isEmphasised, type Line, paragraphAt, plainOf, standsFree } from '../line.js';
 import { endsSentence } from '../line-ends.js';
 import { labelOf } from '../spelling.js';
@@ -132,6 +133,13 @@ class Cutter {
     return !headsText && numberOf(target)?.split('.')[0] !== number.split('.')[0];
   }
 
+  /** An ellipsis between two definitions stands for the terms between them. */
+  private openTerm(section: ShownSection): void {
+    const { target, lines } = this.current;
+    if (target?.kind === 'term' && lines.length > 1 && isEllipsis(lines.at(-1)?.plain ?? '')) lines.pop();
+    this.open(section);
+  }
+
   private isGroupLabel(line: Line, next: Line | undefined): boolean {
     const mayBeData = this.inExample && !line.level && !line.plain.includes(' ');
     return isCapitals(line) && !mayBeData && next !== undefined && headingOf(next) !== undefined && couldBeTitle(line);
@@ -166,7 +174,7 @@ class Cutter {
       this.open({ ...numbered(line, cue, current.copy), ...(label && { label }) });
       [this.inGlossary, this.label] = [false, undefined];
     } else if (term)
-      this.open({
+      this.openTerm({
         ...unnumbered(line, term, 'term', current.copy),
         lines: definition ? [paragraphAt(line, definition)] : [],
       });

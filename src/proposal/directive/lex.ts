@@ -121,6 +121,8 @@ function isLetter(written: string, rest: string, earlier: readonly Lexeme[]): bo
 
 /** A capital in mid-sentence makes a name of a verb: "the Exchange Format". */
 function isName(written: string, rest: string, last: Lexeme | undefined, text: string): boolean {
+  // So does "on" of a noun: "the instructions on additions".
+  if (last && text.slice(last.start, last.end) === 'on' && /ions$/.test(written)) return true;
   const inMidSentence = last !== undefined && !/comma|through|title|number/.test(last.type);
   return inMidSentence && /^\p{Lu}\p{Ll}/u.test(written) && /^ \p{Lu}\p{Ll}/u.test(rest) && / \p{Ll}{4}/u.test(text);
 }
