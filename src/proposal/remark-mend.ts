@@ -59,6 +59,9 @@ function wraps(first: Line, second: Line): boolean {
 /** The first half of a sentence is longer than most lines of a list. */
 const HALF_SENTENCE = 30;
 
+/** A designator in bold, then its definition: in lower case, and yet a paragraph of its own. */
+const DEFINITION = /^\*\*\p{Ll}[^*]*\*\* \p{Lu}/u;
+
 /** Whether two paragraphs are the halves of one, split by a page break. `paged`: a running header stood between them. */
 function breaks(earlier: Line | undefined, first: Line, second: Line, paged: boolean, inExample: boolean): boolean {
   if (endsSentence(first.plain) || first.level || areApart(first, second) || headingOf(first)) return false;
@@ -67,6 +70,7 @@ function breaks(earlier: Line | undefined, first: Line, second: Line, paged: boo
   const [goesOn, isFull] = [startsLower(second.plain), first.plain.length > FULL_LINE];
   if (!goesOn && directs(first)) return false;
   if (hangs(first.plain)) return goesOn || paged || (!inExample && isFull && !headingOf(second));
+  if (DEFINITION.test(second.text)) return false;
   const isOpenRule =
     paged && isFull && readsAsInstruction(`${first.plain}.`) === 'yes' && !headingOf(second) && !directs(second);
   if (isOpenRule && !first.plain.endsWith(')')) return true;

@@ -19,3 +19,12 @@ test.each(Object.entries(DAMAGE))('%s change no result', (_, damage) => {
   expect(damaged.length).toBeGreaterThan(0);
   expect(damaged.filter((one) => runCase(one).verdict !== 'right').map(({ name }) => name)).toEqual([]);
 });
+
+test('a designator after a page break is not the rest of the directive above', () => {
+  const designators = cases.filter(({ name }) => name.includes('designator'));
+  expect(designators.length).toBeGreaterThan(0);
+  for (const one of designators) {
+    const content = one.proposal.content.replace(/\n\n(?=\*\*\p{Ll})/u, '\n\nKC/Kites/7\nPage 2 of 9\n\n');
+    expect(runCase({ ...one, proposal: { ...one.proposal, content } }).verdict, one.name).toBe('right');
+  }
+});
