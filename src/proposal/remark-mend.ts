@@ -1,4 +1,5 @@
 import { ITEM_LETTER } from '../text/blocks.js';
+import { boldTermAt } from '../text/bold-term.js';
 import { readsAsInstruction } from '../text/prose.js';
 import { opensCommentary } from './cues/commentary.js';
 import { copyLabelOf } from './cues/copy-label.js';
@@ -60,7 +61,10 @@ function wraps(first: Line, second: Line): boolean {
 const HALF_SENTENCE = 30;
 
 /** A designator in bold, then its definition: in lower case, and yet a paragraph of its own. */
-const DEFINITION = /^\*\*\p{Ll}[^*]*\*\* \p{Lu}/u;
+function isDefinition({ text }: Line): boolean {
+  const bold = boldTermAt(text);
+  return bold !== undefined && /^\p{Ll}/u.test(bold.term) && /^(?:<\/\w+>)* \p{Lu}/u.test(text.slice(bold.end));
+}
 
 /** Whether two paragraphs are the halves of one, split by a page break. `paged`: a running header stood between them. */
 function breaks(earlier: Line | undefined, first: Line, second: Line, paged: boolean, inExample: boolean): boolean {
@@ -70,7 +74,7 @@ function breaks(earlier: Line | undefined, first: Line, second: Line, paged: boo
   const [goesOn, isFull] = [startsLower(second.plain), first.plain.length > FULL_LINE];
   if (!goesOn && directs(first)) return false;
   if (hangs(first.plain)) return goesOn || paged || (!inExample && isFull && !headingOf(second));
-  if (DEFINITION.test(second.text)) return false;
+  if (isDefinition(second)) return false;
   const isOpenRule =
     paged && isFull && readsAsInstruction(`${first.plain}.`) === 'yes' && !headingOf(second) && !directs(second);
   if (isOpenRule && !first.plain.endsWith(')')) return true;

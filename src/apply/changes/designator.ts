@@ -3,6 +3,7 @@ import { accepted, rejected } from '../../changeset/marks.js';
 import { numberOf, type Place, type Target } from '../../changeset/place.js';
 import type { Passage, Shown } from '../../changeset/shown.js';
 import { quote } from '../../findings/finding.js';
+import { boldTermAt } from '../../text/bold-term.js';
 import { plainText, type Token, textOfTokens } from '../../text/inline.js';
 import { nameOf, type Section } from '../../text/text.js';
 import { compareEntries } from '../alphabet.js';
@@ -21,13 +22,15 @@ function termOf(tokens: readonly Token[]): string {
   return textOfTokens(tokens.slice(0, end < 0 ? undefined : end));
 }
 
+const termAt = (draft: Draft, at: number): string => termOf(draft.slots[at]?.tokens ?? []);
+
 const entriesOf = (draft: Draft): number[] =>
   [...draft.slots.keys()].filter(
     (at) => isDesignator((draft.slots[at] as Slot).block) && !draft.slots[at]?.block.quote,
   );
 
 const entryOf = (draft: Draft, term: string): number | undefined =>
-  entriesOf(draft).find((at) => gistOf(termOf(draft.slots[at]?.tokens ?? [])) === gistOf(term));
+  entriesOf(draft).find((at) => gistOf(termAt(draft, at)) === gistOf(term));
 
 /** A longer text is a definition. */
 const TERM_WORDS = 5;
@@ -45,8 +48,11 @@ export function designatorsShown(draft: Draft, shown: readonly Shown[]): Passage
     : undefined;
 }
 
-const hasBoldEntries = ({ file, bodyStart, end, kind }: Section): boolean =>
-  kind === 'instruction' && /^\*\*[^\n]+\s+^\*\*/m.test(file.content.slice(bodyStart, end));
+/** Two lines running that open with a term, read off the source so that no other body is parsed. */
+function hasBoldEntries({ file, bodyStart, end, kind }: Section): boolean {
+  const lines = kind === 'instruction' ? file.content.slice(bodyStart, end).split(/\n\s*/) : [];
+  return lines.some((line, at) => boldTermAt(line) && boldTermAt(lines[at + 1] ?? ''));
+}
 
 /** The instructions that list a designator or, if none does, those that list any. */
 function designatorLists(work: Work, term: string): Section[] {
@@ -73,6 +79,10 @@ export function bodyWithDesignator(
 const termIn = (passage?: Passage): string =>
   termOf(rejected(passage?.text ?? '')) || termOf(accepted(passage?.text ?? ''));
 
+function definitionIn(entry: string): string {
+  return entry.slice(boldTermAt(entry)?.end).replace(/^(?:<\/\w+>)+/, '');
+}
+
 const UNBOLD_ENTRY = /^(?:[*_](.+?)[*_]|(\p{Ll}[^.]*?))[:.]? (?:[–—-] )?(\p{Lu}.*)$/su;
 
 /** A designator whose bold is lost, or that the directive names apart from its definition. */
@@ -84,8 +94,8 @@ function asDesignator(draft: Draft, passage: Passage, named: string | undefined)
   // A few words with no full stop are a new name for the old definition.
   const own =
     named && !/[.)]$/.test(text) && text.split(' ').length <= TERM_WORDS && draft.slots[entryOf(draft, named) ?? -1];
-  if (own) return entry(plainText(text), own.text.replace(/^(\*\*|__).+?\1/, ''));
-  const known = [named ?? '', ...entriesOf(draft).map((at) => termOf(draft.slots[at]?.tokens ?? []))];
+  if (own) return entry(plainText(text), definitionIn(own.text));
+  const known = [named ?? '', ...entriesOf(draft).map((at) => termAt(draft, at))];
   const opening = known.find(
     (term) =>
       term &&
@@ -106,7 +116,6 @@ export function reviseDesignators(
   places: readonly Place[] = [],
 ): void {
   const entries = entriesOf(draft);
-  const termAt = (at: number): string => termOf(draft.slots[at]?.tokens ?? []);
   const passages = passagesIn(shown).sort((a, b) => compareEntries(termOf(accepted(a.text)), termOf(accepted(b.text))));
   for (const passage of passages) {
     const quotation = new Quotation(passage);
@@ -125,7 +134,7 @@ export function reviseDesignators(
       );
       continue;
     }
-    const next = entries.find((at) => at !== own && compareEntries(termAt(at), term) > 0);
+    const next = entries.find((at) => at !== own && compareEntries(termAt(draft, at), term) > 0);
     const stays =
       own !== undefined &&
       (quotation.struck || gistOf(term) === gistOf(was) || next === entries[entries.indexOf(own) + 1]);

@@ -1,5 +1,6 @@
 import type { Unit } from '../../changeset/place.js';
 import { type Block, type Box, ITEM_LETTER } from '../../text/blocks.js';
+import { boldTermAt } from '../../text/bold-term.js';
 import { plainText, type Token } from '../../text/inline.js';
 import { isCoreElement, readsAsExplanation } from '../../text/prose.js';
 import type { Slot } from '../draft.js';
@@ -22,7 +23,7 @@ export const explains = (text: string): boolean =>
 export const letterOf = (block: Block): string | undefined =>
   block.kind === 'item' ? ITEM_LETTER.exec(plainText(block.text.slice(0, 12)).concat(' '))?.[2] : undefined;
 export const isDesignator = (block: Pick<Block, 'kind' | 'text'>): boolean =>
-  block.kind === 'paragraph' && /^(?:<\w+>)*(\*\*|__).+?\1/.test(block.text);
+  block.kind === 'paragraph' && boldTermAt(block.text) !== undefined;
 
 function runEnd(slots: Blocks, head: number, belongs: (block: Block) => boolean): number {
   let end = head + 1;

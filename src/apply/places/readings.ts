@@ -1,5 +1,6 @@
 import type { Place, Step, Unit } from '../../changeset/place.js';
 import { boxKindOf } from '../../text/blocks.js';
+import { boldTermAt } from '../../text/bold-term.js';
 import { textOfTokens } from '../../text/inline.js';
 import { SMALL_WORDS } from '../../text/prose.js';
 import type { Slot } from '../draft.js';
@@ -39,13 +40,18 @@ function withLetters(
       );
 }
 
+/** Some rulebooks put their terms in italics, or after a bracket. */
+function termOpening(text: string): string {
+  const words = text.replace(/^[^\w*<]+/, '');
+  return boldTermAt(words)?.term ?? /^([*_])(.+?)\1/.exec(words)?.[2] ?? '';
+}
+
 /** The units that a quotation picks out: those that are it, else open with it, else hold it. */
 function holding(slots: readonly Slot[], units: readonly Extent[], quoted: string): Extent[] {
   const gist = new Wording(textOfTokens(phraseOf(quoted))).gist;
   const own = (unit: Extent): string =>
     new Wording(wordsIn(slots, { ...unit, to: unit.from + 1 + Number(slots[unit.from]?.block.kind === 'label') })).gist;
-  const term = (unit: Extent): string =>
-    gistOf(/^\W*?(\*\*?|__?)(.+?)\1/.exec(slots[unit.from]?.text ?? '')?.[2] ?? '');
+  const term = ({ from }: Extent): string => gistOf(termOpening(slots[from]?.text ?? ''));
   const tests = [
     (unit: Extent): boolean => own(unit) === gist || term(unit) === gist,
     (unit: Extent): boolean => `${own(unit)} `.startsWith(`${gist} `),

@@ -3,6 +3,7 @@ import { type Finding, finding } from '../../findings/finding.js';
 import { parentOf } from '../../references/number.js';
 import { successorOf } from '../../references/number-map.js';
 import { withoutMarkup } from '../../text/anchors.js';
+import { boldTermAt } from '../../text/bold-term.js';
 import type { Section, Text } from '../../text/text.js';
 import { entriesOutOfOrder } from '../text/alphabetical-order.js';
 import { wordsOfEntry } from './claims.js';
@@ -38,7 +39,7 @@ function filedAs({ section, part, before, after }: Touch): string | undefined {
   const wordsOf = (text: string): string | undefined => {
     if (section?.kind === 'index') return wordsOfEntry(withoutMarkup(text));
     if (part === 'heading') return section?.kind === 'term' ? withoutMarkup(text) : undefined;
-    return /^\*\*([^*]+)\*\*/.exec(text)?.[1];
+    return boldTermAt(text)?.term;
   };
   const words = wordsOf(after);
   return words && words !== wordsOf(before) ? words : undefined;

@@ -1,5 +1,6 @@
 import { parentOf } from '../../references/number.js';
 import { matchAt, stretchAt } from '../../references/search.js';
+import { boldTermAt } from '../../text/bold-term.js';
 import { sectionAt } from '../../text/citations.js';
 import { pagesOf } from '../../text/pages.js';
 import { sourceOf } from '../../text/source-of.js';
@@ -12,7 +13,6 @@ export interface Entry {
   offset: number;
 }
 
-const BOLD_TERM = /(?<=\n\r?\n)\*\*([^*\n]{1,200})\*\*/y;
 const INDEX_ENTRY = /\n([ \t]*)[-*+][ \t]+([^\r\n]*)/g;
 const SEE = /^[*_(]*see\b/i;
 /** Fewer bold openings than this, under a heading that does not name designators, are just emphasis. */
@@ -68,17 +68,25 @@ function holdsDesignators(section: Section, entries: readonly Entry[], text: Tex
   return entries.length >= FEWEST_UNNAMED && entries.every(({ words }) => /^\p{Ll}{2}/u.test(words));
 }
 
+/** Where a paragraph opens with a sign. Seeking one character is much quicker than seeking a pattern. */
+function opening(content: string, sign: string): number[] {
+  const offsets: number[] = [];
+  for (let at = content.indexOf(sign); at >= 0; at = content.indexOf(sign, at + 1))
+    if (content[at - 1] === '\n' && content[at - (content[at - 2] === '\r' ? 3 : 2)] === '\n') offsets.push(at);
+  return offsets;
+}
+
 function designatorLists(text: Text): Entry[][] {
   const lists: Entry[][] = [];
   for (const { file, sections } of pagesOf(text).all) {
     const { content } = file;
-    for (let offset = content.indexOf('*'); offset >= 0; offset = content.indexOf('*', offset + 1)) {
-      const match = content[offset - 1] === '\n' && matchAt(BOLD_TERM, content, offset);
-      if (!match) continue;
+    for (const offset of [...opening(content, '*'), ...opening(content, '_')].sort((a, b) => a - b)) {
+      const bold = boldTermAt(content, offset);
+      if (!bold) continue;
       const section = sectionAt(sections, offset);
       if (offset < section.bodyStart || stretchAt(sourceOf(file).literals, offset)) continue;
       if (lists.at(-1)?.[0]?.section !== section) lists.push([]);
-      lists.at(-1)?.push({ words: match[1] ?? '', section, offset });
+      lists.at(-1)?.push({ words: bold.term, section, offset });
     }
   }
   return lists.filter((list) => list[0] && list.length > 1 && holdsDesignators(list[0].section, list, text));
