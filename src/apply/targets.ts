@@ -81,8 +81,10 @@ export function membersOf(
 export function titled(text: Text, title: string, kinds: readonly Section['kind'][], slips = false): Section[] {
   const gist = gistOf(title);
   const candidates = text.sections.filter((section) => kinds.includes(section.kind));
-  const same = candidates.filter((section) => gistOfMarkdown(section.title) === gist);
-  return same.length || !slips ? same : candidates.filter((section) => isSlip(gistOfMarkdown(section.title), gist));
+  // An anchor given as `{#name}` is no part of the title.
+  const own = (section: Section): string => gistOfMarkdown(section.title.replace(/\{[:#][^{}]*\}$/, ''));
+  const same = candidates.filter((section) => own(section) === gist);
+  return same.length || !slips ? same : candidates.filter((section) => isSlip(own(section), gist));
 }
 
 export const HEADINGS: readonly Section['kind'][] = ['other', 'label', 'index', 'glossary'];

@@ -38,7 +38,8 @@ function auditNumbers(revised: Revised, numbering: OwnNumbering): Finding[] {
   const changesNumbers = ({ change }: ItemChange): boolean =>
     ['renumber', 'merge', 'remove'].includes(change.type) ||
     (change.type === 'revise' && change.target.kind === 'instruction' && !base.instructions.has(change.target.number));
-  if (changesOf(changeSet).some((one) => refused.has(one.item.label) && changesNumbers(one))) return [];
+  if (changesOf(changeSet).some((one) => refused.has(one.item.label) && changesNumbers(one)))
+    return linksBroken(revised, false);
 
   const references = writtenReferences(application, numbering);
   const computed = new ComputedReferences(application);
@@ -51,7 +52,7 @@ function auditNumbers(revised: Revised, numbering: OwnNumbering): Finding[] {
     suspectReferences(changeSet.file, references, (number) => revised.lookup(number)),
     gapsInText(revised, numbering),
     outOfOrder(revised, numbering),
-    linksBroken(revised),
+    linksBroken(revised, true),
   ].flat();
 }
 

@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import { apply } from '../../src/index.js';
+
+async function errorsOf(proposal: string, heading: string, anchor: string): Promise<string[]> {
+  const text = [
+    { path: 'a.md', value: `# 1 Kites\n\n## 1.1 Frames\n\nRecord each [stick](glossary.md#${anchor}).\n` },
+    {
+      path: 'glossary.md',
+      value: `# Glossary\n\n## Bridle\n\nCords.\n\n${heading}\n\nA stick.\n\n## Tail\n\nA bow.\n`,
+    },
+  ];
+  const { findings } = (await apply(proposal, text)).report;
+  return findings.filter(({ severity }) => severity === 'error').map(({ rule, item }) => `${item} ${rule}`);
+}
+
+const REMOVAL = '1. Remove the term "Épée" from the glossary.\n';
+
+test.each([
+  ['## Épée', 'épée'],
+  ['## Épée', 'Épée'],
+  ['## Épée', '%C3%A9p%C3%A9e'],
+  ['## Épée {#rod}', 'rod'],
+  ['## <a name="rod"></a>Épée', 'rod'],
+])('removing the term %j breaks the link to #%s', async (heading, anchor) => {
+  expect(await errorsOf(REMOVAL, heading, anchor)).toEqual(['1 broken-link']);
+});
+
+test('a refused removal does not hide the broken link', async () => {
+  expect(await errorsOf(`${REMOVAL}\n2. Delete 1.9.\n`, '## Épée', 'épée')).toEqual(
+    expect.arrayContaining(['1 broken-link', '2 missing-target']),
+  );
+});
+
+test.each(['tail', 'nowhere'])('the link to #%s is none of its doing', async (anchor) => {
+  expect(await errorsOf(REMOVAL, '## Épée', anchor)).toEqual([]);
+});
+
+test('a link follows a term that is renamed', async () => {
+  expect(await errorsOf('1. Rename the glossary term "Spar" as "Strut".\n', '## Spar', 'spar')).toEqual([]);
+});
