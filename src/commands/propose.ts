@@ -5,6 +5,7 @@ import { draftProposal } from '../draft/draft-proposal.js';
 import { refusals, shortfalls, type Trial } from '../draft/trial.js';
 import { finding } from '../findings/finding.js';
 import { InputError } from '../findings/input-error.js';
+import { placingTangled } from '../text/tangled.js';
 import type { Text } from '../text/text.js';
 import type { Format } from './formats.js';
 import { gatherFindings } from './gather-findings.js';
@@ -45,10 +46,9 @@ export async function propose(old: Sources, edited: Sources, options: ProposeOpt
   const [before, after] = [readText(old, options), readText(edited, options)];
   options.onProgress?.('Comparing the two texts');
   const work = before.text.settings.ownNames[0];
-  const { findings, readings, ...document } = draftProposal(before.text, after.text, {
-    header,
-    ...(work && { work }),
-  });
+  const { findings, readings, ...document } = placingTangled([...after.text.files, ...before.text.files], () =>
+    draftProposal(before.text, after.text, { header, ...(work && { work }) }),
+  );
   if (!findings.length && document.sections.every((section) => section.kind === 'part' && !section.children.length)) {
     throw new InputError('The two texts read the same, so there is nothing to propose.');
   }

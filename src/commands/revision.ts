@@ -6,6 +6,7 @@ import { compareTexts } from '../compare/compare-texts.js';
 import type { Header, MarkedDocument } from '../compare/marked.js';
 import { hasErrors } from '../findings/finding.js';
 import type { NumberMap } from '../references/number-map.js';
+import { placingTangled } from '../text/tangled.js';
 import { withFindings } from './gather-findings.js';
 import type { CheckOptions } from './options.js';
 import type { Step } from './read-proposal.js';
@@ -81,10 +82,9 @@ export async function revise(
   options.onProgress?.('Comparing the two texts');
   const text = run.base.encode(run.revised().files);
   const changes = changesOf(run, steps);
-  const document = compareTexts(run.base.text, run.revised(), numberMap, {
-    full: !!options.full,
-    header: header ?? headerOf(run),
-  });
+  const document = placingTangled(run.base.text.files, () =>
+    compareTexts(run.base.text, run.revised(), numberMap, { full: !!options.full, header: header ?? headerOf(run) }),
+  );
   const copies = await writeCopies(document, options);
   const report = withFindings(run.report, copies.findings, { ...options, settings: run.base.text.settings });
   if (!report.ok && !options.partial) return refusal(report);

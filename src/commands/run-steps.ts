@@ -8,6 +8,7 @@ import { concernsProposal, type Decision } from '../findings/decision.js';
 import type { Finding } from '../findings/finding.js';
 import type { NumberMap } from '../references/number-map.js';
 import { scanText } from '../text/scan.js';
+import { placingTangled } from '../text/tangled.js';
 import type { Text, TextFile } from '../text/text.js';
 import { type Batch, gatherFindings } from './gather-findings.js';
 import type { CheckOptions } from './options.js';
@@ -75,9 +76,10 @@ export function runSteps(
     const decisions = [...own, ...step.decisions];
     // A saved change set was parsed long ago, so a new `restate` can do nothing for it and must show as unused.
     const usable = step.source ? decisions : [...own.filter(({ action }) => action !== 'restate'), ...step.decisions];
-    const application = applyChangeSet(step.changeSet, text, { decisions: usable });
+    const read = [...(step.source ? [step.source] : []), ...base.text.files];
+    const application = placingTangled(read, () => applyChangeSet(step.changeSet, text, { decisions: usable }));
     options.onProgress?.(`Checking ${proposal}`);
-    batches.push(...findingsOf(step, application));
+    batches.push(...placingTangled(read, () => findingsOf(step, application)));
     for (const { item, status } of application.items) items.push({ proposal, item, status });
     applied.push({ application, decisions: usable });
     maps.push(application.renumbering);

@@ -5,6 +5,7 @@ import { VFile } from 'vfile';
 import type { ChangeSet } from '../changeset/changeset.js';
 import { InputError } from '../findings/input-error.js';
 import { LIMITS } from '../findings/limits.js';
+import { placingTangled } from '../text/tangled.js';
 import type { TextFile } from '../text/text.js';
 import { type ProposalOptions, remarkChanges } from './remark-changes.js';
 import { remarkItems } from './remark-items.js';
@@ -66,7 +67,7 @@ export function parseProposal(proposal: TextFile, options: ProposalOptions = {})
     value: evenOut(proposal.content),
   });
   const processor = unified().use(remarkParse).use(remarkProposal, options);
-  const changeSet = processor.runSync(processor.parse(file), file);
+  const changeSet = placingTangled([proposal], () => processor.runSync(processor.parse(file), file));
   if (!changeSet.children.some((item) => item.children.length)) {
     throw new InputError(
       'No revisions were found. A proposal needs directives ("1. Delete 2.3") or instructions shown under their numbers ("2.3 Title").',

@@ -3,10 +3,8 @@ import { toString as textOf } from 'mdast-util-to-string';
 import { decodeString } from 'micromark-util-decode-string';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
-import { quote } from '../findings/finding.js';
-import { InputError } from '../findings/input-error.js';
-import { LIMITS } from '../findings/limits.js';
 import { readPlainMarkup } from './plain-markup.js';
+import { refuseTangled } from './tangled.js';
 
 /** Emphasis, a link or a pair of HTML tags, with the delimiters that the source used. */
 export interface Style {
@@ -42,7 +40,6 @@ const inlineParser = unified()
   .data('micromarkExtensions', [{ disable: { null: BLOCK_SYNTAX.split(' ') } }]);
 
 const MARKUP = /[*_`<]|\]\(/;
-const SIGN = /[*_[]|<(?!\/|(?:del|ins|u)>)/g;
 const TOKEN = /(\s*)(\[\^[^\]\s]+\]|\.{3}|&#?\w+;|\\[!-/:-@[-`{-~]|[\p{L}\p{N}\p{M}]+(?:\.\d+)*|\S)/uy;
 const NO_STYLES: readonly Style[] = [];
 
@@ -82,15 +79,6 @@ function collectRuns(nodes: readonly PhrasingContent[], source: string, styles: 
     } else if (node.type === 'text' || node.type === 'break') runs.push({ source: own, styles });
     else runs.push({ source: own, styles, whole: node.type === 'html' ? '' : textOf(node) });
   }
-}
-
-/** Remark takes the square of their number to pair them. */
-function refuseTangled(source: string): void {
-  const signs = source.length > LIMITS.markupSigns ? (source.match(SIGN)?.length ?? 0) : 0;
-  if (signs <= LIMITS.markupSigns) return;
-  throw new InputError(
-    `The paragraph ${quote(source)} has ${signs} signs of markup (*, _, [ and tags), and the limit for one paragraph is ${LIMITS.markupSigns}. Break it up, or remove the stray signs.`,
-  );
 }
 
 export function readWithRemark(source: string): Run[] {

@@ -86,6 +86,7 @@ describe('past a limit, the refusal names it, under a 512 MB heap', () => {
     const { run, write } = smallWorkspace();
     write('odd.md', `## 1.1 Scale\n\nRecord ${line}\n`);
     const { status, stderr } = run('parse odd.md', { node });
+    expect(stderr).toContain('odd.md:3: error');
     expect(stderr).toContain(`the limit for one paragraph is ${LIMITS.markupSigns}`);
     expect(status).toBe(2);
   });
