@@ -6,6 +6,7 @@ import type { Text } from '../text/text.js';
 import type { Application, ItemStatus } from './application.js';
 import { resolve } from './resolve.js';
 import { settleCorrections, settleRedirects } from './settle-corrections.js';
+import { reportStrayNotes } from './stray-notes.js';
 import { touchesOf } from './touches.js';
 import { Work } from './work.js';
 import { piecesOf } from './write/body.js';
@@ -72,6 +73,8 @@ function attempt(
   reportLostFootnotes(work, files);
   const corrections = settleCorrections(work);
   settleRedirects(work, corrections);
+  const touches = touchesOf(work, bodies);
+  for (const item of items) reportStrayNotes(work, item, touches);
   const { renumbering, findings, decisionsUsed } = work;
   return {
     changeSet,
@@ -79,7 +82,7 @@ function attempt(
     files,
     renumbering,
     corrections,
-    touches: touchesOf(work, bodies),
+    touches,
     findings,
     decisionsUsed,
   };

@@ -152,6 +152,7 @@ const change = schemaOf<Ast.Change>()(
       to: text,
       every: flag,
       occurrence: z.int().optional(),
+      count: z.int().optional(),
       except: z.object({ targets: z.array(target), units: z.array(unit) }).optional(),
       position,
     }),

@@ -125,6 +125,8 @@ export interface Replace extends Placed {
   every?: boolean;
   /** Only the first, the second or (-1) the last time that the words stand there. */
   occurrence?: number;
+  /** How often the directive says that they stand there. */
+  count?: number;
   /** Where the words stay. */
   except?: { targets: Target[]; units: Unit[] };
 }

@@ -10,7 +10,7 @@ import { follows, type ItemNumber, itemNumberOf, labelOfItem } from './cues/item
 import { isTitleOfChanges, opensCorrections, opensGlossary, opensIndex, opensRevisions } from './cues/parts.js';
 import { splitRunInLabel } from './cues/run-in-label.js';
 import { directiveUnder, isListed } from './cues/under-part.js';
-import { isDirective, isItemDirective } from './directive/recognise.js';
+import { isDirective, isItemDirective, leadInOf } from './directive/recognise.js';
 import { readHeader } from './header.js';
 import { isEmphasised, type Line, type Lines, withText } from './line.js';
 
@@ -18,6 +18,8 @@ import { isEmphasised, type Line, type Lines, withText } from './line.js';
 export interface Part {
   kind: 'text' | 'glossary' | 'index' | 'corrections';
   directive: string;
+  /** The sentences before the directive, on its line. */
+  leadIn?: string;
   /** The copy that its lines belong to, until a label among them says otherwise. */
   copy?: CopyKind;
   lines: Line[];
@@ -117,6 +119,7 @@ class Splitter {
     const kind = opensCorrections(rest) ? 'corrections' : 'text';
     if (!within) [this.numbering, this.headed] = [number, line.level !== undefined];
     this.open(line, kind, number.rest, within ? undefined : labelOfItem(number), within);
+    if (this.part && number.leadIn) this.part.leadIn = number.leadIn;
   }
 
   private addOpener(line: Line): boolean {
@@ -161,6 +164,7 @@ class Splitter {
     const underTitle = this.part?.lines.length === 0 && isTitleOfChanges(this.part.directive);
     const within = this.inNumberedItem || underTitle || (kind !== 'text' && !/\d\.\d/.test(directive));
     this.open(line, leaves ? 'text' : kind, directive, undefined, within);
+    if (this.part) this.part.leadIn = leadInOf(line.text, directive);
   }
 
   /** `heads`: the line opens the author's remarks. */

@@ -102,7 +102,13 @@ export function applyReplace(work: Work, by: Author, change: Replace, headings: 
     return;
   }
   for (const section of headings) listPlace(work, by, change, section, section.start, section.title);
-  for (const hit of hitsMeant(work, by, change, from, found)) {
+  const meant = hitsMeant(work, by, change, from, found);
+  const count = meant.length + headings.length;
+  if (change.count && count && count !== change.count) {
+    const message = `counts ${change.count} of ${quote(change.from)} in ${where}, but ${count === 1 ? '1 is' : `${count} are`} changed.`;
+    work.report('count-mismatch', by, where, message);
+  }
+  for (const hit of meant) {
     const { draft, at, start } = hit;
     const [slot, end] = [draft.slots[at] as Slot, start + from.length];
     if ((slot.removedBy && !slot.moved) || slot.edits.some((edit) => edit.from < end && start < edit.to)) continue;

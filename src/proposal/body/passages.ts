@@ -21,6 +21,19 @@ function splitLabel(line: Line): Line[] {
     : [line];
 }
 
+const CLOSING_NOTE = /(?<=[.:]\s)[*_]*(\(?)((?:the )?(?:rest|remainder)\b[^.()[\]]*)\.?\)?\.?[*_]*$/i;
+
+/** "(Rest unchanged.)" at a paragraph's end, spelt as such notes are. With no brackets it must say what it is the rest of. */
+function withClosingNote(line: Line): Line {
+  const match = line.verbatim || line.boxes.length ? null : CLOSING_NOTE.exec(line.text);
+  const [, bracket, words = ''] = match ?? [];
+  if (!match || !(bracket || /instruction|paragraph/.test(words))) return line;
+  const note = readNote(withText(line, words));
+  if (typeof note !== 'object' || note.revises || note.adds || note.addsHere || note.removes) return line;
+  const stays = /paragraph/.test(words) ? 'rest of paragraph' : 'rest';
+  return withText(line, `${line.text.slice(0, match.index)}[${stays} unchanged]`);
+}
+
 /** The label as the rulebook would write it, inside the marks that the proposal gave it. */
 function labelText(line: Line, label: string): string {
   if (line.text.includes('<del>') && line.text.includes('<ins>')) return line.text;
@@ -159,7 +172,10 @@ export function readShown(lines: readonly Line[], asides: Asides, startsInExampl
   const shown: Shown[] = [];
   const boxes = new Boxes();
   if (startsInExample) boxes.start('example', true);
-  const queue = lines.filter((line) => line.kind !== 'divider').flatMap(splitLabel);
+  const queue = lines
+    .filter((line) => line.kind !== 'divider')
+    .flatMap(splitLabel)
+    .map(withClosingNote);
   for (const [at, line] of queue.entries()) {
     const note = readNote(line);
     const label = line.marker || line.kind !== 'text' ? undefined : labelOf(line.plain);

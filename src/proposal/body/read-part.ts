@@ -4,9 +4,11 @@ import { numberOf, type Target } from '../../changeset/place.js';
 import { numbersIn } from '../../references/number.js';
 import { type Clause, type Directive, readDirective } from '../directive/clauses.js';
 import { withMarksQuoted } from '../directive/statements.js';
+import { plainOf } from '../line.js';
 import type { Part } from '../remark-items.js';
 import { readClauses } from '../verbs/read-clauses.js';
 import type { Context } from '../verbs/reading.js';
+import { doubtfulLeadIn, doubtfulRemarks } from '../verbs/remarks.js';
 import type { Asides } from './asides.js';
 import { bindShowings } from './bind.js';
 import { keyOfTarget, pairCopies, type Showing } from './copies.js';
@@ -118,6 +120,30 @@ function readText(
   return changes;
 }
 
+/** Words on a directive's line that may ask for more than was read are left out, with a warning. */
+function reportRemarks(part: Part, { remarks, unplaced }: Context, changes: readonly Change[], asides: Asides): void {
+  const { leadIn, position } = part;
+  // A refusal says enough, and text that is shown or still to come speaks for itself.
+  const isSettled = (change: Change): boolean =>
+    change.type !== 'unread' && !(change.type === 'revise' && isWaiting(change));
+  const isBare = !part.lines.length && changes.every(isSettled);
+  const doubtful = [
+    ...(leadIn ? doubtfulLeadIn(plainOf(leadIn), changes) : []),
+    ...doubtfulRemarks(remarks, changes),
+    ...(isBare ? unplaced : []),
+  ];
+  for (const text of new Set(doubtful))
+    asides.leftOut.push({
+      type: 'passage',
+      kind: 'paragraph',
+      text,
+      depth: 0,
+      boxes: [],
+      inferred: 'doubtful',
+      position,
+    });
+}
+
 /** The changes of one directive and the lines below it. */
 export function readPart(part: Part, context: Context, asides: Asides): Change[] {
   if (part.kind === 'corrections') return readCorrections(part.lines, asides);
@@ -126,10 +152,12 @@ export function readPart(part: Part, context: Context, asides: Asides): Change[]
   const { earlier } = context;
   const known = earlier.length;
   const directive = readDirective(withMarksQuoted(part.directive));
+  [context.remarks, context.unplaced] = [[...directive.riders], []];
   const asked = readClauses(directive.clauses, context);
   // The lines may still alter what the directive asked for.
   earlier.length = known;
   const changes = readList(part, directive.clauses, asked, asides) ?? readText(part, directive, asked, context, asides);
   for (const change of changes) earlier.push(change);
+  reportRemarks(part, context, changes, asides);
   return changes;
 }

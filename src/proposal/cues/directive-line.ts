@@ -59,6 +59,7 @@ export function directiveIn(line: Line, underHeading = false): string | undefine
   if (line.verbatim || line.kind !== 'text' || line.boxes.length || isEllipsis(plain) || saysInstead(plain))
     return undefined;
   if (opensRenumbering(line)) return 'Renumber';
+  if (/^(?:make|apply) the same (?:change|correction|substitution)s? .*\d\.\d/i.test(plain)) return text;
   if (underHeading && SAYS_IT_GOES.test(plain)) return 'Delete this instruction';
   const bracketed = /^\[([^[\]]*)\]\.?$/.exec(plain)?.[1];
   if (bracketed) return reachesBeyond(bracketed) && isDirective(bracketed) ? bracketed : undefined;

@@ -1,4 +1,4 @@
-import { withoutLeadIn } from '../directive/recognise.js';
+import { leadInOf, withoutLeadIn } from '../directive/recognise.js';
 import { isEmphasised, type Line } from '../line.js';
 
 const ITEM_NUMBER =
@@ -20,6 +20,8 @@ export interface ItemNumber {
   style: string;
   /** The Markdown after the number. */
   rest: string;
+  /** The sentences between the number and the order, which `rest` lacks. */
+  leadIn?: string;
 }
 
 /** The number that opens a line, as any committee writes it. */
@@ -36,7 +38,9 @@ export function itemNumberOf(line: Line): ItemNumber | undefined {
   if (match.groups)
     return { label, sure: false, style: /\d/.test(label) ? '1.1' : 'First', rest: whole.slice(match[0].length) };
   const style = match[0].trim().replace(label, /\d/.test(label) ? '1' : /[a-z]/.test(label) ? 'a' : 'A');
-  return { label, sure: Boolean(match[1] ?? match[2]), style, rest: withoutLeadIn(whole.slice(match[0].length)) };
+  const words = whole.slice(match[0].length);
+  const rest = withoutLeadIn(words);
+  return { label, sure: Boolean(match[1] ?? match[2]), style, rest, leadIn: leadInOf(words, rest) };
 }
 
 const ROMAN = 'I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX'.split(' ');

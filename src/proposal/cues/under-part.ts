@@ -1,6 +1,7 @@
 import { hasSureMarks } from '../../changeset/marks.js';
-import { mayBeRule } from '../directive/recognise.js';
-import type { Line } from '../line.js';
+import { readsAsInstruction } from '../../text/prose.js';
+import { citesAsRule, isEditorsOrder, leadInOf, mayBeRule } from '../directive/recognise.js';
+import { isEmphasised, type Line, plainOf } from '../line.js';
 import type { Part } from '../remark-items.js';
 import { copyLabelOf } from './copy-label.js';
 import { directiveIn } from './directive-line.js';
@@ -27,9 +28,19 @@ function expectsText({ directive, copy, lines }: Above): boolean {
   return announces || copy !== undefined || lines.some((above) => copyLabelOf(above.plain));
 }
 
+/** Whether a sentence that could be a directive carries on the text being shown. */
+function carriesOn(part: Above, line: Line, directive: string): boolean {
+  if (mayBeRule(directive) && expectsText(part)) return true;
+  const isShowing = part.kind === 'text' && (expectsText(part) || part.lines.some((above) => headingOf(above)));
+  if (!isShowing || line.level || isEmphasised(line.text) || !/\.["”)]?$/.test(line.plain)) return false;
+  if (citesAsRule(directive)) return true;
+  const leadIn = plainOf(leadInOf(line.text, directive));
+  return leadIn.endsWith('.') && readsAsInstruction(leadIn) === 'yes' && !isEditorsOrder(directive);
+}
+
 /** The directive that a line with no item number is, at its place. */
 export function directiveUnder(part: Above | undefined, previous: Line | undefined, line: Line): string | undefined {
   if (isListed(part, line)) return undefined;
   const directive = directiveIn(line, previous && headingOf(previous) !== undefined && !hasSureMarks(line.text));
-  return directive && part && mayBeRule(directive) && expectsText(part) ? undefined : directive;
+  return directive && part && carriesOn(part, line, directive) ? undefined : directive;
 }

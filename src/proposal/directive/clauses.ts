@@ -2,7 +2,7 @@ import type { Unit } from '../../changeset/place.js';
 import { type Lexeme, lex } from './lex.js';
 import type { Flag, Preposition, Verb } from './lexicon.js';
 import { type Mention, readMentions } from './mentions.js';
-import { splitAtVerbs, withoutReasons } from './split-clauses.js';
+import { ordersAt, splitAtVerbs, withoutReasons } from './split-clauses.js';
 import { asWritten, flatten, LONGEST_DIRECTIVE, masked, splitInline, statementsOf } from './statements.js';
 
 /** The words before a verb (`lead`), after it (`object`), or after a preposition. */
@@ -31,6 +31,8 @@ export interface Clause {
   inline?: string;
   /** What it says must stay: "keeping its examples". */
   sparing?: string;
+  /** What a sentence of its own says will stay, which may be beyond its reach anyway: "The glossary is not affected". */
+  kept?: string;
   text: string;
 }
 
@@ -137,11 +139,26 @@ export interface Directive {
   clauses: Clause[];
   /** It says that the rest stays. */
   excerpt: boolean;
+  /** Reasons that may ask for something themselves: "which should go to 2.4 instead". */
+  riders: string[];
 }
 
 /** An item that keeps its number and asks for nothing. */
 export const ASKS_NOTHING =
   /^\W*(?:(?:this )?(?:item |proposal |recommendation )?(?:(?:is|was|has been) )?(?:withdrawn|not used|reserved)\W*$|no (?:changes?|revisions?) (?:is |are )?(?:proposed|needed|required|recommended|to)\b)/i;
+
+const THE_REST = /\b(?:rest|remainder|remaining|others?|otherwise|else|further)\b/i;
+const WHAT_BELONGS = /^(?:the|its|their) (?:examples?(?: box)?|list) (?:is|are|stays?|remains?)\b/i;
+
+/** What is said to stay may limit the order before it. */
+function noteKept(statement: string, last: Clause | undefined): void {
+  if (!last || THE_REST.test(statement)) return;
+  const strikesParagraph =
+    last.verb === 'remove' &&
+    last.slots.some(({ mentions }) => mentions.some(({ place }) => place.at(-1)?.unit === 'paragraph'));
+  if (strikesParagraph && WHAT_BELONGS.test(statement)) last.sparing ??= statement;
+  else last.kept = statement;
+}
 
 /** Adds one statement: clauses, or a rider on those before it. Returns whether it says that the rest stays. */
 function readStatement(statement: string, clauses: Clause[]): boolean {
@@ -161,11 +178,18 @@ function readStatement(statement: string, clauses: Clause[]): boolean {
     return true;
   }
   const namesTarget = !last && lexemes.some((lexeme) => lexeme.type === 'number');
-  if (!directs && !namesTarget && STAYS.test(masked(statement))) return true;
+  if (!directs && !namesTarget && STAYS.test(masked(statement))) {
+    const order = lexemes.findIndex((_, at) => ordersAt(lexemes, at, statement));
+    if (order < 0) noteKept(statement, last);
+    else readStatement(statement.slice(lexemes[order]?.end).trim(), clauses);
+    return true;
+  }
   if (lexemes.length)
     clauses.push(...splitAtVerbs(lexemes, statement).map((part) => clauseOf(part, statement, firstUnit(lexemes))));
   return false;
 }
+
+const RIDER = /\bwhich (?:should|must|(?:is|are) to)\b(?:[^.;]|\.\d)*/g;
 
 export function readDirective(markdown: string): Directive {
   const [text, inline] = splitInline(flatten(markdown.slice(0, LONGEST_DIRECTIVE)));
@@ -175,5 +199,8 @@ export function readDirective(markdown: string): Directive {
     .includes(true);
   const last = clauses.at(-1);
   if (last && inline) last.inline = asWritten(markdown, inline);
-  return { clauses, excerpt };
+  const riders = [...masked(text).matchAll(RIDER)].map(({ 0: words, index }) =>
+    text.slice(index, index + words.length),
+  );
+  return { clauses, excerpt, riders };
 }

@@ -112,6 +112,8 @@ export const THROUGH = 'through thru up_to [-–—]';
 /** From here to the end of the sentence the author gives a reason. */
 export const REASONS = `because since so_that so_as_to in_order_to as_(?:it|they|this|these|agreed|requested|a_result) re-?number\\w*_(?:its|their)_sub-?\\w+ (?:with_no|without)_(?:any_|other_)?(?:changes?|revisions?|alterations?) which now_that (?:now_|already_)?covered_(?:by|at|in) (?:headings|captions|examples|sub-?instructions)_included including_(?:in_)?(?:the_)?(?:headings?|index|glossary|examples?|captions?|tables?)
   for_(?:consistency|clarity|the_reasons?) to_(?:reflect|match|align|conform|agree|avoid|allow|bring|cover|accommodate|keep|ensure|parallel|improve|explain|show)
+  (?<=[\\d"”]_\\(|\\d,_)(?:see(?:_also)?|cf\\.?|compare(?:_with)?)(?=_\\w+\\.\\d) (?:duplicated|repeated)_(?:at|by|in)
+  (?:instead_of|rather_than)_(?:delet|remov|strik|mov|merg|add|insert|replac|revis|chang)ing
   per in_(?:line|keeping|accordance)_with (?:and_)?(?:updat|correct|adjust|redirect)\\w*_(?:all_|the_|any_)*(?:(?:cross-)?references|index)(?!_(?:to|in|at)_\\w+\\.\\d)`;
 
 export const FILLERS = `(?<!.)the(?:_\\w+){1,4}_(?:resolved|agreed|decided|voted)_(?:to|that) the a an its their it them this these those that is are be been being should shall will would must also then
@@ -121,7 +123,7 @@ export const FILLERS = `(?<!.)the(?:_\\w+){1,4}_(?:resolved|agreed|decided|voted
   (?:and|including)_(?:all_)?(?:of_)?(?:its|their)_(?:sub-?\\w+|examples?(?:_box)?|lists?|explanations?)(?:_and_(?:its_)?(?:examples?|lists?))?
   (?:and|with)_(?:everything|all(?:_that_is|_\\w+)?)_(?:under|below|beneath|in)_(?:it|them) in_(?:its|their)_entirety in_full in_(?:its_|the_|their_)?(?:proper_)?numerical_(?:order|sequence|place|position)
   (?:placing|putting|positioning)_(?:it|them) 
-  in_(?:its|their)_place instead single separate unchanged occurrences? instances? times hereby inclusive both so finally lastly next(?=,)
+  in_(?:its|their)_place instead single separate unchanged occurrences? instances? times (?<=\\()(?:once|twice) hereby inclusive both so finally lastly next(?=,)
   and_(?:the|its)_(?:list|examples?)_(?:that|which)_follows?(?:_it)? (?:minor|editorial|small|consequential)`;
 
 /** After an article, a verb only describes: "The merged instruction reads", "a corrected title". */

@@ -4,7 +4,7 @@ import { ITEM_LETTER } from '../../text/blocks.js';
 import { copyLabelOf } from '../cues/copy-label.js';
 import { type Clause, readDirective, type Slot } from './clauses.js';
 import { type Flag, VERBS, type Verb } from './lexicon.js';
-import { LONGEST_DIRECTIVE, masked } from './statements.js';
+import { flatten, LONGEST_DIRECTIVE, masked } from './statements.js';
 
 const ANY_VERB = new RegExp(
   `\\b(?:${Object.values(VERBS).join(' ').trim().split(/\s+/).join('|').replaceAll('_', ' ')}|new|read)\\b|→|⇒|[-=]>`,
@@ -16,6 +16,8 @@ const NAMES_SOMETHING =
 /** A directive has its verb within so many characters, unless it is only a few words and a colon. */
 const [OPENING, LEAD_LENGTH] = [160, 60];
 const CITATION = /\(see [^)]*\)|,? \bsee (?:also )?(?:[\dA-Z]+(?:\.\d+)+(?:[,–-] ?| and | or | through )?)+/gi;
+
+export const withoutCitations = (text: string): string => text.replace(CITATION, '');
 
 const namesTarget = (clause: Clause): boolean =>
   clause.slots.some((slot) => slot.mentions.some((mention) => mention.target));
@@ -146,11 +148,11 @@ const REMEMBERED = 1000;
 export function isDirective(text: string): boolean {
   if (hasSureMarks(text)) return false;
   const isShortLead = (text.length < LEAD_LENGTH || /^\W*renumber/i.test(text)) && /:\W*$/.test(text);
-  if (!isShortLead && !(ANY_VERB.test(text.slice(0, OPENING)) && NAMES_SOMETHING.test(text.replace(CITATION, ''))))
+  if (!isShortLead && !(ANY_VERB.test(text.slice(0, OPENING)) && NAMES_SOMETHING.test(withoutCitations(text))))
     return false;
   let answer = known.get(text);
   if (answer === undefined) {
-    const { clauses } = readDirective(text.replace(CITATION, ''));
+    const { clauses } = readDirective(withoutCitations(text));
     // In "Additions and changes to 2.3", the second verb has the target.
     const first = clauses[0]?.slots.length ? clauses[0] : clauses[1];
     answer = first !== undefined && (directs(first) || locates(clauses) || announces(text, clauses));
@@ -167,7 +169,7 @@ const ORDERS_CATALOGUER =
 /** The same for the words after an item's number, which need only name a target. */
 export function isItemDirective(text: string): boolean {
   if (isDirective(text)) return true;
-  const [first] = hasSureMarks(text) ? [] : readDirective(text.replace(CITATION, '')).clauses;
+  const [first] = hasSureMarks(text) ? [] : readDirective(withoutCitations(text)).clauses;
   if (!first) return false;
   if (!first.verb) return isKnown(first) && (namesTarget(first) || hasFlag(first, 'glossary', 'index'));
   return first.slots[0]?.role !== 'lead' && namesTarget(first) && !ORDERS_CATALOGUER.test(first.text);
@@ -175,8 +177,41 @@ export function isItemDirective(text: string): boolean {
 
 /** A sentence that names no instruction and has words of its own may be a rule, unless its verb is an editor's. */
 export function mayBeRule(text: string): boolean {
-  const { clauses } = readDirective(text.replace(CITATION, ''));
+  const { clauses } = readDirective(withoutCitations(text));
   return clauses.every((clause) => !isAboutBook(clause) && !isKnown(clause) && !hasEditorsVerb(clause));
+}
+
+const CITED = String.raw`(?:chapter |appendix [A-Z]\b|[\dA-Z]+\.\d)`;
+/** A rule cites another for its manner ("as at 2.3"), or for the source of what is added. */
+const CITES_MANNER = new RegExp(String.raw`\bas (?:\w+ )?(?:at|in|under|for) ${CITED}`, 'i');
+const CITES_SOURCE = new RegExp(
+  String.raw`(?:\b(?:given|listed|described|found|specified|prescribed|recorded) (?:at|in|under) |, following |\w \(|^add\b.* from )${CITED}`,
+  'i',
+);
+
+const EDITS_NUMBER = new RegExp(`^(?:(?:in|at) |\\w+ )${CITED}`, 'i');
+
+export const citesManner = (plain: string): boolean => CITES_MANNER.test(plain);
+
+/** Among an instruction's paragraphs, whether an order is the cataloguer's: it cites an instruction and edits none. */
+export function citesAsRule(text: string): boolean {
+  const { clauses } = readDirective(text);
+  const edits = (clause: Clause): boolean =>
+    namesStructure(clause) ||
+    hasFlag(clause, 'instruction', 'index', 'glossary', 'mapping', 'reference', 'new') ||
+    /\b(?:to read|as follows|the following)\b/i.test(text);
+  if (clauses.some(edits) || EDITS_NUMBER.test(text)) return false;
+  const plain = masked(flatten(text));
+  return (
+    CITES_MANNER.test(plain) || (CITES_SOURCE.test(plain) && !plain.includes('"') && !clauses.some(hasEditorsVerb))
+  );
+}
+
+/** Whether an order can only be an editor's: by its verb and a number, or because it counts paragraphs and the like. */
+export function isEditorsOrder(text: string): boolean {
+  return readDirective(withoutCitations(text)).clauses.some(
+    (clause) => namesStructure(clause) || (namesTarget(clause) && (hasEditorsVerb(clause) || /["“]/.test(clause.text))),
+  );
 }
 
 /** Sentences or a label before an order only give its reason: "It is little used. Delete 2.3." */
@@ -185,7 +220,7 @@ export function withoutLeadIn(text: string): string {
     return text;
   for (const { index } of masked(text).matchAll(/(?<=[.?][*_]* )\p{Lu}|(?<=:[*_]* )\p{L}/gu)) {
     const rest = text.slice(index);
-    const [first] = isDirective(rest) ? readDirective(rest.replace(CITATION, '')).clauses : [];
+    const [first] = isDirective(rest) ? readDirective(withoutCitations(rest)).clauses : [];
     const isOrder =
       first?.imperative &&
       !first.prefaced &&
@@ -197,3 +232,7 @@ export function withoutLeadIn(text: string): string {
   }
   return text;
 }
+
+/** What stands before the order that `withoutLeadIn` found. */
+export const leadInOf = (text: string, order: string): string =>
+  text.endsWith(order) ? text.slice(0, text.length - order.length).trim() : '';

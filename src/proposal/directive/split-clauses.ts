@@ -48,13 +48,25 @@ export function splitAtVerbs(lexemes: Lexeme[], text: string): Lexeme[][] {
   return clauses;
 }
 
-/** A reason runs to the end of the sentence or, if it comes before the verb, to the next comma. */
+/** Whether "and" or "but" at `at` brings a further order: a bare verb, then known words that name something. */
+export function ordersAt(lexemes: readonly Lexeme[], at: number, text: string): boolean {
+  if (lexemes[at]?.type !== 'and') return false;
+  const [verb, ...rest] = lexemes.slice(at + 1).filter(({ type }) => type !== 'filler');
+  if (verb?.type !== 'verb' || /(?:ed|ing|ion|s)$/i.test(text.slice(verb.start, verb.end))) return false;
+  return rest.every(({ type }) => type !== 'word') && rest.some(({ type }) => /quote|number|ordinal/.test(type));
+}
+
+/** A reason runs to the end of its brackets or sentence, or to the next order; if it comes before the verb, to the next comma. */
 export function withoutReasons(lexemes: Lexeme[], text: string): Lexeme[] {
   const reason = lexemes.findIndex((lexeme) => lexeme.type === 'reason');
   if (reason < 0) return lexemes;
+  const signAt = (at: number): string | undefined => text[lexemes[at]?.start ?? -1];
+  const closer = signAt(reason - 1) === '(' ? lexemes.findIndex((_, at) => at > reason && signAt(at) === ')') : -1;
+  if (closer > 0) return [...lexemes.slice(0, reason - 1), ...withoutReasons(lexemes.slice(closer + 1), text)];
   const comma = lexemes.findIndex((lexeme, at) => at > reason && text[lexeme.start] === ',');
   const next = lexemes.slice(comma + 1).find((lexeme) => !/and|filler/.test(lexeme.type));
   const resumes =
     comma > 0 && (next?.type === 'verb' || !lexemes.slice(0, reason).some((lexeme) => lexeme.type === 'verb'));
-  return [...lexemes.slice(0, reason), ...(resumes ? withoutReasons(lexemes.slice(comma), text) : [])];
+  const end = resumes ? comma : lexemes.findIndex((_, at) => at > reason && ordersAt(lexemes, at, text));
+  return [...lexemes.slice(0, reason), ...(end > 0 ? withoutReasons(lexemes.slice(end), text) : [])];
 }

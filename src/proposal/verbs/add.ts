@@ -1,8 +1,10 @@
 import type { Change, Insert } from '../../changeset/changeset.js';
-import { isPositioned, numberOf, type Target } from '../../changeset/place.js';
+import { isPositioned, numberOf, type Target, type Unit } from '../../changeset/place.js';
+import { boxKindOf } from '../../text/blocks.js';
 import type { Clause, Slot } from '../directive/clauses.js';
 import type { Mention } from '../directive/mentions.js';
 import { concerns, glossaryChange, indexChange } from './entries.js';
+import { withoutCited } from './in-passing.js';
 import {
   besideOf,
   type Context,
@@ -123,8 +125,17 @@ function coreElement(target: Target, context: Context): Insert {
   };
 }
 
-export const readAdd: VerbReader = (clause, context) => {
-  if (concerns(clause, context, 'index')) return indexChange(clause, context, 'add');
+/** "Add the following as an exception" says what the text becomes. */
+function kindNamed(clause: Clause): Unit | undefined {
+  const units = mentionsIn(clause, 'as').flatMap(({ place }) =>
+    place.length === 1 && !isPositioned(place) ? place : [],
+  );
+  return units.find(({ unit }) => boxKindOf(unit) ?? unit === 'footnote')?.unit;
+}
+
+export const readAdd: VerbReader = (whole, context) => {
+  if (concerns(whole, context, 'index')) return indexChange(whole, context, 'add');
+  const clause = withoutCited(whole);
   const { position } = context;
   if (
     mentionsIn(clause).some(({ place }) => place[0]?.unit === 'core element') &&
@@ -161,7 +172,8 @@ export const readAdd: VerbReader = (clause, context) => {
     ...(what?.place.slice(0, -1) ?? []),
   ]);
   const destination = destinationIn(outer, step, destinationOf(clause)?.destination);
-  const unit = step?.unit ?? (destination?.relation === 'as' ? destination.place.at(-1)?.unit : undefined);
+  const unit =
+    kindNamed(clause) ?? step?.unit ?? (destination?.relation === 'as' ? destination.place.at(-1)?.unit : undefined);
   const given =
     unit === 'designator'
       ? mentionsIn(clause, 'with', 'as').map(wordsOf).find(Boolean)

@@ -5,10 +5,11 @@ import { numbersIn } from '../../references/number.js';
 import type { Clause } from '../directive/clauses.js';
 import type { Verb } from '../directive/lexicon.js';
 import { readAdd } from './add.js';
+import { withoutMentioned } from './in-passing.js';
 import { joinClauses } from './join-clauses.js';
 import { readMerge } from './merge.js';
 import { readMove } from './move.js';
-import { leftOver } from './passed-over.js';
+import { leftOver, unplaced } from './passed-over.js';
 import {
   type Context,
   firstFound,
@@ -27,7 +28,7 @@ import { readRemove } from './remove.js';
 import { readRename } from './rename.js';
 import { readRenumber, renumbering } from './renumber.js';
 import { readRevise } from './revise.js';
-import { ordersUnknown, repeatReplacement, rewordMoved, takeNamedTable, takeSuccessor } from './riders.js';
+import { leftOpen, ordersUnknown, repeatReplacement, rewordMoved, takeNamedTable, takeSuccessor } from './riders.js';
 import { readSplit } from './split.js';
 import { readSwap } from './swap.js';
 
@@ -54,6 +55,8 @@ function impliedVerb(clause: Clause, last: Verb | undefined): Verb | undefined {
     targetsOf(mentionsIn(clause, 'to', 'as')).length > 0 && mentions.every((mention) => !mention.place.length);
   if (paired && !/^(?:increas|decreas|rais|lower|reduc)/i.test(clause.text)) return 'renumber';
   if (last && (!mentions.length || unknownIn(clause))) return undefined;
+  // "The example is covered at 2.4" is a statement, and no second thing to remove.
+  if (last === 'remove' && /^(?:the|this|that|these) .*\b(?:is|are|was|were)$/i.test(clause.text)) return undefined;
   return last === 'remove' || (last === 'revise' && slotsIn(clause, 'with', 'to').length) ? last : 'revise';
 }
 
@@ -63,6 +66,7 @@ function explains(clause: Clause): boolean {
   if (!lead || targetsOf(lead.mentions).length) return false;
   return (
     lead.unknown !== '' ||
+    /\b(?:later|subsequent|further|separate|another) proposal\b/i.test(lead.words) ||
     (/^(?:this|it|that|these)\b/i.test(lead.words) && !/\b(?:is|are|be|becomes?)\b/.test(clause.text))
   );
 }
@@ -85,7 +89,8 @@ function targetsAfter(clause: Clause, verb: Verb, [first]: readonly Change[]): T
 }
 
 function readClause(clause: Clause, verb: Verb, context: Context): Change[] {
-  const read = READERS[verb === 'move' && shiftsNumbers(clause) ? 'renumber' : verb](clause, context);
+  const reader = READERS[verb === 'move' && shiftsNumbers(clause) ? 'renumber' : verb];
+  const read = withoutMentioned(clause, reader(clause, context), context);
   context.earlier.push(...read);
   const [first] = read;
   const unknown = unknownIn(clause);
@@ -98,6 +103,7 @@ function readClause(clause: Clause, verb: Verb, context: Context): Change[] {
   const changes = isGuess ? unread(clause, context, `"${unknown}" ${NO_VERB}`) : read;
   const lost = isGuess ? undefined : leftOver(clause, read);
   const doubt = lost && unread(clause, context, `it is not clear what the words ${quote(lost)} ask for`)[0];
+  if (!doubt && !isGuess) context.unplaced.push(...unplaced(clause, read));
   if (doubt) for (const change of read) context.doubts.set(change, doubt);
   context.targets = firstFound(targetsAfter(clause, verb, read), context.targets);
   context.places =
@@ -107,6 +113,8 @@ function readClause(clause: Clause, verb: Verb, context: Context): Change[] {
 
 /** The changes that a directive's clauses ask for. `context` is kept up to date for the item's next directive. */
 export function readClauses(clauses: readonly Clause[], context: Context): Change[] {
+  const unsettled = leftOpen(clauses, context);
+  if (unsettled) return unsettled;
   const changes: Change[] = [];
   let last: Verb | undefined;
   for (const clause of joinClauses(clauses)) {
@@ -115,14 +123,11 @@ export function readClauses(clauses: readonly Clause[], context: Context): Chang
     const onlyQualifies = !clause.verb && (flags.has('keepNumber') || flags.has('noRenumbering'));
     const repeated = repeatReplacement(clause, context);
     if (repeated) changes.push(...repeated);
-    if (
-      repeated ||
-      takeSuccessor(clause, context) ||
-      rewordMoved(clause, changes, context) ||
-      onlyQualifies ||
-      (last && explains(clause))
-    )
+    if (repeated || takeSuccessor(clause, context) || rewordMoved(clause, changes, context) || onlyQualifies) continue;
+    if (last && explains(clause)) {
+      context.remarks.push(clause.text);
       continue;
+    }
     const revised = changes.at(-1);
     const [former] =
       !clause.verb && /^(?:formerly|was|old|currently|previously) /i.test(clause.text) ? targetsIn(clause) : [];
@@ -143,6 +148,7 @@ export function readClauses(clauses: readonly Clause[], context: Context): Chang
       changes.push(...read);
       last = verb;
     } else if (ordersUnknown(clause)) changes.push(...unread(clause, context, 'its verb is not understood'));
+    else context.remarks.push(clause.text);
   }
   return changes;
 }

@@ -24,6 +24,10 @@ export interface Context {
   earlier: Change[];
   /** Changes whose directive was not all understood. They stand only if the proposal shows their text. */
   doubts: Map<Change, Unread>;
+  /** The sentences of the directive at hand that no change was read from. */
+  remarks: string[];
+  /** Its unknown words that changes were read in spite of. */
+  unplaced: string[];
 }
 
 export const contextAt = (position: Position): Context => ({
@@ -32,6 +36,8 @@ export const contextAt = (position: Position): Context => ({
   places: [],
   earlier: [],
   doubts: new Map(),
+  remarks: [],
+  unplaced: [],
 });
 
 /** Reads one clause with a given verb. Changes that show text get it afterwards, from the lines below the directive. */

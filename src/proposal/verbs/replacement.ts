@@ -3,6 +3,7 @@ import { isPositioned, numberOf, type Place, type Target } from '../../changeset
 import { type Clause, readDirective, type Slot, STAYS } from '../directive/clauses.js';
 import { lex } from '../directive/lex.js';
 import type { Mention } from '../directive/mentions.js';
+import { masked } from '../directive/statements.js';
 import {
   type Context,
   firstFound,
@@ -32,14 +33,24 @@ const withoutOwnStop = (words: string, other: string): string =>
 function occurrenceIn({ slots }: Clause): number | undefined {
   const words = slots.find((slot) => slot.flags.has('occurrence'))?.words.replace(/["“].*?["”]/g, '') ?? '';
   const counted = /\w+(?= (?:occurrence|instance|appearance|mention|use|time))|(?<=where it )\w+/i.exec(words)?.[0];
-  const [ordinal] = lex(counted ?? '');
-  return ordinal?.type === 'ordinal' ? ordinal.value : undefined;
+  // "The last “kite”"
+  const bare = slots.find(({ unknown, words }) => unknown && /^the \w+ ["“]/i.test(words))?.unknown;
+  const [ordinal, ...more] = lex(counted ?? bare ?? '');
+  return ordinal?.type === 'ordinal' && !more.length ? ordinal.value : undefined;
+}
+
+/** "(Twice)", "two occurrences". */
+function countIn({ text }: Clause): number | undefined {
+  const [, times, amount] =
+    /\((once|twice)\)|\b(\w+) (?:occurrences?|instances?|times|places)\b/i.exec(masked(text)) ?? [];
+  if (times) return /once/i.test(times) ? 1 : 2;
+  const [cardinal] = lex(amount ?? '');
+  return cardinal?.type === 'cardinal' ? cardinal.value : undefined;
 }
 
 /** "Except in the examples", "but not in 2.4". Null if the exception is not understood. */
-function exceptionIn(clause: Clause): Replace['except'] | null {
-  const spared =
-    clause.sparing && readDirective(clause.sparing.replace(/^\w+ /, '').replace(STAYS, '')).clauses[0]?.slots;
+function exceptionIn(clause: Clause, sparing = clause.sparing?.replace(/^\w+ /, '')): Replace['except'] | null {
+  const spared = sparing && readDirective(sparing.replace(STAYS, '')).clauses[0]?.slots;
   const slots = [...slotsIn(clause, 'except'), ...(spared || [])];
   if (!slots.length) return undefined;
   const mentions = slots.flatMap((slot) => slot.mentions);
@@ -53,6 +64,17 @@ function exceptionIn(clause: Clause): Replace['except'] | null {
     targets: [...targetsOf(mentions), ...parts],
     units: mentions.flatMap(({ place }) => place.map((step) => step.unit)),
   };
+}
+
+/** "The glossary is not affected" is an exception too. One that is not understood may be no limit, and is a remark. */
+function keptFrom(clause: Clause, targets: readonly Target[], context: Context): Replace['except'] {
+  if (!clause.kept) return undefined;
+  const except = exceptionIn(clause, clause.kept);
+  if (!except) context.remarks.push(clause.kept);
+  // "The title of 2.3 stays" does not take back a replacement in 2.3.
+  const own = targets.flatMap((target) => numberOf(target) ?? target.kind);
+  const isOther = except?.targets.every((target) => !own.includes(numberOf(target) ?? target.kind));
+  return except && isOther && except.targets.length + except.units.length ? except : undefined;
 }
 
 /** One term for another, in the instructions and places that the rest of the clause names. */
@@ -70,8 +92,8 @@ export function replacement(whole: Clause, context: Context, from: string, to: s
   const term = mentions.map(wordsOf).find((words) => words !== undefined && words !== from && words !== to);
   const targets = targetsFor(clause, context, named, term);
   if (!targets.length) return unread(clause, context, `${NO_TARGET}; name it, or say "throughout"`);
-  const [except, occurrence] = [exceptionIn(whole), occurrenceIn(clause)];
-  if (except === null)
+  const [stated, occurrence] = [exceptionIn(whole), occurrenceIn(clause)];
+  if (stated === null)
     return unread(
       whole,
       context,
@@ -83,9 +105,17 @@ export function replacement(whole: Clause, context: Context, from: string, to: s
   // "In the exception, replace … in the last sentence" names one place in two parts.
   if (places.length === 2 && placesOf(mentionsIn(clause, 'lead')).length === 1) places = [places.flat()];
   if (!places.length && !named.length) places = context.places;
+  const except = stated ?? (places.length ? undefined : keptFrom(whole, targets, context));
   const terms = { from: to ? withoutOwnStop(from, to) : from, to: withoutOwnStop(to, from) };
   const every = flags.has('all') || flags.has('everywhere');
-  const reach = { ...(every && { every }), ...(occurrence && { occurrence }), ...(except && { except }) };
+  // With several pairs of words, it is not clear which of them is counted.
+  const count = pairsIn(clause).length > 1 ? undefined : countIn(clause);
+  const reach = {
+    ...(count && { count }),
+    ...(every && { every }),
+    ...(occurrence && { occurrence }),
+    ...(except && { except }),
+  };
   return [{ type: 'replace', targets, places, ...terms, ...reach, position: context.position }];
 }
 

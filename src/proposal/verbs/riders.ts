@@ -1,7 +1,7 @@
 import type { Change, Insert } from '../../changeset/changeset.js';
-import { numberOf } from '../../changeset/place.js';
+import { isCounted, numberOf } from '../../changeset/place.js';
 import { numbersIn } from '../../references/number.js';
-import { type Clause, readDirective } from '../directive/clauses.js';
+import { ASKS_NOTHING, type Clause, readDirective } from '../directive/clauses.js';
 import { type Context, mentionsIn, passageOf, slotsIn, targetsIn, unread } from './reading.js';
 import { replacement } from './replacement.js';
 
@@ -29,7 +29,7 @@ export function takeSuccessor(clause: Clause, { earlier }: Context): boolean {
 }
 
 const LIKEWISE =
-  /^(?:(?:make|apply) the same (?:change|correction|substitution)s?|do the same|likewise|similarly|the same|also)\b/i;
+  /^(?:(?:make|apply) the same (?:change|correction|substitution)s?|do the same|likewise|similarly|(?:the same|this also) (?:goes|applies)|ditto|the same|also)\b/i;
 
 /** "Make the same change in 2.4": the last replacement again, at another place. */
 export function repeatReplacement(clause: Clause, context: Context): Change[] | undefined {
@@ -44,9 +44,34 @@ export function repeatReplacement(clause: Clause, context: Context): Change[] | 
 }
 
 /** A sentence that orders something done to an instruction, with a verb that the lexicon lacks. */
-export const ordersUnknown = (clause: Clause): boolean =>
-  /^(?:make|do|apply|put|treat|turn|convert|copy|redirect|point|number|label|mark)\b/i.test(clause.text) &&
-  targetsIn(clause).length > 0;
+export function ordersUnknown(clause: Clause): boolean {
+  if (/^(?:make|do|apply|put|treat|turn|convert|copy|redirect|point|number|label|mark)\b/i.test(clause.text))
+    if (targetsIn(clause).length) return true;
+  // One unknown word, in the form of an order, and then a quotation or a counted place.
+  const [{ unknown = '', mentions = [] } = {}] = clause.slots;
+  const isOrder = /^(?!(?:see|compare|cf|note|why|now|formerly)$)\p{L}+(?<![^s]s|ed|ing|ly)$/iu.test(unknown);
+  return (
+    isOrder &&
+    new RegExp(`^${unknown} (?:the |["“])`).test(clause.text) &&
+    mentions.some(({ quote, place }) => quote !== undefined || isCounted(place))
+  );
+}
+
+/** A directive that offers a choice, or is taken back, does not say what the committee decided. */
+export function leftOpen(clauses: readonly Clause[], context: Context): Change[] | undefined {
+  for (const [at, clause] of clauses.entries()) {
+    const next = clauses[at + 1];
+    if (!next || !clause.verb || !mentionsIn(clause).length) continue;
+    if (ASKS_NOTHING.test(next.text) && next.verb)
+      return unread(clause, context, 'it seems to be withdrawn; skip it, or restate it');
+    if (
+      next.imperative &&
+      (/\bor(?:,? (?:alternatively|else))?$/i.test(clause.text) || /^(?:or|alternatively)\b/i.test(next.text))
+    )
+      return unread(clause, context, 'it offers a choice; restate it as the change that was chosen');
+  }
+  return undefined;
+}
 
 const NAMED_TABLE =
   /^(?:(?:in|of) )?(?:the )?(?:(?:table|list) (?:headed |entitled )?)?["“]?(\p{Lu}[^"”]*?)["”]?(?: (?:table|list))?$/iu;

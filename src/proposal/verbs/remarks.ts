@@ -1,0 +1,48 @@
+import type { Change } from '../../changeset/changeset.js';
+import { isCounted, type Step } from '../../changeset/place.js';
+import { isUnder, numbersIn } from '../../references/number.js';
+import { readsAsInstruction } from '../../text/prose.js';
+import { lex } from '../directive/lex.js';
+import { readMentions } from '../directive/mentions.js';
+import { isLost, wordsKept } from './passed-over.js';
+
+// The sentences around an order mostly give its reason. One that names something else may be a second order.
+
+/** "This repeats 2.3" and "See 2.3" only explain, whatever they name. */
+const EXPLAINS = /^(?:this|that|these|those|it|they|both|see|compare|cf)\b/i;
+const ASKS = /\b(?:should|must|(?:is|are) to|instead|too|also|as well|except|appl(?:y|ies) (?:only )?to)\b/i;
+
+const keyOf = ({ unit, positions, letters }: Step): string => JSON.stringify([unit, positions, letters]);
+
+function stepsIn(value: unknown): Step[] {
+  if (!value || typeof value !== 'object') return [];
+  return 'unit' in value && !('type' in value) ? [value as Step] : Object.values(value).flatMap(stepsIn);
+}
+
+/** Whether some words name an instruction, a counted place or a quotation that the changes do not. */
+function namesMore(words: string, changes: readonly Change[]): boolean {
+  const { mentions } = readMentions(lex(words).filter(({ type }) => type !== 'filler' && type !== 'flag'));
+  if (!mentions.length) return false;
+  const known = numbersIn(wordsKept(changes));
+  const steps = new Set(stepsIn(changes).map(keyOf));
+  const isKnown = (number: string): boolean =>
+    known.some((own) => own === number || isUnder(number, own) || isUnder(own, number));
+  return (
+    !numbersIn(words).every(isKnown) ||
+    mentions.some(
+      ({ place, quote }) =>
+        (quote !== undefined && isLost(quote, changes)) ||
+        place.some((step) => isCounted([step]) && !steps.has(keyOf(step))),
+    )
+  );
+}
+
+/** Of the sentences that no change was read from, those that the editor has to see. */
+export function doubtfulRemarks(remarks: readonly string[], changes: readonly Change[]): string[] {
+  return remarks.filter((words) => (!EXPLAINS.test(words) || ASKS.test(words)) && namesMore(words, changes));
+}
+
+/** The same for the words before the order, which may also be the end of the text above it. */
+export function doubtfulLeadIn(leadIn: string, changes: readonly Change[]): string[] {
+  return leadIn.endsWith('.') && readsAsInstruction(leadIn) === 'yes' ? [leadIn] : doubtfulRemarks([leadIn], changes);
+}
