@@ -1,11 +1,13 @@
 import type { PhrasingContent } from 'mdast';
 
+/** `del` is struck; `ins` is surely added (tracked, double underline); `u` is a single underline. */
+export type Mark = 'del' | 'ins' | 'u';
+
 /** How a stretch of text looks, in the terms that every reader can tell. */
 export interface RunStyle {
   bold?: boolean;
   italic?: boolean;
-  /** `del` is struck; `ins` is surely added (tracked, double underline); `u` is a single underline. */
-  mark?: 'del' | 'ins' | 'u';
+  mark?: Mark;
   /** With `del` or `ins`: the text moves. */
   moved?: boolean;
   script?: 'sup' | 'sub';

@@ -7,7 +7,6 @@ import type { Typography } from './typography.js';
 const LARGER = 1.07;
 /** A directive set as a heading can run to several lines. */
 const MOST_LINES = 4;
-const DEEPEST = 6;
 
 const sizeOf = (paragraph: Paragraph): number => Math.round((paragraph.lines[0] as Line).size * 2) / 2;
 
@@ -33,7 +32,6 @@ function isHeading(paragraph: Paragraph, { size, look: body }: Typography): bool
 export function headingDepths(paragraphs: readonly Paragraph[], typography: Typography): Map<Paragraph, number> {
   const headings = paragraphs.filter((paragraph) => isHeading(paragraph, typography));
   const sizes = [...new Set(headings.map(sizeOf))].sort((a, b) => b - a);
-  const depthOf = (heading: Paragraph): number =>
-    taggedDepth(heading) || Math.min(sizes.indexOf(sizeOf(heading)) + 1, DEEPEST);
+  const depthOf = (heading: Paragraph): number => taggedDepth(heading) || sizes.indexOf(sizeOf(heading)) + 1;
   return new Map(headings.map((heading) => [heading, depthOf(heading)]));
 }

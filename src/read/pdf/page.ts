@@ -1,3 +1,5 @@
+import type { Mark } from '../styled-runs.js';
+
 /** In points from the page's top left corner, as the page is shown. */
 export interface Area {
   left: number;
@@ -19,8 +21,6 @@ export interface Shapes {
   /** Browsers draw a list's bullets instead of setting them. */
   dots: Area[];
 }
-
-export type Mark = 'del' | 'ins' | 'u';
 
 export interface Look {
   bold: boolean;
@@ -82,7 +82,6 @@ export interface Page {
   height: number;
   /** In the order drawn. */
   lines: Line[];
-
   shapes: Shapes;
 }
 

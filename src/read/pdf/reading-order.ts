@@ -5,6 +5,8 @@ import type { Column, Line, Page, Table } from './page.js';
 /** In type sizes. Text that goes back up by less, or is narrower, is a table's cell rather than a column. */
 const COLUMN = { height: 5, width: 8 };
 
+/** In type sizes. A column may start with a heading, and so this much higher than the one beside it. */
+const HEAD_START = 2;
 /** Points. Less than any column is wide. */
 const DEEPEST_INDENT = 72;
 
@@ -21,7 +23,8 @@ function stretchesOf(lines: readonly Line[]): Stretch[] {
     const [last, line] = [lines[at - 1] as Line, lines[at] as Line];
     if (last.baseline - line.baseline < COLUMN.height * last.size || line.left < last.right) continue;
     if (line.table && line.table === last.table) continue;
-    const isLeft = (other: Line): boolean => other.right < line.left && other.baseline > line.baseline - 2 * line.size;
+    const isLeft = (other: Line): boolean =>
+      other.right < line.left && other.baseline > line.baseline - HEAD_START * line.size;
     let start = at;
     while (start > from && isLeft(lines[start - 1] as Line)) start--;
     const earlier = start === at ? stretches.at(-1) : undefined;

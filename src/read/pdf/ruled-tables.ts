@@ -1,9 +1,10 @@
 import { wholeLines } from './lines.js';
 import { type Area, type Line, middleOf, type Page, type Shapes } from './page.js';
-import { areaAround } from './shapes.js';
 
 /** Points. Cells that each have a border of their own stand this close, and count as sharing one. */
 const SAME_BORDER = 4;
+/** Points. Text in a cell with no padding may start this far over its border. */
+const OVERLAP = 1;
 /** More than a page full of small cells, each with its own border, would have. */
 const MOST_RULES = 2000;
 
@@ -38,12 +39,8 @@ function gridsOf({ levels, uprights }: Shapes): Grid[] {
 }
 
 function findTable(page: Page, { levels, borders }: Grid): void {
-  const { top, bottom } = areaAround(
-    borders.flatMap((rule): [number, number][] => [
-      [rule.left, rule.top],
-      [rule.left, rule.bottom],
-    ]),
-  );
+  const top = Math.min(...borders.map((rule) => rule.top));
+  const bottom = Math.max(...borders.map((rule) => rule.bottom));
   const xs = distinct([...borders.map((rule) => rule.left), ...levels.flatMap((level) => [level.left, level.right])]);
   const ys = distinct([top, bottom, ...levels.map(middleOf)]);
   const cells = ys.slice(1).map(() => xs.slice(1).map((): Line[] => []));
@@ -52,11 +49,11 @@ function findTable(page: Page, { levels, borders }: Grid): void {
     const row = cells[ys.findLastIndex((y) => y < line.baseline)];
     // In a cell that spans columns, text belongs to the first of them.
     const beside = borders.filter(
-      (rule) => rule.top < line.baseline && rule.bottom > line.baseline && rule.left < line.left + 1,
+      (rule) => rule.top < line.baseline && rule.bottom > line.baseline && rule.left < line.left + OVERLAP,
     );
     const from = Math.max(xs[0] ?? 0, ...beside.map((rule) => rule.left));
     const cell =
-      line.left > (xs[0] ?? 0) - 1 && line.left < (xs.at(-1) ?? 0)
+      line.left > (xs[0] ?? 0) - OVERLAP && line.left < (xs.at(-1) ?? 0)
         ? row?.[xs.findLastIndex((x) => x <= from)]
         : undefined;
     cell?.push(line);

@@ -12,6 +12,8 @@ const SAME_HEIGHT = 2;
 const REPEATING_SHARE = 0.6;
 /** In type sizes, between baselines: a header stands further from the body than two lines do from each other. */
 const CLEARANCE = 1.7;
+/** With this many headers at one height, what else stands there in their type is one too. */
+const SURE_HABIT = 5;
 
 interface Row {
   page: Page;
@@ -69,7 +71,7 @@ function repeatingRows(rows: readonly Row[]): Set<Row> {
       );
       if (repeating.length < REPEATING_SHARE * height.length) return repeating.filter(showsPageNumber);
       // A chapter of one page has a header of its own, known by the others at its height.
-      return repeating.length > MOST_ROWS
+      return repeating.length >= SURE_HABIT
         ? height.filter((row) => repeating.includes(row) || isLike(row, repeating))
         : repeating;
     }),

@@ -25,6 +25,10 @@ export interface Typography {
 const BODY_SHARE = 0.2;
 /** In type sizes. Word's single spacing, for a document with no wrapped line to measure. */
 const USUAL_LEADING = 1.22;
+/** In type sizes. Unwrapped lines that are all further apart than this are paragraphs, not lines of one. */
+const WIDEST_LEADING = 1.6;
+/** In type sizes. A first line that stands in by less only starts with a narrow sign. */
+const LEAST_INDENT = 0.5;
 /** In type sizes. Lines further apart than the leading by less than this are apart by rounding only. */
 export const ROUNDING = 0.11;
 /** A line that reaches this share of the measure was probably wrapped. */
@@ -58,8 +62,9 @@ function bodyOf(lines: readonly Line[]): Pick<Typography, 'size' | 'look'> {
   return { size, look: spans.find((span) => keyOf(span.look) === commonest)?.look };
 }
 
-export function measureTypography(columns: readonly Column[], ownCopy: boolean): Typography {
-  const linesIn = (column: Column): Line[] => column.content.filter((each): each is Line => !isTable(each));
+const linesIn = (column: Column): Line[] => column.content.filter((each): each is Line => !isTable(each));
+
+function marginsOf(columns: readonly Column[]): Typography['margins'] {
   const margins: Typography['margins'] = new Map();
   for (const column of columns) {
     const margin = margins.get(column.page.width) ?? { left: Infinity, right: 0 };
@@ -69,39 +74,58 @@ export function measureTypography(columns: readonly Column[], ownCopy: boolean):
     }
     margins.set(column.page.width, margin);
   }
-  const pairs = columns.flatMap((column) => {
-    const { left, right } = margins.get(column.page.width) as { left: number; right: number };
-    const [start, end] = [left + (column.beside?.offset ?? 0), column.beside?.right ?? right];
-    return linesIn(column).flatMap((line, at, lines) => {
-      const next = lines[at + 1];
-      const long = line.right - start > LONG_LINE * (end - start);
-      const wraps = long && /[\p{L},]$/u.test(line.text) && /^\p{Ll}{2}/u.test(next?.text ?? '');
-      const ends = line.text.endsWith('.') && line.size === next?.size && !next.spans[0]?.look.bold;
-      return next
-        ? [
-            {
-              line,
-              long,
-              wraps,
-              ends,
-              indented: line.left - next.left > line.size / 2,
-              gap: (next.baseline - line.baseline) / next.size,
-            },
-          ]
-        : [];
-    });
+  return margins;
+}
+
+/** A line, and how it stands to the next. */
+interface Pair {
+  line: Line;
+  long: boolean;
+  /** By their words, the first surely runs on, or surely ends a paragraph of the running text. */
+  wraps: boolean;
+  ends: boolean;
+  indented: boolean;
+  /** Between their baselines, in type sizes. */
+  gap: number;
+}
+
+function pairsIn(column: Column, margins: Typography['margins']): Pair[] {
+  const { left, right } = margins.get(column.page.width) as { left: number; right: number };
+  const [start, end] = [left + (column.beside?.offset ?? 0), column.beside?.right ?? right];
+  const lines = linesIn(column);
+  return lines.slice(1).map((next, at) => {
+    const line = lines[at] as Line;
+    const long = line.right - start > LONG_LINE * (end - start);
+    return {
+      line,
+      long,
+      wraps: long && /[\p{L},]$/u.test(line.text) && /^\p{Ll}{2}/u.test(next.text),
+      ends: line.text.endsWith('.') && line.size === next.size && !next.spans[0]?.look.bold,
+      indented: line.left - next.left > LEAST_INDENT * line.size,
+      gap: (next.baseline - line.baseline) / next.size,
+    };
   });
+}
+
+function leadingOf(pairs: readonly Pair[], wrapped: readonly Pair[]): number {
+  const gaps = wrapped.map((pair) => pair.gap).sort((a, b) => a - b);
+  const closest = pairs.reduce((least, pair) => Math.min(least, pair.gap), Infinity);
+  return gaps[(gaps.length - 1) >> 1] ?? (closest < WIDEST_LEADING ? Math.max(closest, 1) : USUAL_LEADING);
+}
+
+const isUsual = (pairs: readonly Pair[], holds: (line: Line) => boolean): boolean =>
+  pairs.length > 0 && pairs.filter(({ line }) => holds(line)).length >= (1 - EXCEPTIONS) * pairs.length;
+
+export function measureTypography(columns: readonly Column[], ownCopy: boolean): Typography {
+  const margins = marginsOf(columns);
+  const pairs = columns.flatMap((column) => pairsIn(column, margins));
   const [wrapped, short] = [pairs.filter((pair) => pair.wraps), pairs.filter((pair) => !pair.long)];
   // Headings have space around them in any document, so only the ends of the running text's paragraphs count.
   const ended = short.filter((pair) => pair.ends);
   const indented = wrapped
     .filter((pair) => pair.indented)
     .map(({ line }): [number, number] => [Math.round(line.left), 1]);
-  const gaps = wrapped.map((pair) => pair.gap).sort((a, b) => a - b);
-  const closest = pairs.reduce((least, pair) => Math.min(least, pair.gap), Infinity);
-  const leading = gaps[(gaps.length - 1) >> 1] ?? (closest < 1.6 ? Math.max(closest, 1) : USUAL_LEADING);
-  const usual = (some: typeof pairs, holds: (pair: (typeof pairs)[number]) => boolean): boolean =>
-    some.length > 0 && some.filter(holds).length >= (1 - EXCEPTIONS) * some.length;
+  const leading = leadingOf(pairs, wrapped);
   // Where no line wraps, the longest says nothing of the right margin.
   if (!wrapped.length)
     for (const [width, margin] of margins) margin.right = Math.max(margin.right, width - margin.left);
@@ -111,8 +135,7 @@ export function measureTypography(columns: readonly Column[], ownCopy: boolean):
     margins,
     spaced: ended.filter((pair) => pair.gap > leading + ROUNDING).length >= SPACED_SHARE * ended.length,
     ownCopy,
-    spaceMarksWrap:
-      ownCopy || (usual(wrapped, ({ line }) => endsInSpace(line)) && usual(short, ({ line }) => !endsInSpace(line))),
+    spaceMarksWrap: ownCopy || (isUsual(wrapped, endsInSpace) && isUsual(short, (line) => !endsInSpace(line))),
     firstLineLeft: indented.length > INDENTED_SHARE * wrapped.length ? tally(indented)[0]?.[0] : undefined,
     wraps: wrapped.length,
   };
