@@ -13,6 +13,12 @@ const NEEDLESS_ESCAPE = /^\\(?=#\d)|(?<=[\p{L}\d])\\(?=_[\p{L}\d])/gu;
 const asTyped: Options = {
   bullet: '-',
   unsafe: [{ character: '~', inConstruct: 'phrasing', after: '~' }],
+  join: [
+    (_above, below, _parent, state): undefined => {
+      // Remark would tell two numbered lists apart by writing "5." as "5)", which is not the author's number.
+      if (below.type === 'list' && below.ordered) state.bulletLastUsed = undefined;
+    },
+  ],
   handlers: {
     break: () => '  \n',
     text(node, _parent, state, info): string {
