@@ -1,5 +1,5 @@
 import { InputError } from '../findings/input-error.js';
-import { LIMITS } from '../findings/limits.js';
+import { LIMITS, megabytes } from '../findings/limits.js';
 
 /** A file's contents: Markdown as a string, any format as bytes, or a vfile (any object with `value` and `path`). */
 export type Source = string | Uint8Array | { path?: string | undefined; value: string | Uint8Array };
@@ -33,8 +33,6 @@ export function nameSource(source: Source, name: string): NamedFile {
 export function bytesOf({ value }: NamedFile): Uint8Array {
   return typeof value === 'string' ? new TextEncoder().encode(value) : value;
 }
-
-const megabytes = (size: number): string => `${Math.ceil(size / 1024 / 1024)} MB`;
 
 export function refuseOversize(size: number, limit: 'textSize' | 'proposalFileSize', path?: string): void {
   if (size <= LIMITS[limit]) return;

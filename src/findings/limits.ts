@@ -10,18 +10,28 @@ export const LIMITS = {
   proposalSize: 8 * MEGABYTE,
   /** Pages in a PDF; RDA in print has about a thousand. */
   pdfPages: 5000,
+  /** Bytes in one part of a PDF, unpacked, other than a picture or a font. A page of text has some 50,000. */
+  pdfPartSize: 32 * MEGABYTE,
+  /** Letters and drawing steps on one page of a PDF. A page of text has some 10,000. */
+  pdfPageSteps: 300_000,
+  /** Lines, runs and rules in a PDF. */
+  pdfPieces: 600_000,
   /** Bytes of XML in one part of a Word file, unpacked. Word spends about ten on each character of text. */
   wordPartSize: 96 * MEGABYTE,
   /** Tags in one part of a Word file, end tags too. */
   wordTags: 6_000_000,
   /** Paragraphs and runs in a Word file. */
   wordPieces: 600_000,
+  /** Elements held at once from a Word file: those of one table. */
+  wordElements: 500_000,
   /** Characters of markup in a web page, pictures left out. A proposal's page is held to `proposalSize` as well. */
   pageSize: 32 * MEGABYTE,
+  /** Characters in one passage, comment, script or style sheet of a web page. */
+  pageStretch: 4 * MEGABYTE,
+  /** Elements in a web page. */
+  pageElements: 250_000,
   /** Elements inside one another in a Word or HTML file. */
   markupDepth: 256,
-  /** Elements held at once: in one table of a Word file, or in an HTML page. */
-  markupElements: 500_000,
   /** Characters in one line. */
   lineLength: 100_000,
   /** Signs of emphasis, links and tags in a paragraph whose markup is nested or unpaired. Marks do not count. */
@@ -31,3 +41,5 @@ export const LIMITS = {
   /** Instructions between the ends of a span that is renumbered, merged or removed. */
   spanLength: 10_000,
 } as const;
+
+export const megabytes = (size: number): string => `${Math.ceil(size / MEGABYTE)} MB`;

@@ -8,6 +8,13 @@ const DOUBTS = {
   embedded: ['unsure-reading', 'An embedded document was left out', 'Open the file in Word and save it again.'],
   symbol: ['unsure-reading', 'A character of a symbol font was read as "\ufffd"', 'Retype it in an ordinary font.'],
   equation: ['unsure-reading', 'An equation was read as plain text', 'Check it, or retype it as text.'],
+  field: ['unsure-reading', 'A number or sign that a field draws was left out', 'Type it in place of the field.'],
+  frame: ['unsure-reading', 'A frame that shows another page was left out', 'If it holds the text, give that page.'],
+  rule: [
+    'unsure-reading',
+    'A style rule that strikes, underlines twice or numbers text was not applied',
+    'Check the marks and numbers in the result, or give the Word file.',
+  ],
   sheet: [
     'unsure-reading',
     'The page keeps styles in another file, so marks set only there are not seen',
@@ -16,10 +23,12 @@ const DOUBTS = {
   numbering: ['unsure-reading', 'An automatic number of an unknown kind was read in figures', 'Type the number.'],
 } as const satisfies Record<string, [Rule, string, string]>;
 
-/** Each kind of doubt, with the words nearest to each place where it arose. */
-export type Doubts = Map<keyof typeof DOUBTS, string[]>;
+export type DoubtKind = keyof typeof DOUBTS;
 
-export function doubt(doubts: Doubts, kind: keyof typeof DOUBTS, near: string): void {
+/** Each kind of doubt, with the words nearest to each place where it arose. */
+export type Doubts = Map<DoubtKind, string[]>;
+
+export function doubt(doubts: Doubts, kind: DoubtKind, near: string): void {
   const places = doubts.get(kind) ?? [];
   doubts.set(kind, places);
   places.push(near);

@@ -1,17 +1,9 @@
 import { isHeading, type LaidOutBlock, wordsOf } from './layout.js';
-import type { StyledBlock, StyledFootnote } from './styled-blocks.js';
+import { runsIn, type StyledFootnote } from './styled-blocks.js';
 import type { StyledRun } from './styled-runs.js';
 
 /** "Clean copy:" ends the passage of the copy before it. */
 const COPY_CAPTION = /^[\w-]+(?: up)? (?:copy|version):?$/i;
-
-export function runsIn(block: StyledBlock): StyledRun[] {
-  return block.type === 'paragraph'
-    ? block.runs
-    : block.type === 'table'
-      ? block.rows.flat(2)
-      : block.paragraphs.flat();
-}
 
 /** Puts each footnote at the end of the passage that first calls it, since it belongs to that instruction. */
 export function placeFootnotes(blocks: readonly LaidOutBlock[], notes: readonly StyledFootnote[]): LaidOutBlock[] {

@@ -1,4 +1,5 @@
 import { InputError } from '../findings/input-error.js';
+import { megabytes } from '../findings/limits.js';
 import { decodeWindows1252, startsWith } from './encoding.js';
 
 /** `markdown` is any plain text; `json` is a saved change set. */
@@ -55,7 +56,7 @@ export function formatOf(bytes: Uint8Array, path: string): DocumentFormat {
 
 export function tooMuchText(limit: number, path: string): InputError {
   return new InputError(
-    `The file holds too much text: the limit is ${limit / 1024 / 1024} MB. Split it into several files.`,
+    `The file holds too much text: the limit is ${megabytes(limit)}. Split it into several files.`,
     path,
   );
 }

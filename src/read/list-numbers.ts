@@ -45,3 +45,6 @@ export function listNumber(count: number, format: string): string | undefined {
   const write = FORMATS.get(format);
   return write && (format === 'none' || (count > 0 && count <= LARGEST_SPELLED) ? write(count) : String(count));
 }
+
+/** A number such as 4.1 or B.2 opens an instruction, not a list's item. */
+export const isOutlineNumber = (number: string): boolean => /\w\.\d/.test(number);

@@ -36,6 +36,11 @@ export interface StyledFootnote {
 /** A document as readers see it: one block after another, with nesting only as a depth. */
 export type StyledBlock = StyledParagraph | StyledTable | StyledFootnote;
 
+export function runsIn(block: StyledBlock): StyledRun[] {
+  if (block.type === 'paragraph') return block.runs;
+  return block.type === 'table' ? block.rows.flat(2) : block.paragraphs.flat();
+}
+
 const paragraphOf = (runs: readonly StyledRun[]): Paragraph => ({ type: 'paragraph', children: toPhrasing(runs) });
 const onOneLine = (runs: readonly StyledRun[]): StyledRun[] =>
   runs.map((run) => ({ ...run, text: run.text.replaceAll('\n', ' ') }));
@@ -93,7 +98,7 @@ export function toTree(blocks: readonly StyledBlock[]): Root {
       open.length = 1;
       continue;
     }
-    const text = textOfRuns(block.type === 'paragraph' ? block.runs : block.rows.flat(2)).trim();
+    const text = textOfRuns(runsIn(block)).trim();
     if (!text) continue;
     const depth = Math.min(block.box ?? 0, LIMITS.nesting);
     const opens = depth > 0 && (block.opensBox ?? boxKindOf(text) !== undefined);

@@ -1,5 +1,6 @@
 import { boxKindOf } from '../text/blocks.js';
 import { inBox, type LaidOutBlock, wordsOf } from './layout.js';
+import { runsIn } from './styled-blocks.js';
 import type { StyledRun } from './styled-runs.js';
 
 export type Cell = LaidOutBlock[];
@@ -10,9 +11,7 @@ const COPY_NAME =
 
 const cellWords = (cell: Cell | undefined): string => (cell ?? []).map(wordsOf).join(' ').trim();
 
-function runsOf(blocks: Cell): StyledRun[] {
-  return blocks.flatMap((block) => (block.type === 'paragraph' ? [...block.runs, { text: ' ' }] : []));
-}
+const runsOf = (blocks: Cell): StyledRun[] => blocks.flatMap((block) => [...runsIn(block), { text: ' ' }]);
 
 /** A table as its author meant it: as data, as a box, or only as a way to place text on the page. */
 export function tableBlocks(all: readonly Cell[][]): LaidOutBlock[] {
@@ -23,8 +22,12 @@ export function tableBlocks(all: readonly Cell[][]): LaidOutBlock[] {
     return inBox(blocks);
   if (rows.every(([name]) => HEADER_FIELD.test(cellWords(name))))
     return rows.map((cells) => ({ type: 'paragraph', runs: runsOf(cells.flat()) }));
-  if (body.length && head.length > 1 && head.every((cell) => COPY_NAME.test(cellWords(cell))))
-    return head.flatMap((name, column) => [...name, ...body.flatMap((cells) => cells[column] ?? [])]);
+  if (body.length && head.length > 1 && head.every((cell) => COPY_NAME.test(cellWords(cell)))) {
+    // The last name may span several columns.
+    const under = (column: number): LaidOutBlock[] =>
+      body.flatMap((cells) => cells.slice(column, column + 1 < head.length ? column + 1 : undefined).flat());
+    return head.flatMap((name, column) => [...name, ...under(column)]);
+  }
   if (blocks.some((block) => block.type !== 'paragraph' || block.heading)) return blocks;
   const [top = [], ...rest] = rows.map((cells) => cells.map(runsOf));
   // A head that is bold all through is bold because it is a head.

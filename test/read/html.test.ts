@@ -67,6 +67,25 @@ it.each([
     '<meta http-equiv=Content-Type content="text/html; charset=iso-8859-1"><p>\x93caf\xe9\x94',
     '“café”',
   ],
+  [
+    'the summary of a folded passage',
+    '<details><summary>4.1 Scale</summary>Give it.</details>',
+    '4.1 Scale\n\nGive it.',
+  ],
+  ['a list inside a selector', '<style>nav :is(a, p, b){display:none}</style><p>A', 'A'],
+  ['a folded table of contents', '<details><summary>Contents</summary><nav>4.1</nav></details><p>A', 'A'],
+  [
+    'blocks of rarer kinds',
+    '<fieldset><legend>A</legend>B</fieldset><span style="display:block">C</span>D',
+    'A\n\nB\n\nC\n\nD',
+  ],
+  ['quotation marks that the browser draws', '<p>Strike <q>the <q>old</q> name</q>.', 'Strike “the ‘old’ name”.'],
+  [
+    'arrows in symbol fonts',
+    '<p>4.1 <span style="font-family:Wingdings"><b>&agrave;</b></span> 4.2 <font face="Symbol, serif">&reg;</font> 4.3',
+    '4.1 **→** 4.2 → 4.3',
+  ],
+  ["an empty item of Word's", '<p><span style="mso-list:Ignore">b)</span>&nbsp;</p><p>Text', 'Text'],
   ['another declared encoding', '<meta charset="windows-1250"><p>Dvo\xf8\xe1k', 'Dvořák'],
   ['UTF-8 under a stale declaration', '<meta charset="windows-1252"><p>caf\xc3\xa9', 'café'],
 ])('reads %s', async (_, html, expected) => {
@@ -82,4 +101,24 @@ it('warns of hidden text, and of styles that it cannot see', async () => {
     expect.stringMatching(/another file/),
     expect.stringMatching(/Hidden.*"B"/),
   ]);
+});
+
+it.each([
+  ['a hidden row', '<table><tr><td>A<tr hidden><td>B</table>', /Hidden.*"B"/],
+  ['a hidden cell', '<table><tr><td>A<tr><td style="display:none">B</table>', /Hidden.*"B"/],
+  ['an imported sheet', '<style>@import url(a.css);</style><p>A', /another file/],
+  ['a strike by attribute', '<style>[data-gone]{text-decoration:line-through}</style><p data-gone>A', /style rule/],
+  ['a strike on screen only', '<style>@media screen{p{text-decoration:line-through}}</style><p>A', /style rule/],
+  [
+    'numbers that a sheet counts',
+    '<style>.a>li:before{content:counter(n,lower-latin) ") "}</style><ol class=a><li>A',
+    /style rule/,
+  ],
+  ['a frame', '<p>A<iframe src="b.html"></iframe>', /another page/],
+  ['an equation', '<p>A<math><mi>x</mi></math>', /equation/],
+  ['an unknown symbol', '<p>A<font face=Webdings>!</font>', /symbol font/],
+])('reports %s', async (_, html, message) => {
+  const { content, findings } = await read(html);
+  expect(content).not.toContain('B');
+  expect(findings).toMatchObject([{ rule: 'unsure-reading', message: expect.stringMatching(message) }]);
 });

@@ -1,13 +1,15 @@
 import type { Element, Nodes } from 'hast';
 import { type Doubts, doubt } from '../doubts.js';
-import { runsIn, standingNote } from '../footnotes.js';
+import { standingNote } from '../footnotes.js';
 import { BOX_STYLE, inBox, type LaidOutBlock, wordsOf } from '../layout.js';
-import type { StyledFootnote, StyledParagraph } from '../styled-blocks.js';
+import { isOutlineNumber } from '../list-numbers.js';
+import { runsIn, type StyledFootnote, type StyledParagraph } from '../styled-blocks.js';
 import type { RunStyle, StyledRun } from '../styled-runs.js';
+import { shownIn } from '../symbols.js';
 import { type Cell, tableBlocks } from '../tables.js';
 import { type Cascade, classesOf, type Declarations } from './css.js';
 import { type ItemNumbers, itemNumbers, writtenNumber } from './lists.js';
-import { frameOf, indentOf, styleWithin } from './look.js';
+import { fontOf, frameOf, indentOf, styleWithin } from './look.js';
 import { calledNote, elementsIn, headingLevel, heldNote, isHidden, isNotText, textIn } from './roles.js';
 
 export interface Page {
@@ -16,6 +18,8 @@ export interface Page {
   /** The label under which each note was called. */
   labels: Map<string, string>;
   notes: StyledFootnote[];
+  /** Counts cells towards the limit on size, since one element may span many. */
+  holdCells(count: number): void;
 }
 
 type Paragraph = LaidOutBlock & StyledParagraph;
@@ -30,14 +34,16 @@ interface Flow {
 
 interface Scope {
   style: RunStyle;
+  font: string;
   shape: Pick<Paragraph, 'heading' | 'frame' | 'listed'> & { indent: number };
   ancestors: readonly Element[];
   numbers?: ItemNumbers;
 }
 
-const PARAGRAPH_TAGS = /^(?:p|h[1-6]|li|dt|pre|address|caption|figcaption|hr)$/;
+const PARAGRAPH_TAGS = /^(?:p|h[1-6]|li|dt|pre|address|caption|figcaption|hr|summary|legend)$/;
 const CONTAINER_TAGS =
-  /^(?:div|section|aside|figure|article|main|header|footer|blockquote|center|details|[oud]l|table)$/;
+  /^(?:div|section|aside|figure|article|main|header|footer|blockquote|center|details|fieldset|form|hgroup|menu|[oud]l|table)$/;
+const TABLE_PARTS = /^t(?:head|body|foot|[rdh])$/;
 /** How far browsers set a list in, in points. */
 const LIST_INDENT = 30;
 /** HTML's limit on the columns that one cell spans. */
@@ -48,7 +54,7 @@ function addRun(run: StyledRun, scope: Scope, flow: Flow): void {
   if (!flow.open) {
     const { number } = flow;
     flow.open = { type: 'paragraph', ...scope.shape, runs: number ? [number] : [] };
-    if (number && !/\w\.\d/.test(number.text)) flow.open.item = 0;
+    if (number && !isOutlineNumber(number.text)) flow.open.item = 0;
     flow.blocks.push(flow.open);
     flow.number = undefined;
   }
@@ -62,20 +68,34 @@ function readApart(element: Element, scope: Scope, page: Page): LaidOutBlock[] {
 }
 
 function enter(element: Element, css: Declarations, scope: Scope): Scope {
-  return { ...scope, style: styleWithin(element, css, scope.style), ancestors: [...scope.ancestors, element] };
+  const font = fontOf(element, css) ?? scope.font;
+  return { ...scope, font, style: styleWithin(element, css, scope.style), ancestors: [...scope.ancestors, element] };
+}
+
+function reportHidden(element: Element, page: Page): void {
+  if (textIn(element).trim()) doubt(page.doubts, 'hidden', textIn(element));
 }
 
 function readRows(parent: Element, scope: Scope, page: Page): Cell[][] {
   const within = (element: Element, outer: Scope): Scope =>
     enter(element, page.cascade(element, outer.ancestors), outer);
+  const shownParts = (element: Element, { ancestors }: Scope): Element[] =>
+    elementsIn(element).filter((part) => {
+      if (!TABLE_PARTS.test(part.tagName)) return false;
+      const hidden = isHidden(part, page.cascade(part, ancestors));
+      if (hidden) reportHidden(part, page);
+      return !hidden;
+    });
   /** For each column, how many more rows a cell above still covers. */
   const covered: number[] = [];
-  return elementsIn(parent).flatMap((row) => {
+  return shownParts(parent, scope).flatMap((row) => {
     const inRow = within(row, scope);
-    if (row.tagName !== 'tr') return /^t(?:head|body|foot)$/.test(row.tagName) ? readRows(row, inRow, page) : [];
+    if (row.tagName !== 'tr') return readRows(row, inRow, page);
     const cells: Cell[] = [];
-    for (const cell of elementsIn(row)) {
+    let end = 0;
+    for (const cell of shownParts(row, inRow)) {
       while ((covered[cells.length] ?? 0) > 0) cells.push([]);
+      end = cells.length + 1;
       const inCell = within(cell, inRow);
       // A head is bold because it is a head.
       if (cell.tagName === 'th') inCell.style.bold = false;
@@ -83,10 +103,10 @@ function readRows(parent: Element, scope: Scope, page: Page): Cell[][] {
       for (let at = 0; at < Math.min(Number(colSpan) || 1, WIDEST_CELL); at++)
         covered[cells.push(at ? [] : readApart(cell, inCell, page)) - 1] = Number(rowSpan);
     }
+    page.holdCells(covered.length);
     for (const [column, rows] of covered.entries()) covered[column] = (rows ?? 0) - 1;
-    return [
-      cells.slice(0, cells.length - Math.min(Number(elementsIn(row).at(-1)?.properties.colSpan) || 1, WIDEST_CELL) + 1),
-    ];
+    // The last cell's span is dropped, so that a row of one wide cell is a row of one.
+    return [cells.slice(0, end)];
   });
 }
 
@@ -110,6 +130,7 @@ function readBlockElement(element: Element, css: Declarations, scope: Scope, flo
   const add = (blocks: readonly LaidOutBlock[]): void => {
     for (const block of blocks) flow.blocks.push(block);
   };
+  const waiting = flow.number;
   flow.open = undefined;
   if (tag === 'li' && !isNote) flow.number = { text: scope.numbers?.(element) ?? '' };
   if (tag === 'table') {
@@ -120,7 +141,17 @@ function readBlockElement(element: Element, css: Declarations, scope: Scope, flo
   // A title block is often a list of terms: "To:" and what follows are one line.
   if (tag !== 'dt' || !wordsOf(flow.open).endsWith(':')) flow.open = undefined;
   else addRun({ text: ' ' }, inner, flow);
-  if (tag === 'li') flow.number = undefined;
+  // The number of an empty item must not pass to the paragraph after it.
+  if (tag === 'li' || flow.number !== waiting) flow.number = undefined;
+}
+
+/** The browser draws its quotation marks, and a directive needs them. */
+function readQuotation(element: Element, scope: Scope, flow: Flow, page: Page): void {
+  const depth = scope.ancestors.filter(({ tagName }) => tagName === 'q').length;
+  const [opening, closing] = depth % 2 ? ['“', '”'] : ['‘', '’'];
+  addRun({ ...scope.style, text: opening }, scope, flow);
+  for (const node of element.children) readNode(node, scope, flow, page);
+  addRun({ ...scope.style, text: closing }, scope, flow);
 }
 
 function readElement(element: Element, outer: Scope, flow: Flow, page: Page): void {
@@ -130,9 +161,9 @@ function readElement(element: Element, outer: Scope, flow: Flow, page: Page): vo
   const scope = enter(element, css, outer);
   const [called, held] = [calledNote(element), heldNote(element)];
   const heldLabel = held && page.labels.get(held);
-  if (isHidden(element, css)) {
-    if (textIn(element).trim()) doubt(page.doubts, 'hidden', textIn(element));
-  } else if (called) {
+  if (tag === 'math') doubt(page.doubts, 'equation', textIn(element));
+  if (isHidden(element, css)) reportHidden(element, page);
+  else if (called) {
     const label = textIn(element).replace(/[\s[\]]/g, '') || `${page.labels.size + 1}`;
     page.labels.set(called, label);
     addRun({ ...scope.style, link: undefined, text: '', footnote: label }, scope, flow);
@@ -145,7 +176,10 @@ function readElement(element: Element, outer: Scope, flow: Flow, page: Page): vo
   else if (css['mso-list'] === 'ignore') flow.number = { text: writtenNumber(textIn(element)) };
   else if (tag === 'br') addRun({ ...scope.style, text: '\n' }, scope, flow);
   else if (/^(?:img|svg|object|embed)$/.test(tag)) doubt(page.doubts, 'picture', wordsOf(flow.blocks.at(-1)));
-  else if (PARAGRAPH_TAGS.test(tag) || CONTAINER_TAGS.test(tag)) readBlockElement(element, css, scope, flow, page);
+  else if (tag === 'iframe') doubt(page.doubts, 'frame', wordsOf(flow.blocks.at(-1)));
+  else if (tag === 'q') readQuotation(element, scope, flow, page);
+  else if (PARAGRAPH_TAGS.test(tag) || CONTAINER_TAGS.test(tag) || (tag === 'span' && css.display === 'block'))
+    readBlockElement(element, css, scope, flow, page);
   else {
     for (const node of element.children) readNode(node, scope, flow, page);
     if (tag === 'dd') flow.open = undefined;
@@ -158,10 +192,12 @@ function readNode(node: Nodes, scope: Scope, flow: Flow, page: Page): void {
   const keepsLines = scope.ancestors.some(({ tagName }) => tagName === 'pre');
   // Word fills a tab's width with no-break spaces.
   const text = keepsLines ? node.value : node.value.replace(/[\t\n\f\r ]+/g, ' ').replace(/[ \u00a0]{2,}/g, ' ');
-  addRun({ ...scope.style, text }, scope, flow);
+  const shown = shownIn(scope.font, text);
+  if (shown !== text && shown.includes('\ufffd')) doubt(page.doubts, 'symbol', wordsOf(flow.open));
+  addRun({ ...scope.style, text: shown }, scope, flow);
 }
 
 /** The blocks of a page's `html` element. Its footnotes gather in `page.notes`. */
 export function readPage(html: Element, page: Page): LaidOutBlock[] {
-  return readApart(html, { style: {}, shape: { indent: 0 }, ancestors: [html] }, page);
+  return readApart(html, { style: {}, font: '', shape: { indent: 0 }, ancestors: [html] }, page);
 }

@@ -1,4 +1,5 @@
 import type { Element } from 'hast';
+import { type Doubts, doubt } from '../doubts.js';
 
 export type Declarations = Record<string, string | undefined>;
 
@@ -19,8 +20,15 @@ interface StyleRule {
   declarations: Declarations;
 }
 
+/** One of a list; a comma in brackets, as in `:is(a, b)`, does not end it. */
+const SELECTOR = /(?:\([^()]*\)|[^,])+/g;
 /** Selectors with states or attributes do not describe the page at rest, or are too rare in saved documents. */
 const PLAIN_SELECTOR = /^[\w\s.#>-]+$/;
+/** What changes the reading of the words, and so may not be passed over in silence. */
+const MARKS_OR_NUMBERS =
+  /line-through|(?:text-decoration|text-underline)[^;}]*double|content\s*:[^;}]*counters?\((?!pages?\))/i;
+/** Rules for a passing state, for paper, or for tags that are marks in any case. */
+const HARMLESS = /:(?:hover|focus|active)|@page|@media\s+print|(?:^|[\s(,>])(?:del|s|strike|ins)(?![\w-])/i;
 const SHORTHANDS = new Map([
   ['text-decoration-line', 'text-decoration'],
   ['background-color', 'background'],
@@ -80,14 +88,17 @@ function matches(steps: readonly Step[], element: Element, ancestors: readonly E
 }
 
 /** The cascade of a page's own style sheets and `style` attributes. */
-export function readCascade(sheet: string): Cascade {
+export function readCascade(sheet: string, doubts: Doubts): Cascade {
   // Rules are filed under a name that their element must have, so that each element tries only a few.
   const rules = new Map<string, StyleRule[]>();
   let order = 0;
   for (const [selectors, body] of topLevelRules(sheet)) {
-    if (selectors.includes('@')) continue;
     const declarations = readDeclarations(body);
-    for (const selector of selectors.split(',').filter((one) => PLAIN_SELECTOR.test(one))) {
+    for (const selector of selectors.includes('@') ? [selectors] : (selectors.match(SELECTOR) ?? [])) {
+      if (!PLAIN_SELECTOR.test(selector)) {
+        if (MARKS_OR_NUMBERS.test(body) && !HARMLESS.test(selector)) doubt(doubts, 'rule', selector.trim());
+        continue;
+      }
       const steps = stepsOf(selector);
       const key = steps.at(-1)?.names[0] ?? steps.at(-1)?.tag;
       if (!key) continue;

@@ -42,6 +42,12 @@ export function styleWithin(element: Element, css: Declarations, outer: RunStyle
   return style;
 }
 
+/** The font that an element asks for first, if it names one. */
+export function fontOf(element: Element, css: Declarations): string | undefined {
+  const fonts = css['font-family'] ?? element.properties.face?.toString();
+  return fonts?.replace(/,.*|["']/gs, '').trim();
+}
+
 /** An element's shading and left border, as a block's `frame`. */
 export function frameOf(element: Element, css: Declarations): string {
   const fill = css.background ?? element.properties.bgColor?.toString();

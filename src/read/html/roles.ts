@@ -1,7 +1,8 @@
 import type { Element, Nodes } from 'hast';
 import { classesOf, type Declarations } from './css.js';
 
-const NOT_TEXT_TAGS = /^(?:head|script|style|template|noscript|nav|summary|button|select|textarea|iframe|xml|rt|rp)$/;
+const NOT_TEXT_TAGS =
+  /^(?:head|script|style|template|noscript|nav|button|select|textarea|xml|rt|rp|annotation(?:-xml)?)$/;
 /** Comments, page headers, tables of contents and pointers to moved text, as Word, LibreOffice and this tool name them. */
 const NOT_TEXT_CLASSES = /^(?:msocom\w+|msotoc\w+|msoheader|msofooter|footnote-back|whither)$/;
 /** The ids that Word, LibreOffice, Google Docs, pandoc and GitHub give to notes, and to the calls that lead back. */
@@ -39,6 +40,7 @@ export function heldNote(element: Element): string | undefined {
 export function isNotText(element: Element, css: Declarations): boolean {
   return (
     NOT_TEXT_TAGS.test(element.tagName) ||
+    isFoldedContents(element) ||
     classesOf(element).some((name) => NOT_TEXT_CLASSES.test(name)) ||
     (classesOf(element).includes('legend') && textIn(element).startsWith('Key:')) ||
     /^(?:comment|header|footer)/.test(css['mso-element'] ?? '') ||
@@ -46,6 +48,15 @@ export function isNotText(element: Element, css: Declarations): boolean {
     CALL_ID.test(targetOf(element)) ||
     /^cmnt\d/.test(targetOf(element)) ||
     (element.tagName === 'div' && isGoogleComment(element))
+  );
+}
+
+function isFoldedContents(element: Element): boolean {
+  return (
+    element.tagName === 'details' &&
+    elementsIn(element)
+      .map(({ tagName }) => tagName)
+      .join() === 'summary,nav'
   );
 }
 

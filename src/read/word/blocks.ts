@@ -1,6 +1,7 @@
 import { doubt } from '../doubts.js';
 import { standingNote } from '../footnotes.js';
 import { BOX_STYLE, inBox, type LaidOutBlock } from '../layout.js';
+import { isOutlineNumber } from '../list-numbers.js';
 import type { StyledParagraph } from '../styled-blocks.js';
 import { type StyledRun, textOfRuns } from '../styled-runs.js';
 import { type Cell, tableBlocks } from '../tables.js';
@@ -10,6 +11,8 @@ import { child, setting, type XmlElement } from './xml.js';
 
 export interface BlockReader extends RunReader {
   numbering: Numbering;
+  /** Counts one more paragraph towards the limits on size. */
+  hold(runs: readonly StyledRun[]): void;
 }
 
 /** `joinsNext`: its paragraph mark is a tracked deletion. */
@@ -46,7 +49,7 @@ function readParagraph(element: XmlElement, around: Surroundings, reader: BlockR
     type: 'paragraph',
     runs: number && hasText(runs) ? [...numberRuns(number, runs), ...runs] : runs,
     heading: format.heading ?? (/^title$/m.test(format.names) ? 1 : undefined),
-    item: number?.bullet || (label && !/\w\.\d/.test(label)) ? 0 : undefined,
+    item: number?.bullet || (label && !isOutlineNumber(label)) ? 0 : undefined,
     listed: !!number || /^list/m.test(format.names) || (!!format.frame && format.hangs),
     // The level tells items apart where no indent is given.
     indent: format.indent ?? number?.indent ?? number?.level ?? 0,
@@ -64,7 +67,11 @@ function partsOf(element: XmlElement, name: string): XmlElement[] {
 }
 
 function readTable(table: XmlElement, around: Surroundings, reader: BlockReader): LaidOutBlock[] {
-  const empty = (count: number): Cell[] => Array.from({ length: Math.min(count, MOST_COLUMNS) }, () => []);
+  const empty = (count: number): Cell[] =>
+    Array.from({ length: Math.min(count, MOST_COLUMNS) }, () => {
+      reader.hold([]);
+      return [];
+    });
   const rows = partsOf(table, 'tr').map((row) => {
     const inRow = trackedBy(child(row, 'trPr'), around);
     const cells = partsOf(row, 'tc').flatMap((cell, at, all) => {
@@ -100,6 +107,8 @@ export function joinParagraphs(blocks: readonly WordBlock[]): LaidOutBlock[] {
       first = joined.length - 1;
     }
     if (!block.joinsNext) first = undefined;
+    // A cell's paragraphs come here again with the body's, and must not take in yet another.
+    block.joinsNext = false;
   }
   return joined;
 }

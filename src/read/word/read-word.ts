@@ -1,11 +1,11 @@
 import { InputError } from '../../findings/input-error.js';
 import { LIMITS } from '../../findings/limits.js';
 import { findingsOf } from '../doubts.js';
-import { placeFootnotes, runsIn } from '../footnotes.js';
+import { placeFootnotes } from '../footnotes.js';
 import { tooMuchText } from '../format.js';
 import { nestByLayout } from '../layout.js';
 import type { Reading } from '../read-document.js';
-import { type StyledFootnote, toTree } from '../styled-blocks.js';
+import { runsIn, type StyledFootnote, toTree } from '../styled-blocks.js';
 import { textOfRuns } from '../styled-runs.js';
 import { type BlockReader, joinParagraphs, readBlock, readBlocks, type WordBlock } from './blocks.js';
 import { readNumbering } from './numbering.js';
@@ -30,8 +30,21 @@ function readNotes(kind: string, main: Part, calls: readonly Call[], reader: Blo
     const note = notes.get(element.attributes.id);
     if (!note) return [];
     const blocks = readBlocks(note, { ...around, link: undefined }, { ...reader, part, fields: [] });
-    return [{ type: 'footnote', label, paragraphs: blocks.map(runsIn) }];
+    const paragraphs = blocks.map(runsIn);
+    for (const runs of paragraphs) reader.hold(runs);
+    return [{ type: 'footnote', label, paragraphs }];
   });
+}
+
+function holdWithinLimits(path: string, sizeLimit: number): BlockReader['hold'] {
+  let [pieces, size] = [0, 0];
+  return (runs) => {
+    pieces += runs.length + 1;
+    size += textOfRuns(runs).length;
+    if (size > sizeLimit) throw tooMuchText(sizeLimit, path);
+    if (pieces > LIMITS.wordPieces)
+      throw new InputError(`The file has over ${LIMITS.wordPieces} paragraphs and runs, the limit. Split it.`, path);
+  };
 }
 
 /** Reads a .docx file. Page headers, footers and comments are parts of their own, and are never opened. */
@@ -46,6 +59,7 @@ export function readWord(bytes: Uint8Array, path: string, sizeLimit: number): Re
     numbering: readNumbering(part.related('numbering')?.read(), styles),
     fields: [],
     doubts: new Map(),
+    hold: holdWithinLimits(path, sizeLimit),
     callNote(element, own, around): string {
       const counted = (): string =>
         element.name.startsWith('foot') ? `${++counts.footnote}` : `end${++counts.endnote}`;
@@ -55,15 +69,9 @@ export function readWord(bytes: Uint8Array, path: string, sizeLimit: number): Re
     },
   };
   const body: WordBlock[] = [];
-  let [pieces, size] = [0, 0];
   part.read((element) => {
     for (const block of readBlock(element, {}, reader)) {
-      const runs = runsIn(block);
-      pieces += runs.length + 1;
-      size += textOfRuns(runs).length;
-      if (size > sizeLimit) throw tooMuchText(sizeLimit, path);
-      if (pieces > LIMITS.wordPieces)
-        throw new InputError(`The file has over ${LIMITS.wordPieces} paragraphs and runs, the limit. Split it.`, path);
+      reader.hold(runsIn(block));
       const isEmpty = block.type === 'paragraph' && !block.runs.length;
       if (!isEmpty || body.at(-1)?.joinsNext) body.push(block);
     }

@@ -1,8 +1,8 @@
-import { type Doubts, doubt } from '../doubts.js';
+import { type DoubtKind, type Doubts, doubt } from '../doubts.js';
 import { type RunStyle, type StyledRun, textOfRuns } from '../styled-runs.js';
+import { shownIn, symbolOf } from '../symbols.js';
 import type { Part } from './package.js';
 import type { ParagraphFormat, RunFormat, Styles } from './styles.js';
-import { isSymbolFont, symbolOf } from './symbols.js';
 import { child, isOn, type XmlElement } from './xml.js';
 
 /** What the elements around a run say of it. */
@@ -41,6 +41,9 @@ const TRACKED = new Map<string, Surroundings>([
   ['cellDel', { mark: 'del' }],
   ['moveFrom', { mark: 'del', moved: true }],
 ]);
+
+/** Fields whose result the file does not hold: Word draws it afresh each time. */
+const DRAWN_FIELD = /^\s*(?:LISTNUM|AUTONUM\w*|SYMBOL|EQ|MACROBUTTON|FORMCHECKBOX|FORMDROPDOWN)\b/i;
 
 const CHARACTERS = new Map(Object.entries({ tab: ' ', ptab: ' ', cr: '\n', br: '\n', noBreakHyphen: '-' }));
 
@@ -91,8 +94,7 @@ function textOf({ name, text, attributes }: XmlElement, font: string): string {
   if (name === 'sym') return symbolOf(attributes.font ?? font, Number.parseInt(attributes.char ?? '', 16) || 0);
   if (name === 'br' && /page|column/.test(attributes.type ?? '')) return ' ';
   if (name !== 't' && name !== 'delText') return CHARACTERS.get(name) ?? '';
-  const line = text.replace(/[\r\n]/g, ' ');
-  return isSymbolFont(font) ? line.replace(/[^\t]/g, (one) => symbolOf(font, one.charCodeAt(0))) : line;
+  return shownIn(font, text.replace(/[\r\n]/g, ' '));
 }
 
 function followField({ name, text, attributes }: XmlElement, fields: Field[]): void {
@@ -116,10 +118,11 @@ export function readContent(
 ): ParagraphContent {
   const content: ParagraphContent = { runs: [], textBoxes: [] };
   const { runs } = content;
-  const met = new Set<Parameters<typeof doubt>[1]>();
+  const met = new Set<DoubtKind>();
 
   function readPiece(piece: XmlElement, look: RunFormat, around: Surroundings): void {
     const { name, attributes } = piece;
+    if (attributes.fldCharType === 'end' && DRAWN_FIELD.test(reader.fields.at(-1)?.code ?? '')) met.add('field');
     if (name === 'fldChar' || /instrText$/i.test(name)) followField(piece, reader.fields);
     else if (around.withdrawn || reader.fields.some((field) => !field.shown)) return;
     else if (name === 'AlternateContent' || name.startsWith('ruby') || name === 'r')
@@ -155,6 +158,8 @@ export function readContent(
       return;
     }
     if (name === 'oMath') met.add('equation');
+    if (name === 'subDoc') met.add('embedded');
+    if (name === 'fldSimple' && DRAWN_FIELD.test(attributes.instr ?? '')) met.add('field');
     let { link } = around;
     if (name === 'hyperlink')
       link = addressWith(attributes.id && reader.part.addressOf(attributes.id), attributes.anchor);

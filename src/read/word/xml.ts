@@ -65,8 +65,8 @@ export function parseXml(bytes: Uint8Array, path: string, onBlock?: (block: XmlE
   parser.on('opentag', (tag) => {
     if (open.length > LIMITS.markupDepth)
       throw new InputError(`The file nests its parts more than ${LIMITS.markupDepth} deep, which is the limit.`, path);
-    if (++held > LIMITS.markupElements)
-      throw new InputError(`One table or part has over ${LIMITS.markupElements} elements, the limit. Split it.`, path);
+    if (++held > LIMITS.wordElements)
+      throw new InputError(`One table or part has over ${LIMITS.wordElements} elements, the limit. Split it.`, path);
     const element: XmlElement = { name: localName(tag.name), attributes: {}, children: [], text: '' };
     for (const name in tag.attributes) element.attributes[localName(name)] = tag.attributes[name] as string;
     open.at(-1)?.children.push(element);

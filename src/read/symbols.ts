@@ -1,6 +1,6 @@
 const pairs = (from: string, to: string): [string, string][] => [...from].map((one, at) => [one, to.charAt(at)]);
 
-/** What the two symbol fonts that come with Word draw for the characters that a rulebook may use. */
+/** What the symbol fonts that come with Word draw for the characters that a rulebook may use. */
 const SYMBOL_FONTS = new Map([
   [
     'symbol',
@@ -15,8 +15,8 @@ const SYMBOL_FONTS = new Map([
   ['wingdings 3', new Map(pairs(' pqtu', ' ▲▼◀▶'))],
 ]);
 
-export function isSymbolFont(font: string): boolean {
-  return /^(?:symbol$|wingdings|webdings)/i.test(font);
+function isSymbolFont(font: string): boolean {
+  return /^(?:symbol$|wingdings|webdings|wp |mt extra|monotype sorts|zapf ?dingbats)/i.test(font);
 }
 
 /** The character that a symbol font shows for a code, which Word may store 0xF000 higher; U+FFFD when not known. */
@@ -24,4 +24,9 @@ export function symbolOf(font: string, code: number): string {
   const own = code >= 0xf000 && code <= 0xf0ff ? code - 0xf000 : code;
   if (own > 0xff || (own > 0 && !isSymbolFont(font))) return String.fromCharCode(own);
   return SYMBOL_FONTS.get(font.toLowerCase())?.get(String.fromCharCode(own)) ?? '\ufffd';
+}
+
+/** Text as its font shows it. */
+export function shownIn(font: string, text: string): string {
+  return isSymbolFont(font) ? text.replace(/\S/g, (one) => symbolOf(font, one.charCodeAt(0))) : text;
 }
