@@ -1,7 +1,7 @@
 import type { Root } from 'mdast';
 import type { Finding } from '../findings/finding.js';
 import { InputError } from '../findings/input-error.js';
-import { LIMITS } from '../findings/limits.js';
+import { LIMITS, megabytes } from '../findings/limits.js';
 import { decodeText } from './encoding.js';
 import { type DocumentFormat, formatOf, tooMuchText } from './format.js';
 
@@ -25,10 +25,8 @@ export interface Reading {
   findings: Finding[];
 }
 
-const megabytes = (size: number): string => `${Math.ceil(size / 1024 / 1024)} MB`;
-
 async function readTree(format: DocumentFormat, bytes: Uint8Array, path: string, sizeLimit: number): Promise<Reading> {
-  if (format === 'pdf') return (await import('./pdf/read-pdf.js')).readPdf(bytes, path);
+  if (format === 'pdf') return (await import('./pdf/read-pdf.js')).readPdf(bytes, path, sizeLimit);
   if (format === 'word') return (await import('./word/read-word.js')).readWord(bytes, path, sizeLimit);
   return (await import('./html/read-html.js')).readHtml(bytes, path, sizeLimit);
 }

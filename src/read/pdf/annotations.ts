@@ -8,10 +8,18 @@ interface Annotation {
   quadPoints?: ArrayLike<number> | null;
   contentsObj?: { str: string };
   url?: string;
+  fieldType?: string;
+  fieldValue?: unknown;
 }
 
 /** What a reviewer may have changed the text with, though it cannot be tied to words. */
-const UNREAD: Record<string, string> = { Ink: 'a freehand line', Line: 'a drawn line', FreeText: 'a text box' };
+const UNREAD: Record<string, string> = {
+  Ink: 'a freehand line',
+  Line: 'a drawn line',
+  PolyLine: 'a drawn line',
+  FreeText: 'a text box',
+  Redact: 'a redaction mark',
+};
 /** In type sizes above the baseline: the middle of a small letter. */
 const LETTER_MIDDLE = 0.3;
 
@@ -50,6 +58,7 @@ export async function applyAnnotations(page: PDFPageProxy, glyphs: Glyph[]): Pro
   for (const annotation of annotations) {
     const { subtype, url } = annotation;
     if (UNREAD[subtype]) unread.add(UNREAD[subtype]);
+    if (annotation.fieldType === 'Tx' && annotation.fieldValue) unread.add('a filled-in form field');
     if (subtype !== 'StrikeOut' && subtype !== 'Underline' && !url) continue;
     const areas = areasOf(annotation, view);
     for (const glyph of glyphs.filter((each) => areas.some((area) => covers(area, each)))) {

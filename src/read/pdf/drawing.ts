@@ -1,5 +1,5 @@
 import type { PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import type { Engine } from './engine.js';
+import { type Engine, operatorsOf } from './engine.js';
 import type { Glyph, Shapes } from './page.js';
 import { type Font, newPen, type Pen, type SetGlyph, setGlyphs } from './pen.js';
 import { addPath, joinRules, type Matrix, multiply } from './shapes.js';
@@ -8,8 +8,8 @@ import { addPath, joinRules, type Matrix, multiply } from './shapes.js';
 export interface Drawing {
   glyphs: Glyph[];
   shapes: Shapes;
-  /** Text that is not level: a watermark, or a table on its side. */
-  turnedText: string;
+  /** Text that is not level: on its side, as in a table, or on a slope, as a watermark is. */
+  unread: Record<'turned' | 'sloping', string>;
   /** Characters that are there but not shown, as text recognition leaves them on a scan. */
   hidden: number;
   /** The share of the page under its largest picture. */
@@ -23,11 +23,12 @@ const WHOLE_PAGE = 0.9;
 type Operator = (...operands: any[]) => unknown;
 
 /** Plays a page's operators. `getTextContent` merges runs, and so cannot tell which digit a line goes through. */
-export async function readDrawing({ OPS, AnnotationMode }: Engine, page: PDFPageProxy): Promise<Drawing> {
-  const { fnArray, argsArray } = await page.getOperatorList({ annotationMode: AnnotationMode.DISABLE });
+export async function readDrawing(engine: Engine, page: PDFPageProxy, path: string): Promise<Drawing> {
+  const { OPS } = engine;
+  const { fnArray, argsArray } = await operatorsOf(engine, page, path);
   const view = page.getViewport({ scale: 1 });
   const shapes: Shapes = { levels: [], uprights: [], shades: [], dots: [] };
-  const drawing: Drawing = { glyphs: [], shapes, turnedText: '', hidden: 0, pictured: 0 };
+  const drawing: Drawing = { glyphs: [], shapes, unread: { turned: '', sloping: '' }, hidden: 0, pictured: 0 };
   const fonts = new Map<string, Font>();
   for (const [at, code] of fnArray.entries()) {
     const name = code === OPS.setFont ? argsArray[at][0] : undefined;
@@ -71,13 +72,13 @@ export async function readDrawing({ OPS, AnnotationMode }: Engine, page: PDFPage
     [OPS.showText]: (glyphs: SetGlyph[]) => {
       const text = setGlyphs(pen, glyphs, tags.includes('Artifact') ? 'Artifact' : (tags.at(-1) ?? ''));
       if (text.shown === 'hidden') drawing.hidden += text.glyphs.length;
-      else if (text.shown === 'turned') drawing.turnedText += text.glyphs.map((glyph) => glyph.text).join('');
+      else if (text.shown !== 'level') drawing.unread[text.shown] += text.glyphs.map((glyph) => glyph.text).join('');
       else for (const glyph of text.glyphs) drawing.glyphs.push(glyph);
     },
-    [OPS.constructPath]: (paint, [path]) => {
-      if (!path || paint === OPS.endPath) return;
+    [OPS.constructPath]: (paint, [outline]) => {
+      if (!outline || paint === OPS.endPath) return;
       const fill = strokes.includes(paint) ? undefined : pen.fill;
-      addPath(shapes, path, pen.matrix, { fill, stroke: fills.includes(paint) ? undefined : pen.stroke });
+      addPath(shapes, outline, pen.matrix, { fill, stroke: fills.includes(paint) ? undefined : pen.stroke });
     },
     // Some printer drivers draw a rule as a picture of one dot, stretched.
     [OPS.paintSolidColorImageMask]: () =>

@@ -1,8 +1,10 @@
 /// <reference path="./pdfjs.d.ts" />
-import type { PDFDocumentProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import type { PDFDocumentProxy, PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { InputError } from '../../findings/input-error.js';
+import { LIMITS } from '../../findings/limits.js';
 
 export type Engine = typeof import('pdfjs-dist/legacy/build/pdf.mjs');
+export type OperatorList = Awaited<ReturnType<PDFPageProxy['getOperatorList']>>;
 
 /** pdf.js makes one as it loads and one for each bitmap glyph. Nothing is painted here, so their values go unused. */
 class UnusedMatrix {
@@ -13,6 +15,8 @@ class UnusedMatrix {
     return this;
   }
 }
+
+const ignore = (): void => {};
 
 async function importEngine(): Promise<Engine> {
   const scope = globalThis as Record<string, unknown>;
@@ -29,7 +33,7 @@ async function importEngine(): Promise<Engine> {
   }
   // It complains of a missing canvas as it loads, before it can be told to be quiet.
   const { warn } = console;
-  console.warn = (): void => {};
+  console.warn = ignore;
   try {
     return await import('pdfjs-dist/legacy/build/pdf.mjs');
   } finally {
@@ -67,4 +71,28 @@ export async function openPdf(bytes: Uint8Array, path: string): Promise<{ engine
     if (!(error instanceof Error) || error.name !== 'PasswordException') throw damaged(path, error);
     throw new InputError('This PDF is locked with a password. Open it and save a copy without one.', path);
   }
+}
+
+/**
+ * What a page draws, step by step. pdf.js has no public way to stop a page that would fill the memory, so the
+ * pieces are counted where it takes them in.
+ */
+export function operatorsOf({ OPS, AnnotationMode }: Engine, page: PDFPageProxy, path: string): Promise<OperatorList> {
+  const inner = page as unknown as { _renderPageChunk(chunk: OperatorList, state: unknown): void };
+  const takeIn = inner._renderPageChunk.bind(page);
+  let steps = 0;
+  const listed = new Promise<OperatorList>((resolve, reject) => {
+    inner._renderPageChunk = (chunk, state): void => {
+      for (const [at, code] of chunk.fnArray.entries())
+        steps += code === OPS.showText ? chunk.argsArray[at][0].length : 1;
+      if (steps <= LIMITS.pdfPageSteps) takeIn(chunk, state);
+      else {
+        const what = `Page ${page.pageNumber} has over ${LIMITS.pdfPageSteps} letters and drawing steps, the limit`;
+        reject(new InputError(`${what}. Save the PDF without that page or its drawing.`, path));
+      }
+    };
+    page.getOperatorList({ annotationMode: AnnotationMode.DISABLE }).then(resolve, reject);
+  });
+  // pdf.js keeps every page, which would keep its list through the function above.
+  return listed.finally(() => Object.assign(inner, { _renderPageChunk: ignore }));
 }

@@ -77,7 +77,7 @@ export function setGlyphs(
   pen: Pen,
   string: readonly SetGlyph[],
   tag: string,
-): { glyphs: Glyph[]; shown: 'level' | 'turned' | 'hidden' } {
+): { glyphs: Glyph[]; shown: 'level' | 'turned' | 'sloping' | 'hidden' } {
   const matrix = multiply(pen.matrix, pen.line);
   const [a, b, c, d] = matrix;
   const size = Math.abs(pen.size * d);
@@ -96,5 +96,7 @@ export function setGlyphs(
     pen.advance += step + (glyph.isSpace ? pen.wordSpacing * pen.stretch : 0);
   }
   if (INVISIBLE.includes(pen.mode)) return { glyphs, shown: 'hidden' };
-  return { glyphs, shown: a * pen.size <= 0 || Math.abs(b) > SLOPE * Math.abs(a) ? 'turned' : 'level' };
+  const [across, down] = [Math.abs(a), Math.abs(b)];
+  if (Math.min(across, down) > SLOPE * Math.max(across, down)) return { glyphs, shown: 'sloping' };
+  return { glyphs, shown: a * pen.size <= 0 || down > across ? 'turned' : 'level' };
 }

@@ -1,5 +1,5 @@
-import type { Root } from 'mdast';
 import { type Finding, finding, quote } from '../../findings/finding.js';
+import type { Reading } from '../read-document.js';
 import { toTree } from '../styled-blocks.js';
 import { takeFootnotes } from './footnotes.js';
 import { joinLines, learnSpelling } from './line-ends.js';
@@ -13,13 +13,13 @@ import { styledBlocksOf } from './structure.js';
 import { measureTypography } from './typography.js';
 
 /** A PDF's text as mdast, with its strikes and underlines as `<del>`, `<ins>` and `<u>`. */
-export async function readPdf(bytes: Uint8Array, path: string): Promise<{ tree: Root; findings: Finding[] }> {
+export async function readPdf(bytes: Uint8Array, path: string, sizeLimit: number): Promise<Reading> {
   const findings: Finding[] = [];
   const doubt: Doubt = (page, message, suggestion) => {
     const place = { file: path, line: 1, instruction: `page ${page}` };
     findings.push(finding('unsure-reading', { ...place, message: `Page ${page} ${message}`, suggestion }));
   };
-  const { pages, ownCopy } = await readPages(bytes, path, doubt);
+  const { pages, ownCopy } = await readPages(bytes, path, sizeLimit, doubt);
   pages.forEach(findRuledTables);
   dropRunningHeaders(pages);
   const columns = columnsOf(pages);
