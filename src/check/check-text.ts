@@ -1,5 +1,5 @@
 import type { Finding } from '../findings/finding.js';
-import { compareNumbers } from '../references/number.js';
+import { compareNumbers, type InstructionNumber } from '../references/number.js';
 import { NumberSet } from '../references/number-set.js';
 import { findCitations } from '../text/citations.js';
 import { findInnerLinks } from '../text/inner-links.js';
@@ -10,28 +10,31 @@ import { brokenLinks } from './text/broken-link.js';
 import { danglingReferences } from './text/dangling-reference.js';
 import { duplicateNumbers } from './text/duplicate-number.js';
 import { instructionsOutOfOrder } from './text/instruction-order.js';
-import { linkMismatches } from './text/link-mismatch.js';
+import { linkMismatches, mayBeAtFault } from './text/link-mismatch.js';
 import { numberGaps } from './text/number-gap.js';
 import { deletedNumbers, referencesToDeleted } from './text/reference-to-deleted.js';
 import { reversedSpans } from './text/reversed-span.js';
 
 /** The faults of a text, in reading order. */
 export function checkText(text: Text): Finding[] {
-  const { instructions, settings, files } = text;
+  const { settings, files, sections } = text;
   const deleted = deletedNumbers(text);
-  const numbers = [...instructions.keys()];
-  const sound = new NumberSet(deleted.size ? numbers.filter((number) => !deleted.has(number)) : numbers);
+  const numbers: InstructionNumber[] = [];
+  for (const { number } of sections) if (number) numbers.push(number);
+  // `text.instructions` takes long to build, and only a fault needs it.
+  const known = new NumberSet(numbers);
+  const isSound = (number: InstructionNumber): boolean => known.has(number) && !(deleted.size && deleted.has(number));
   // Nearly every number is sound, and then it does not matter whether it is a reference.
   const suspects = findCitations(
     text,
     (first, last) =>
-      !sound.has(first) || (!!last && (!sound.has(last) || compareNumbers(first, last, settings.segmentOrder) > 0)),
+      !isSound(first) || (!!last && (!isSound(last) || compareNumbers(first, last, settings.segmentOrder) > 0)),
   );
-  const links = findInnerLinks(text);
+  const links = findInnerLinks(text, mayBeAtFault);
   const findings = [
-    duplicateNumbers(text),
+    known.keys().length < numbers.length ? duplicateNumbers(text) : [],
     instructionsOutOfOrder(text),
-    numberGaps(text),
+    numberGaps(text, known),
     entriesOutOfOrder(text),
     danglingReferences(text, suspects),
     reversedSpans(text, suspects),

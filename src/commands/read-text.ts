@@ -15,8 +15,8 @@ export interface ReadText {
 }
 
 /** In a text with nothing to cite, every check would pass and every item fail, with no word of the cause. */
-function nothingNumbered({ instructions, sections, files: [first] }: Text): Finding[] {
-  if (!first || instructions.size || sections.some(({ kind }) => kind === 'term' || kind === 'index')) return [];
+function nothingNumbered({ sections, files: [first] }: Text): Finding[] {
+  if (!first || sections.some(({ number, kind }) => number || kind === 'term' || kind === 'index')) return [];
   return [
     finding('assumed', {
       message: 'The text has no instruction: no heading starts with a number, as "## 2.3 Title" does.',

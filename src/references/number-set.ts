@@ -20,15 +20,24 @@ export class NumberSet {
   readonly #slots: Float64Array;
   readonly #shift: number;
   readonly #unpacked = new Set<InstructionNumber>();
+  readonly #inOrder: InstructionNumber[] = [];
 
   constructor(numbers: readonly InstructionNumber[]) {
     this.#shift = Math.clz32(numbers.length + 1) - 1;
     this.#slots = new Float64Array(2 ** (32 - this.#shift));
     for (const number of numbers) {
       const packed = pack(number);
-      if (packed) this.#slots[this.#slotOf(packed)] = packed;
+      const slot = this.#slotOf(packed);
+      if (packed ? this.#slots[slot] : this.#unpacked.has(number)) continue;
+      if (packed) this.#slots[slot] = packed;
       else this.#unpacked.add(number);
+      this.#inOrder.push(number);
     }
+  }
+
+  /** Each once, in the order given. */
+  keys(): readonly InstructionNumber[] {
+    return this.#inOrder;
   }
 
   has(number: InstructionNumber): boolean {

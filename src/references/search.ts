@@ -29,6 +29,12 @@ export function matchAt(pattern: RegExp, source: string, offset: number): RegExp
   return pattern.exec(source);
 }
 
+/** Where such a match ends, or 0 when there is none. It builds no match, which counts in a loop over a whole text. */
+export function endOfMatchAt(pattern: RegExp, source: string, offset: number): number {
+  pattern.lastIndex = offset;
+  return pattern.test(source) ? pattern.lastIndex : 0;
+}
+
 export function lineStart(source: string, offset: number): number {
   return offset > 0 ? source.lastIndexOf('\n', offset - 1) + 1 : 0;
 }

@@ -65,7 +65,7 @@ class Afterwards {
     const base = slugOf(words(section));
     if (section.number) return base;
     const slugger = new Slugger();
-    for (const other of anchors?.stems.get(stemOf(base)) ?? []) {
+    for (const other of anchors?.sharing(stemOf(base)) ?? []) {
       if (other.start < section.start && !other.number) slugger.slug(withoutMarkup(words(other)));
     }
     return slugger.slug(base);

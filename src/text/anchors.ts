@@ -2,6 +2,7 @@ import Slugger, { slug } from 'github-slugger';
 import { countWhile, stretchAt } from '../references/search.js';
 import { readHeading } from './headings.js';
 import { sourceOf } from './source-of.js';
+import { Stems } from './stems.js';
 import type { Section, TextFile } from './text.js';
 
 /** A place that a link can name: a heading's own slug, or a name given with `<a name>`, `id=` or `{#name}`. */
@@ -80,8 +81,10 @@ export function replaceNumber(words: string, old: string, number: string): strin
  */
 export function stemOf(name: string): number {
   let hash = 0;
-  for (let at = 0; at < name.length && name[at] !== '-'; at++) {
-    if (name[at] !== '.') hash = (Math.imul(hash, 31) + (name.charCodeAt(at) | 32)) & 0x3fffffff;
+  for (let at = 0; at < name.length; at++) {
+    const code = name.charCodeAt(at);
+    if (code === 45) break;
+    if (code !== 46) hash = (Math.imul(hash, 31) + (code | 32)) & 0x3fffffff;
   }
   return hash;
 }
@@ -120,7 +123,7 @@ function plainHolder(name: string, sections: readonly Section[]): Section | unde
 
 /** One file's anchors. Only headings that share a stem with a name asked for are slugged, so a huge file is cheap. */
 export class Anchors {
-  #stems: Map<number, Section[]> | undefined;
+  #stems: Stems | undefined;
   #given: Map<string, Anchor> | undefined;
   readonly #slugs = new Map<string, Anchor>();
   readonly #slugged = new Set<number>();
@@ -131,11 +134,11 @@ export class Anchors {
   ) {}
 
   get(name: string): Anchor | undefined {
-    const lower = name.toLowerCase();
-    const given = this.given.get(name);
+    const given = this.given.size ? this.given.get(name) : undefined;
     if (given) return given;
+    const lower = name.toLowerCase();
     const stem = stemOf(lower);
-    const section = plainHolder(lower, this.stems.get(stem) ?? []);
+    const section = plainHolder(lower, this.sharing(stem));
     if (section) return { name: lower, section, offset: undefined };
     this.#slugStem(stem);
     return this.#slugs.get(lower);
@@ -150,20 +153,14 @@ export class Anchors {
 
   /** Every name, for suggesting the nearest. */
   names(): string[] {
-    for (const stem of this.stems.keys()) this.#slugStem(stem);
+    for (const section of this.sections.filter(hasSlug)) this.#slugStem(stemOfSection(section));
     return [...this.given.keys(), ...this.#slugs.keys()];
   }
 
-  get stems(): Map<number, Section[]> {
-    if (this.#stems) return this.#stems;
-    this.#stems = new Map();
-    for (const section of this.sections.filter(hasSlug)) {
-      const stem = stemOfSection(section);
-      const group = this.#stems.get(stem);
-      if (group) group.push(section);
-      else this.#stems.set(stem, [section]);
-    }
-    return this.#stems;
+  /** The headings whose slugs have this stem, in order. */
+  sharing(stem: number): Section[] {
+    this.#stems ??= new Stems(this.sections.filter(hasSlug), stemOfSection);
+    return this.#stems.get(stem);
   }
 
   get given(): Map<string, Anchor> {
@@ -186,7 +183,7 @@ export class Anchors {
   #slugStem(stem: number, sought?: Section): string | undefined {
     if (this.#slugged.has(stem) && !sought) return undefined;
     this.#slugged.add(stem);
-    const sections = this.stems.get(stem) ?? [];
+    const sections = this.sharing(stem);
     const names = slugsOf(sections.map(headingWords));
     let found: string | undefined;
     for (let at = 0; at < sections.length; at++) {

@@ -1,5 +1,5 @@
 import { DOTTED_NUMBER, type InstructionNumber } from '../references/number.js';
-import { lineEnd, lineStart, matchAt } from '../references/search.js';
+import { endOfMatchAt, lineEnd, lineStart, matchAt } from '../references/search.js';
 import { sourceOf } from './source-of.js';
 import type { TextFile } from './text.js';
 
@@ -21,10 +21,10 @@ const NUMBERED = new RegExp(
     String.raw`(?:(?:Chapter|CHAPTER|Appendix|APPENDIX)${SPACE}+)?(\d{1,3}|[A-Zi]))` +
     String.raw`(?:\\?[.:])?([*_]{0,3})(?:<\/a>)?[.:]?(?:${SPACE}+(?:[-–—:]${SPACE}+)?|[–—](?!\d|[A-Z]$)|$)`,
 );
-const PLAIN_HEADING = new RegExp(String.raw`(#{1,6}) (${DOTTED_NUMBER}) ([A-Za-z][^\n]*[^\s#])(?=\r?\n)`, 'y');
-/** `#`, `*`, `<`, `_`, `=`, or a `-` that is no bullet. */
-const FIRST_OPENING = / {0,3}(?:[#*<_=]|-(?! ))/y;
-const OPENING = new RegExp(`\\n${FIRST_OPENING.source}`, 'g');
+const PLAIN_HEADING = new RegExp(String.raw`#{1,6} ${DOTTED_NUMBER} [A-Za-z][^\n]*[^\s#](?=\r?\n)`, 'y');
+const [LINE_FEED, BLANK, HYPHEN] = [10, 32, 45];
+/** By character code: the signs that may open a section, besides a hyphen that is no bullet. */
+const OPENS = Array.from({ length: 128 }, (_, code) => '#*<_='.includes(String.fromCharCode(code)));
 const ATX = /^ {0,3}(#{1,6})(?:[ \t]+|$)/;
 const UNDERLINE = / {0,3}(?:=+|-+)[ \t]*\r?(?:\n|$)/y;
 const NOT_PARAGRAPH = /^(?: {0,3}(?:[>|]|<(?!a\s)|[-*+][ \t]|\d{1,9}[.)][ \t]|\[[^\]]+\]:)| {4}|\t)/;
@@ -50,17 +50,13 @@ export function readHeading(words: string, start: number, bodyStart: number, lev
 const withoutReturn = (content: string, end: number): number => (content[end - 1] === '\r' ? end - 1 : end);
 
 function atxHeading(content: string, start: number): Heading | undefined {
-  const plain = matchAt(PLAIN_HEADING, content, start);
-  if (plain) {
-    const level = (plain[1] as string).length;
-    return {
-      start,
-      bodyStart: start + plain[0].length,
-      level,
-      number: plain[2],
-      title: plain[3] as string,
-      words: undefined,
-    };
+  const bodyStart = endOfMatchAt(PLAIN_HEADING, content, start);
+  if (bodyStart) {
+    const numberStart = content.indexOf(' ', start) + 1;
+    const numberEnd = content.indexOf(' ', numberStart);
+    const number = content.slice(numberStart, numberEnd);
+    const title = content.slice(numberEnd + 1, bodyStart);
+    return { start, bodyStart, level: numberStart - start - 1, number, title, words: undefined };
   }
   const line = content.slice(start, withoutReturn(content, lineEnd(content, start)));
   const marks = ATX.exec(line);
@@ -107,10 +103,15 @@ function numberedParagraph(content: string, start: number, previous: Heading | u
 
 /** The offset of the first character, after up to three spaces, of each line that could open a section. */
 function findOpenings(content: string): number[] {
-  const first = matchAt(FIRST_OPENING, content, 0);
-  const openings = first ? [first[0].length - 1] : [];
-  OPENING.lastIndex = 0;
-  while (OPENING.test(content)) openings.push(OPENING.lastIndex - 1);
+  const openings: number[] = [];
+  // Leaping from line end to line end is three times as quick as a pattern, which is tried at every character.
+  for (let start = 0; start < content.length; ) {
+    let at = start;
+    let code = content.charCodeAt(at);
+    while (code === BLANK && at < start + 3) code = content.charCodeAt(++at);
+    if (code === HYPHEN ? content.charCodeAt(at + 1) !== BLANK : code < 128 && OPENS[code]) openings.push(at);
+    start = code === LINE_FEED ? at + 1 : content.indexOf('\n', at) + 1 || content.length;
+  }
   return openings;
 }
 

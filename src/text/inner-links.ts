@@ -4,7 +4,7 @@ import { DOTTED_NUMBER } from '../references/number.js';
 import { sectionAt } from './citations.js';
 import { type Destination, pagesOf } from './pages.js';
 import { sourceOf } from './source-of.js';
-import type { Section, Text } from './text.js';
+import type { Section, Text, TextFile } from './text.js';
 
 /** A link that means to lead somewhere in the text. */
 export interface InnerLink {
@@ -13,14 +13,17 @@ export interface InnerLink {
   destination: Destination;
 }
 
-export function findInnerLinks(text: Text): InnerLink[] {
+export function findInnerLinks(
+  text: Text,
+  wanted?: (link: Link, destination: Destination, from: TextFile) => boolean,
+): InnerLink[] {
   const pages = pagesOf(text);
   const found: InnerLink[] = [];
   for (const { file, sections } of pages.all) {
-    const source = sourceOf(file);
-    for (const link of source.links) {
+    for (const link of sourceOf(file).links) {
       const destination = pages.follow(link, file);
-      if (destination) found.push({ section: sectionAt(sections, link.start), link, destination });
+      if (destination && (!wanted || wanted(link, destination, file)))
+        found.push({ section: sectionAt(sections, link.start), link, destination });
     }
   }
   return found;

@@ -132,7 +132,7 @@ function outline(given: readonly TextFile[], settings: Settings): Text {
     files,
     sections,
     settings,
-    // It costs a third of the scan, and a revised text is seldom asked for a number.
+    // It costs a third of the scan, and a revised text or a sound one is seldom asked for a number.
     get instructions() {
       instructions ??= firstHolders(sections);
       return instructions;

@@ -18,6 +18,7 @@ export function isMeantAsReference(number: InstructionNumber, evidence: Referenc
 }
 
 export function danglingReferences(text: Text, citations: readonly Citation[]): Finding[] {
+  if (!citations.length) return [];
   const { instructions, settings } = text;
   const nearest = new Map<InstructionNumber, InstructionNumber | undefined>();
   const check = ({ section, reference }: Citation, { number, start, link }: Cited): Finding | [] => {

@@ -5,7 +5,6 @@ import { findingAt } from './finding-at.js';
 
 export function duplicateNumbers({ sections, instructions }: Text): Finding[] {
   const findings: Finding[] = [];
-  if (sections.reduce((count, { number }) => count + (number ? 1 : 0), 0) === instructions.size) return findings;
   for (const section of sections) {
     const first = section.number && instructions.get(section.number);
     if (!first || first === section) continue;

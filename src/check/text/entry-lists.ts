@@ -5,16 +5,9 @@ import { sectionAt } from '../../text/citations.js';
 import { pagesOf } from '../../text/pages.js';
 import { sourceOf } from '../../text/source-of.js';
 import type { Section, Text } from '../../text/text.js';
+import type { Entry, EntryList } from './entry.js';
+import { indexLists } from './index-lists.js';
 
-/** A glossary term, a designator or an index entry. An index entry's `words` still have its numbers after them. */
-export interface Entry {
-  words: string;
-  section: Section;
-  offset: number;
-}
-
-const INDEX_ENTRY = /\n([ \t]*)[-*+][ \t]+([^\r\n]*)/g;
-const SEE = /^[*_(]*see\b/i;
 /** Fewer bold openings than this, under a heading that does not name designators, are just emphasis. */
 const FEWEST_UNNAMED = 3;
 
@@ -32,28 +25,6 @@ function termLists(sections: readonly Section[]): Entry[][] {
     if (!list.length) lists.push(list);
     list.push({ words: section.title, section, offset: section.start });
     open[section.level] = list;
-  }
-  return lists;
-}
-
-function indexLists(section: Section): Entry[][] {
-  const lists: Entry[][] = [];
-  const open: { indent: number; entries: Entry[] }[] = [];
-  const { literals, content } = sourceOf(section.file);
-  const body = content.slice(section.bodyStart, section.end);
-  for (let match = matchAt(INDEX_ENTRY, body, 0); match; match = INDEX_ENTRY.exec(body)) {
-    const { 1: margin = '', 2: words = '' } = match;
-    const offset = section.bodyStart + match.index + 1 + margin.length;
-    if (SEE.test(words) || stretchAt(literals, offset)) continue;
-    const indent = margin.includes('\t') ? margin.replaceAll('\t', '    ').length : margin.length;
-    while ((open.at(-1)?.indent ?? 0) > indent + 1) open.pop();
-    let list = open.at(-1);
-    if (!list || list.indent < indent - 1) {
-      list = { indent, entries: [] };
-      open.push(list);
-      lists.push(list.entries);
-    }
-    list.entries.push({ words, section, offset });
   }
   return lists;
 }
@@ -93,7 +64,7 @@ function designatorLists(text: Text): Entry[][] {
 }
 
 /** Every list of a text that should be in alphabetical order. */
-export function entryLists(text: Text): Entry[][] {
+export function entryLists(text: Text): EntryList[] {
   const indexes = text.sections.filter(({ kind }) => kind === 'index');
-  return [...termLists(text.sections), ...designatorLists(text), ...indexes.flatMap(indexLists)];
+  return ([] as EntryList[]).concat(termLists(text.sections), designatorLists(text), ...indexes.map(indexLists));
 }

@@ -1,15 +1,22 @@
 import type { Finding } from '../../findings/finding.js';
+import type { Link } from '../../references/links.js';
 import { type InnerLink, isLoneNumber, shownBy, textOfLink } from '../../text/inner-links.js';
-import { pagesOf } from '../../text/pages.js';
-import { nameOf, type Text } from '../../text/text.js';
+import { type Destination, pagesOf } from '../../text/pages.js';
+import { nameOf, type Text, type TextFile } from '../../text/text.js';
 import { findingAt } from './finding-at.js';
+
+/** Nearly every link leads to the instruction whose number is all of its text, and is neither broken nor mismatched. */
+export function mayBeAtFault({ textStart, textEnd }: Link, { anchor }: Destination, { content }: TextFile): boolean {
+  const number = anchor?.section.number;
+  return number?.length !== textEnd - textStart || !content.startsWith(number, textStart);
+}
 
 function checkLink(inner: InnerLink, text: Text): Finding | [] {
   const { section, link, destination } = inner;
   const { file, name, anchor } = destination;
   const reached = anchor?.section.number;
   const words = textOfLink(inner);
-  if (!file || (name && !reached) || words === reached || link.kind === 'definition' || !/\d/.test(words)) return [];
+  if (!file || (name && !reached) || link.kind === 'definition' || !/\d/.test(words)) return [];
   const shown = shownBy(inner, text).map(({ first }) => first.number);
   const targets = shown.flatMap((number) => text.instructions.get(number) ?? []);
   // A number that does not exist is a dangling reference, and an anchor that is misnamed is reported where it stands.

@@ -1,5 +1,5 @@
 import type { Finding } from '../../findings/finding.js';
-import { siblingBefore } from '../../references/nearest.js';
+import { type Known, siblingBefore } from '../../references/nearest.js';
 import { type InstructionNumber, parentOf, stepNumber } from '../../references/number.js';
 import type { Section, Text } from '../../text/text.js';
 import { findingAt } from './finding-at.js';
@@ -19,12 +19,12 @@ function isNext(previous: InstructionNumber, number: InstructionNumber): boolean
 }
 
 /** Chapters may be missing, as when only a part is checked; and decimal numbers leave room on purpose. */
-export function findGaps({ instructions, settings }: Pick<Text, 'instructions' | 'settings'>): Gap[] {
+export function findGaps(text: Pick<Text, 'instructions' | 'settings'>, known: Known = text.instructions): Gap[] {
   const gaps: Gap[] = [];
-  if (settings.segmentOrder === 'decimal') return gaps;
+  if (text.settings.segmentOrder === 'decimal') return gaps;
   // By length: the number that came last, which is nearly always the sibling before, and spares a lookup.
   const recent: InstructionNumber[] = [];
-  for (const number of instructions.keys()) {
+  for (const number of known.keys()) {
     const previous = recent[number.length];
     recent[number.length] = number;
     if (previous && isNext(previous, number)) continue;
@@ -32,17 +32,17 @@ export function findGaps({ instructions, settings }: Pick<Text, 'instructions' |
     const place = dot < 0 || number[dot + 1] === '0' ? 0 : Number(number.slice(dot + 1));
     if (place < 2) continue;
     const last = number.slice(0, dot + 1) + (place - 1);
-    if (instructions.has(last)) continue;
-    const sibling = siblingBefore(number, instructions, 'integer');
+    if (known.has(last)) continue;
+    const sibling = siblingBefore(number, known, 'integer');
     const parent = parentOf(number) ?? '';
-    const first = sibling ? stepNumber(sibling, 1) : instructions.has(parent) && `${parent}.1`;
-    if (first && first !== number) gaps.push({ section: instructions.get(number) as Section, first, last });
+    const first = sibling ? stepNumber(sibling, 1) : known.has(parent) && `${parent}.1`;
+    if (first && first !== number) gaps.push({ section: text.instructions.get(number) as Section, first, last });
   }
   return gaps;
 }
 
-export function numberGaps(text: Text): Finding[] {
-  return findGaps(text).map(({ section, first, last }) => {
+export function numberGaps(text: Text, known: Known): Finding[] {
+  return findGaps(text, known).map(({ section, first, last }) => {
     const skipped = first === last ? `${first} is` : `${first}–${last} are`;
     const message = `${skipped} skipped before ${section.number}. Check that nothing is missing.`;
     return findingAt('number-gap', section, section.start, { message, severity: 'info' });

@@ -1,0 +1,127 @@
+import { compareNumbers, type InstructionNumber } from './number.js';
+import type { Cited, Reference } from './reference.js';
+import { endOfMatchAt, matchAt } from './search.js';
+
+/** A number or span by its shape alone, before its surroundings say whether it is a reference. */
+export type Candidate = Omit<Reference, 'evidence'>;
+
+/** Asked before the costly look at a number's surroundings; `last` is a span's other end. */
+export type Wanted = (first: InstructionNumber, last: InstructionNumber | undefined) => boolean;
+
+/** From the first dot on, which is far quicker to seek than a digit. A doubled dot is kept, to be reported. */
+const DOTTED_TAIL = /\.\d+(?:\.\.?\d+){0,64}/y;
+/** "Chapter" or "appendix", loosely. Over a pattern without branches, the search leaps several characters at a time. */
+const LIKE_CHAPTER_WORD = /[ca][hp][ap][pe][tn][ed][ri][sxc \u00a0\r\n]/gi;
+const CHAPTER_WORD = /(?:chapter|appendi)(s|x|xes|ces)?(?:[ \u00a0]|\r?\n[ >]{0,8})[*_[]{0,3}/iy;
+const CHAPTER = /\d{1,3}(?![\p{L}\d]|\.\d)/uy;
+const APPENDIX = /(?:\d{1,3}|[A-Z])(?![\p{L}\d]|\.\d)/uy;
+const NEXT_CHAPTER =
+  /[*_]{0,2}(?:\]\([^\s()]*\))?(?: \([^()\n]{1,80}\))?(?:,?\s(?:and\/or|and|or|to|&)|,)\s[*_[]{0,3}/y;
+const DASH = '(?:[-‐‑‒–—―−]|--|&[nm]dash;)';
+const SPAN_END = new RegExp(
+  String.raw`((?:\.?[a-z]\b|\([a-z]\))?[*_]{0,3}(?:\]\([^\s()]{0,500}\)|<\/a>)?[*_]{0,3})` +
+    String.raw`([ \u00a0]?${DASH}(?:[ \u00a0]|\r?\n[ >]*)?|\s(?:through|thru)\s[ >]*)` +
+    String.raw`((?:[*_[]|<a\s[^<>]{0,500}>){0,4}\.?)((?:\d+|[A-Zi])(?:\.\d+){0,64})(?![\dA-Z]|[a-z]{2})`,
+  'y',
+);
+
+/** The commonest span: a dash, and a last end that is written out. */
+const PLAIN_SPAN_END = /–\d+(?:\.\d+){1,64}(?!\w|\.\w)/y;
+
+const [LINE_FEED, BLANK, HASH, BRACKET, COMMA, DOT] = [10, 32, 35, 41, 44, 46];
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+
+/** Where the chapter before a first dot starts; -1 when no chapter stands there. */
+function chapterStart(content: string, dot: number): number {
+  const end = content.charCodeAt(dot - 1) === DOT ? dot - 1 : dot;
+  let start = end;
+  while (start > end - 4 && isDigit(content.charCodeAt(start - 1))) start--;
+  if (start < end) return end - start > 3 ? -1 : start;
+  return /[A-Zi]/.test(content[end - 1] ?? '') ? end - 1 : -1;
+}
+
+/** The whole number that a span's end stands for: in 6.2.1.4–9 it is 6.2.1.9. */
+function wholeEnd(first: InstructionNumber, shown: string, joiner: string, dotted: boolean): string | undefined {
+  if (shown.length >= first.length && shown.indexOf('.') > 0 && first.includes('.') && !dotted) return shown;
+  const [head, tail] = [first.split('.'), shown.split('.')];
+  if (head.length === 1) return tail.length === 1 && /\d/.test(first) === /\d/.test(shown) ? shown : undefined;
+  const isWhole = tail.length >= head.length || tail[0] === head[0] || compareNumbers(first, shown) < 0;
+  if (tail.length > 1 && isWhole && !dotted) return shown;
+  // After a spaced dash, a bare figure starts a new phrase.
+  if (!/^\d/.test(shown) || /\s[^t\s]\s/.test(joiner) || tail.length >= head.length) return undefined;
+  return [...head.slice(0, -tail.length), ...tail].join('.');
+}
+
+function candidateAt(content: string, start: number, end: number): Candidate {
+  const first: Cited = { number: content.slice(start, end), start, end };
+  const span = matchAt(SPAN_END, content, end);
+  if (span) {
+    const { 0: all, 1: closers = '', 2: joiner = '', 3: openers = '', 4: shown = '' } = span;
+    const number = wholeEnd(first.number, shown, joiner, openers.endsWith('.'));
+    const spanEnd = end + all.length;
+    const joinerStart = end + closers.length;
+    if (number) {
+      const last = { number, start: spanEnd - shown.length, end: spanEnd };
+      return { start, end: spanEnd, first, last, joiner: { start: joinerStart, end: joinerStart + joiner.length } };
+    }
+  }
+  return { start, end, first, last: undefined, joiner: undefined };
+}
+
+function mayOpenSpan(content: string, end: number): boolean {
+  const next = content.charCodeAt(end);
+  if (next === COMMA || next === BRACKET) return false;
+  if (next === DOT && content.charCodeAt(end + 1) <= BLANK) return false;
+  return (next !== LINE_FEED || content[end + 1] === 't') && endOfMatchAt(SPAN_END, content, end) > 0;
+}
+
+/** The end of a number or plain span that is not wanted; 0 when it is wanted, or takes a closer look to tell. */
+function passOver(content: string, start: number, end: number, wanted: Wanted): number {
+  const first = content.slice(start, end);
+  if (!mayOpenSpan(content, end)) return wanted(first, undefined) ? 0 : end;
+  const spanEnd = endOfMatchAt(PLAIN_SPAN_END, content, end);
+  return spanEnd - end > first.length && !wanted(first, content.slice(end + 1, spanEnd)) ? spanEnd : 0;
+}
+
+/** Visits the numbers with a dot, and the spans that open with one. Most that are not wanted are never built. */
+export function eachDotted(content: string, wanted: Wanted | undefined, visit: (candidate: Candidate) => void): void {
+  for (let dot = content.indexOf('.'), end = 0; dot >= 0; dot = content.indexOf('.', end)) {
+    end = dot + 1;
+    if (end === content.length || !isDigit(content.charCodeAt(end))) continue;
+    end = endOfMatchAt(DOTTED_TAIL, content, dot);
+    const start = chapterStart(content, dot);
+    // A heading's own number is the commonest of all.
+    if (start < 0 || (content.charCodeAt(start - 2) === HASH && content.charCodeAt(start - 3) === HASH)) continue;
+    const passed = wanted && passOver(content, start, end, wanted);
+    if (passed) end = passed;
+    else {
+      const candidate = candidateAt(content, start, end);
+      // A linked end lies beyond its first end's address, which is passed over with it.
+      end = candidate.end;
+      visit(candidate);
+    }
+  }
+}
+
+/** Visits the chapters and appendices that are named as such. */
+export function eachChapter(content: string, visit: (candidate: Candidate) => void): void {
+  for (
+    let from = 0, like = matchAt(LIKE_CHAPTER_WORD, content, 0);
+    like;
+    like = matchAt(LIKE_CHAPTER_WORD, content, from)
+  ) {
+    from = like.index + 1;
+    const word = matchAt(CHAPTER_WORD, content, like.index);
+    if (!word || /[a-z]/i.test(content[word.index - 1] ?? '')) continue;
+    const pattern = /^c/i.test(word[0]) ? CHAPTER : APPENDIX;
+    const several = /s$/i.test(word[1] ?? '');
+    let at = word.index + word[0].length;
+    for (let chapter = matchAt(pattern, content, at); chapter; chapter = matchAt(pattern, content, at)) {
+      const candidate = candidateAt(content, at, at + chapter[0].length);
+      visit(candidate);
+      const separator = matchAt(NEXT_CHAPTER, content, candidate.end)?.[0];
+      if (!separator || !(several || /\bor\b/.test(separator))) break;
+      at = candidate.end + separator.length;
+    }
+  }
+}
