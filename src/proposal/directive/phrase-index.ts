@@ -5,14 +5,17 @@ interface Phrase<Meaning> {
   /** Its place in the lexicon. */
   rank: number;
   source: string;
-  pattern?: RegExp;
+  /** Every match starts with one of these. */
+  openings: string[];
+  pattern: RegExp | undefined;
   entry: { meaning: Meaning };
 }
 
 /** Phrases are filed under this many of their first letters, or fewer where no more are certain. */
 const FILED_BY = 3;
+const LONGEST_OPENING = 24;
 const WORD_END = String.raw`(?!(?<=\w)(?:\w|['’]\w))`;
-const CERTAIN_LETTERS = /^(?:[a-z](?![?*{]))*/;
+const CERTAIN_LETTERS = /^(?:[a-z ](?![?*{]))*/;
 const STRUCTURE = /\\.|\[(?:\\.|[^\]])*\]|[(|)]/g;
 
 /** The branches of the group that opens a pattern, and what follows that group. */
@@ -32,7 +35,7 @@ function splitGroup(source: string): { branches: string[]; rest: string } {
 
 /** Every match of the pattern starts with one of these; the empty one says that nothing is certain. */
 export function openingsOf(source: string): string[] {
-  if (!/^\(\?[:<]/.test(source)) return [CERTAIN_LETTERS.exec(source)?.[0].slice(0, FILED_BY) ?? ''];
+  if (!/^\(\?[:<]/.test(source)) return [CERTAIN_LETTERS.exec(source)?.[0].slice(0, LONGEST_OPENING) ?? ''];
   const { branches, rest } = splitGroup(source);
   if (/^\(\?<[=!]/.test(source)) return openingsOf(rest);
   if (source[2] === '<' || rest[0] === '{') return [''];
@@ -49,10 +52,13 @@ export class PhraseIndex<Meaning> {
     let rank = 0;
     for (const [words, meaning] of entries) {
       const entry = { meaning };
-      if (typeof words !== 'string') this.#file({ rank: rank++, source: '', pattern: words, entry });
+      if (typeof words !== 'string') this.#file({ rank: rank++, source: '', openings: [''], pattern: words, entry });
       else
-        for (const word of words.trim().split(/\s+/))
-          this.#file({ rank: rank++, source: word.replaceAll('_', ' '), entry });
+        for (const word of words.trim().split(/\s+/)) {
+          const source = word.replaceAll('_', ' ');
+          const openings = openingsOf(source.includes('|') ? `(?:${source})` : source);
+          this.#file({ rank: rank++, source, openings, pattern: undefined, entry });
+        }
     }
   }
 
@@ -60,8 +66,10 @@ export class PhraseIndex<Meaning> {
   longestAt(text: string, start: number): [RegExpExecArray, Meaning] | undefined {
     let best: [RegExpExecArray, Meaning] | undefined;
     let matched: Phrase<Meaning>['entry'] | undefined;
-    for (const phrase of this.#candidatesFor(text.slice(start, start + FILED_BY).toLowerCase())) {
+    const ahead = text.slice(start, start + LONGEST_OPENING).toLowerCase();
+    for (const phrase of this.#candidatesFor(ahead.slice(0, FILED_BY))) {
       if (phrase.entry === matched) continue;
+      if (!phrase.pattern && !phrase.openings.some((opening) => ahead.startsWith(opening))) continue;
       phrase.pattern ??= new RegExp(`(?:${phrase.source})${WORD_END}`, 'iy');
       phrase.pattern.lastIndex = start;
       const match = phrase.pattern.exec(text);
@@ -73,13 +81,14 @@ export class PhraseIndex<Meaning> {
   }
 
   #file(phrase: Phrase<Meaning>): void {
-    for (const opening of openingsOf(phrase.source.includes('|') ? `(?:${phrase.source})` : phrase.source)) {
-      if (!this.#filed.get(opening)?.push(phrase)) this.#filed.set(opening, [phrase]);
+    for (const opening of phrase.openings) {
+      const letters = opening.slice(0, FILED_BY);
+      if (!this.#filed.get(letters)?.push(phrase)) this.#filed.set(letters, [phrase]);
     }
   }
 
   #candidatesFor(letters: string): Phrase<Meaning>[] {
-    const opening = /^[a-z]*/.exec(letters)?.[0] ?? '';
+    const opening = /^[a-z ]*/.exec(letters)?.[0] ?? '';
     let phrases = this.#candidates.get(opening);
     if (!phrases) {
       const shorter = opening ? this.#candidatesFor(opening.slice(0, -1)) : [];
