@@ -2,7 +2,7 @@ import { type Finding, finding, quote } from '../findings/finding.js';
 import { NumberSet } from '../references/number-set.js';
 import { countWhile } from '../references/search.js';
 import { pointAt } from '../text/lines.js';
-import { pagesOf } from '../text/pages.js';
+import { sectionsOf } from '../text/pages.js';
 import { nameOf, type Section, type Text, type TextFile } from '../text/text.js';
 import { type Difference, differingLines, lineStartAt, nextLineAt } from './differing-lines.js';
 import { lineOffsets } from './line-offsets.js';
@@ -38,8 +38,6 @@ function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): v
   if (!lists.get(key)?.push(value)) lists.set(key, [value]);
 }
 
-const sectionsIn = (text: Text, file: TextFile): readonly Section[] => pagesOf(text).anchorsOf(file)?.sections ?? [];
-
 /** Where the first lines of some stretches stand in one file, each within its instruction. */
 class Places {
   readonly #sections = new Map<string, Section[]>();
@@ -53,7 +51,7 @@ class Places {
     const lines = new Map<string, string[]>();
     for (const stretch of stretches) append(lines, stretch.instruction, firstLineOf(stretch.text));
     const sought = new NumberSet([...lines.keys()]);
-    for (const section of sectionsIn(text, file)) {
+    for (const section of sectionsOf(text, file)) {
       const name = nameOf(section);
       if (sought.has(name)) append(this.#sections, name, section);
     }
@@ -87,7 +85,7 @@ class Places {
 }
 
 function stretchesAt(text: Text, file: TextFile, ranges: readonly [number, number][]): Stretch[] {
-  const sections = sectionsIn(text, file);
+  const sections = sectionsOf(text, file);
   const stretches = ranges.map(([start, end]) => {
     const lines = file.content.slice(start, end);
     const first = start + firstLineOffset(lines);

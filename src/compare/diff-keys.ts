@@ -76,11 +76,11 @@ function diffExactly(a: readonly string[], b: readonly string[], range: Differen
 
 function diffRange(a: readonly string[], b: readonly string[], outer: Difference, round: number): Difference[] {
   let { aStart, aEnd, bStart, bEnd } = outer;
-  while (aStart < aEnd && bStart < bEnd && a[aStart] === b[bStart]) [aStart, bStart] = [aStart + 1, bStart + 1];
-  while (aStart < aEnd && bStart < bEnd && a[aEnd - 1] === b[bEnd - 1]) [aEnd, bEnd] = [aEnd - 1, bEnd - 1];
+  for (; aStart < aEnd && bStart < bEnd && a[aStart] === b[bStart]; aStart++) bStart++;
+  for (; aStart < aEnd && bStart < bEnd && a[aEnd - 1] === b[bEnd - 1]; aEnd--) bEnd--;
   const range = { aStart, aEnd, bStart, bEnd };
   if (aStart === aEnd && bStart === bEnd) return [];
-  if (aStart === aEnd || bStart === bEnd) return [range];
+  if (aStart === aEnd || bStart === bEnd || aEnd - aStart + bEnd - bStart === 2) return [range];
   const found: Difference[] = [];
   if (diffExactly(a, b, range, found)) return found;
   const anchors = round < MOST_ROUNDS ? anchorsOf(a, b, range) : [];

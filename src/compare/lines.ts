@@ -27,8 +27,14 @@ export function markedWhole(line: Line, marks: Marked): Line {
 
 export function comparePair({ before, after }: UnitPair): Compared {
   if (!before || !after) {
-    const line = markedWhole(lineOf((before ?? after) as Unit, piecesOf), { mark: before ? 'struck' : 'added' });
-    return { before, after, line, changed: true };
+    const [unit, mark] = before ? ([before, 'struck'] as const) : ([after as Unit, 'added'] as const);
+    const line = lineOf(unit, (source) => piecesOf(source, mark));
+    return {
+      before,
+      after,
+      line: unit.kind === 'literal' ? markedWhole(line, { mark }) : { ...line, mark },
+      changed: true,
+    };
   }
   if (before.text === after.text && before.prefix === after.prefix) return { before, after, changed: false };
   const oldCells = cellSources(before);

@@ -37,19 +37,21 @@ function stretchesOf(line: Line, bySentence: boolean): Stretch[] {
     const run = runs[at] as MarkedRun;
     if (!run.mark) change++;
     if (!run.mark || run.move !== undefined) continue;
-    const last = groups.at(-1)?.runs;
-    const goesOn = last && last.at(-1) === runs[at - 1] && run.mark === last[0]?.mark;
-    if (goesOn && !(bySentence && endsSentence(runs, at - 1))) last.push(run);
+    const above = at ? (runs[at - 1] as MarkedRun) : undefined;
+    const goesOn = above?.mark === run.mark && above.move === undefined;
+    if (goesOn && !(bySentence && endsSentence(runs, at - 1))) groups.at(-1)?.runs.push(run);
     else groups.push({ line, runs: [run], change });
   }
   const entry = !!line.mark && (line.quote > 0 || line.kind === 'item' || line.kind === 'row');
   const fewest = bySentence ? FEWEST_SENTENCE_WORDS : entry ? 1 : FEWEST_MOVED_WORDS;
-  return groups.flatMap((group) => {
-    if (group.runs.length < fewest) return [];
-    const words = group.runs.filter((run) => !isSpace(run)).map((run) => withoutNumbers(run.text));
-    const count = words.filter((word) => /[\p{L}\p{N}]/u.test(word)).length;
-    return count >= fewest ? [{ ...group, key: words.join(' ') }] : [];
-  });
+  const stretches: Stretch[] = [];
+  for (const { runs, change } of groups) {
+    const words = runs.length < fewest ? [] : runs.filter((run) => !isSpace(run)).map(({ text }) => text);
+    let count = 0;
+    if (words.some((word) => /[\p{L}\p{N}]/u.test(withoutNumbers(word)) && ++count === fewest))
+      stretches.push({ line, runs, change, key: withoutNumbers(words.join(' ')) });
+  }
+  return stretches;
 }
 
 /** A reference that changed on the way stays plainly struck and added. */

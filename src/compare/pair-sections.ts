@@ -1,4 +1,5 @@
 import type { NumberMap } from '../references/number-map.js';
+import { sectionsOf } from '../text/pages.js';
 import type { Section, Text, TextFile } from '../text/text.js';
 import { alignByScore, type Match, matchesAround } from './align.js';
 import { type Difference, diffKeys, longestRising } from './diff-keys.js';
@@ -17,12 +18,6 @@ export interface SectionPair {
 const LEAST_LIKENESS = 0.5;
 /** A group label or a file's opening that gives way to another at the same place is its rewording. */
 const PLACE_SCORE = 0.1;
-
-function sectionsByFile(text: Text): Map<TextFile, Section[]> {
-  const byFile = new Map(text.files.map((file): [TextFile, Section[]] => [file, []]));
-  for (const section of text.sections) byFile.get(section.file)?.push(section);
-  return byFile;
-}
 
 /** Files of one name, in the order of both texts. Two texts of one file each are versions whatever their names. */
 export function pairFiles(before: Text, after: Text): [TextFile | undefined, TextFile | undefined][] {
@@ -91,6 +86,11 @@ function aroundFixed(a: readonly Section[], aKeys: readonly string[], bKeys: rea
   });
 }
 
+/** Most files keep their headings, and then each section is a version of the one at its place. */
+function keepsHeadings(a: readonly Section[], b: readonly Section[], map: NumberMap): boolean {
+  return a.length === b.length && a.every((section, at) => oldKey(section, map) === newKey(b[at] as Section, map));
+}
+
 function pairInFile(a: readonly Section[], b: readonly Section[], map: NumberMap): SectionPair[] {
   const bags = new Map<Section, WordBag>();
   const bag = (section: Section): WordBag => {
@@ -116,12 +116,13 @@ function pairInFile(a: readonly Section[], b: readonly Section[], map: NumberMap
 
 /** The sections of both texts in one reading order. Without `all`, files that are the same in both are left out. */
 export function pairSections(before: Text, after: Text, map: NumberMap, all: boolean): SectionPair[] {
-  const [oldSections, newSections] = [sectionsByFile(before), sectionsByFile(after)];
-  const pairs = pairFiles(before, after).flatMap(([old, now]) => {
-    const [a, b] = [(old && oldSections.get(old)) ?? [], (now && newSections.get(now)) ?? []];
-    if (old?.content !== now?.content) return pairInFile(a, b, map);
-    return all ? b.map((section, at): SectionPair => ({ before: a[at], after: section })) : [];
+  const byFile = pairFiles(before, after).map(([old, now]) => {
+    const [a, b] = [old ? sectionsOf(before, old) : [], now ? sectionsOf(after, now) : []];
+    const isSame = old?.content === now?.content;
+    if (!isSame && !keepsHeadings(a, b, map)) return pairInFile(a, b, map);
+    return all || !isSame ? b.map((section, at): SectionPair => ({ before: a[at], after: section })) : [];
   });
+  const pairs = ([] as SectionPair[]).concat(...byFile);
   const departed = new Map<string, SectionPair>();
   for (const pair of pairs) if (pair.before && !pair.after) departed.set(oldKey(pair.before, map), pair);
   for (const pair of pairs) {

@@ -16,16 +16,26 @@ const PIECE =
 
 const NUMBER = /^(?:\d|[A-Za-z]\.\d)/;
 
-export const isSpace = (run: MarkedRun): boolean => /^\s+$/.test(run.text);
+export const isSpace = (run: MarkedRun): boolean => run.text === ' ' || /^\s+$/.test(run.text);
 
 /** One run for each word, whole number, punctuation mark and space. */
-export function piecesOf(markdown: string): MarkedRun[] {
-  return readRuns(markdown).flatMap((styled) =>
-    shownRuns(styled).flatMap((run) => {
-      if (styled.whole !== undefined || run.footnote) return [run];
-      return (run.source?.match(PIECE) ?? []).map((source) => ({ text: readable(source), source, styles: run.styles }));
-    }),
-  );
+export function piecesOf(markdown: string, mark?: Marked['mark']): MarkedRun[] {
+  const pieces: MarkedRun[] = [];
+  for (const styled of readRuns(markdown)) {
+    for (const run of shownRuns(styled)) {
+      const { source: whole = '', styles } = run;
+      if (styled.whole !== undefined || run.footnote) {
+        pieces.push(mark ? { ...run, mark } : run);
+        continue;
+      }
+      const readsAsWritten = !/[\n\\&]/.test(whole);
+      for (const source of whole.match(PIECE) ?? []) {
+        const text = readsAsWritten ? source : readable(source);
+        pieces.push(mark ? { text, source, styles, mark } : { text, source, styles });
+      }
+    }
+  }
+  return pieces;
 }
 
 /** The last word is empty: it holds the white space at the end. */
@@ -39,7 +49,8 @@ function wordsOf(markdown: string): Word[] {
       space = [];
     }
   }
-  return [...words, { space, run: { text: '', source: '', styles: [] } }];
+  words.push({ space, run: { text: '', source: '', styles: [] } });
+  return words;
 }
 
 const styleKey = (styles: readonly Style[]): string =>
@@ -49,7 +60,8 @@ const keyOfWord = ({ run }: Word): string =>
 
 /** The words from `start` up to `end`, with the white space on both sides. */
 function stretch(words: readonly Word[], start: number, end: number): MarkedRun[] {
-  return [...words.slice(start, end).flatMap((word) => [...word.space, word.run]), ...(words[end]?.space ?? [])];
+  const space = words[end]?.space ?? [];
+  return start === end ? space : [...words.slice(start, end).flatMap((word) => [...word.space, word.run]), ...space];
 }
 
 function sameSpace(a: MarkedRun | undefined, b: MarkedRun | undefined): boolean {
@@ -58,6 +70,7 @@ function sameSpace(a: MarkedRun | undefined, b: MarkedRun | undefined): boolean 
 
 /** Struck before added, and the white space that both sides have at their edges is kept. */
 function replace(before: MarkedRun[], after: MarkedRun[]): MarkedRun[] {
+  if (before.length === after.length && after.every((run, at) => sameSpace(before[at], run))) return after;
   let [lead, trail] = [0, 0];
   while (sameSpace(before[lead], after[lead])) lead++;
   const most = Math.min(before.length, after.length) - lead;
@@ -75,7 +88,7 @@ function replace(before: MarkedRun[], after: MarkedRun[]): MarkedRun[] {
 /** Where only numbers differ, each gives way to the one at its place: the shortest diff would slide a list along. */
 function numbersInPlace(a: readonly string[], b: readonly string[]): Difference[] | undefined {
   if (a.length !== b.length) return undefined;
-  const places = [...a.keys()].filter((at) => a[at] !== b[at]);
+  const places = a.map((_, at) => at).filter((at) => a[at] !== b[at]);
   if (!places.every((at) => NUMBER.test(a[at] as string) && NUMBER.test(b[at] as string))) return undefined;
   return places.map((at) => ({ aStart: at, aEnd: at + 1, bStart: at, bEnd: at + 1 }));
 }
@@ -86,13 +99,15 @@ export function compareWords(before: string, after: string): MarkedRun[] {
   const [a, b] = [wordsOf(before), wordsOf(after)];
   const [aKeys, bKeys] = [a.slice(0, -1).map(keyOfWord), b.slice(0, -1).map(keyOfWord)];
   const differences = readableDifferences(numbersInPlace(aKeys, bKeys) ?? diffKeys(aKeys, bKeys), aKeys, bKeys);
-  const parts: MarkedRun[][] = [];
+  const pieces: MarkedRun[] = [];
   for (let aAt = 0, bAt = 0, next = 0; bAt < b.length; aAt++, bAt++) {
     const difference = differences[next]?.bStart === bAt ? differences[next++] : undefined;
-    const [aEnd, bEnd] = [difference?.aEnd ?? aAt, difference?.bEnd ?? bAt];
-    parts.push(replace(stretch(a, aAt, aEnd), stretch(b, bAt, bEnd)));
-    [aAt, bAt] = [aEnd, bEnd];
-    if (bAt < b.length - 1) parts.push([(b[bAt] as Word).run]);
+    const aEnd = difference?.aEnd ?? aAt;
+    const bEnd = difference?.bEnd ?? bAt;
+    for (const run of replace(stretch(a, aAt, aEnd), stretch(b, bAt, bEnd))) pieces.push(run);
+    aAt = aEnd;
+    bAt = bEnd;
+    if (bAt < b.length - 1) pieces.push((b[bAt] as Word).run);
   }
-  return parts.flat();
+  return pieces;
 }

@@ -126,14 +126,18 @@ export function findAnchorCorrections(context: Context, retargets: Retargets): C
   const given = new Set([...files].flatMap((file) => [...(after.pages.anchorsOf(file)?.given.keys() ?? [])]));
   const leaving = new Set(changed.filter((section) => after.fileOf(section) !== section.file).map(({ file }) => file));
   const isOpening = changed.some((section) => section.start === 0);
-  return after.pages.all.flatMap(({ file, sections }) =>
-    sourceOf(file).links.flatMap((link) => {
+  return after.pages.all.flatMap(({ file, sections }) => {
+    const isConcerned = (link: Link): boolean => {
       const hash = link.target.indexOf('#');
       const name = link.target.slice(hash + 1);
       const named =
-        hash < 0 ? isOpening : stems.has(stemOf(name.toLowerCase())) || given.has(name) || name.includes('%');
-      const concerned = named || leaving.has(file) || retargets.has(link);
-      return (concerned && correctLink(link, file, sections, after, retargets)) || [];
-    }),
-  );
+        hash < 0
+          ? isOpening
+          : stems.has(stemOf(name.toLowerCase())) || (given.size > 0 && given.has(name)) || name.includes('%');
+      return named || retargets.has(link);
+    };
+    const { links } = sourceOf(file);
+    const concerned = leaving.has(file) ? links : links.filter(isConcerned);
+    return concerned.flatMap((link) => correctLink(link, file, sections, after, retargets) ?? []);
+  });
 }

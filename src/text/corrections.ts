@@ -2,6 +2,7 @@ import { compareNumbers, type InstructionNumber, isUnder } from '../references/n
 import { successorOf } from '../references/number-map.js';
 import { NumberSet } from '../references/number-set.js';
 import { countWhile } from '../references/search.js';
+import type { Settings } from '../references/settings.js';
 import { Reordering } from '../references/span-fate.js';
 import { findAnchorCorrections, type Retargets } from './anchor-corrections.js';
 import { type Citation, findCitations } from './citations.js';
@@ -13,13 +14,21 @@ import type { Text } from './text.js';
 /** `NaN`, which equals nothing, for an appendix. */
 const chapterOf = (number: InstructionNumber): number => Number.parseInt(number, 10);
 
+const namedBy = ({ fates, redirects }: Renumbering): InstructionNumber[] => [
+  ...fates.keys(),
+  ...redirects.map(({ reference }) => reference),
+];
+
+/** In order: the numbers that come, go or are redirected. */
+function touchedBy(renumbering: Renumbering, order: Settings['segmentOrder']): InstructionNumber[] {
+  const successors = [...renumbering.fates.keys()].flatMap((old) => successorOf(renumbering, old) ?? []);
+  const touched = new Set([...namedBy(renumbering), ...renumbering.added, ...successors]);
+  return [...touched].sort((a, b) => compareNumbers(a, b, order));
+}
+
 /** The references that name a number whose fate is told, and the spans inside which anything comes or goes. */
-function findAffected(text: Text, renumbering: Renumbering): Citation[] {
-  const { fates, added, redirects } = renumbering;
+function findAffected(text: Text, renumbering: Renumbering, touched: readonly InstructionNumber[]): Citation[] {
   const order = text.settings.segmentOrder;
-  const named = new Set([...fates.keys(), ...redirects.map(({ reference }) => reference)]);
-  const successors = [...fates.keys()].flatMap((old) => successorOf(renumbering, old) ?? []);
-  const touched = [...new Set([...named, ...added, ...successors])].sort((a, b) => compareNumbers(a, b, order));
   const chapters = new Set(touched.map(chapterOf));
   const reaches = (first: InstructionNumber, last: InstructionNumber): boolean => {
     const chapter = chapterOf(first);
@@ -28,7 +37,7 @@ function findAffected(text: Text, renumbering: Renumbering): Citation[] {
     return next !== undefined && (compareNumbers(next, last, order) <= 0 || isUnder(next, last));
   };
   if (!touched.length) return [];
-  const told = new NumberSet([...named]);
+  const told = new NumberSet(namedBy(renumbering));
   return findCitations(text, (first, last) => told.has(first) || (!!last && (told.has(last) || reaches(first, last))));
 }
 
@@ -57,16 +66,30 @@ function withCorrectedTitles(renumbering: Renumbering, corrections: readonly Cor
   return { ...renumbering, titles };
 }
 
+/** Ordering a whole text is slow, and the chapters in which anything comes or goes will do for a span within them. */
+function reorderings(
+  text: Text,
+  renumbering: Renumbering,
+  touched: readonly InstructionNumber[],
+): Context['reordering'] {
+  const [least, greatest] = [chapterOf(touched[0] ?? ''), chapterOf(touched.at(-1) ?? '')];
+  const isNear = (number: InstructionNumber): boolean => chapterOf(number) >= least && chapterOf(number) <= greatest;
+  const known = new Map<boolean, Reordering>();
+  return (first, last) => {
+    const near = isNear(first) && isNear(last);
+    if (!known.has(near)) {
+      const numbers = [...text.instructions.keys()].filter((number) => !near || isNear(number));
+      known.set(near, new Reordering(numbers, renumbering, text.settings.segmentOrder));
+    }
+    return known.get(near) as Reordering;
+  };
+}
+
 /** What a renumbering does to the references and links of a text, in reading order. */
 export function findCorrections(text: Text, renumbering: Renumbering): Correction[] {
-  let reordering: Reordering | undefined;
-  const context: Context = {
-    text,
-    renumbering,
-    reordering: () =>
-      (reordering ??= new Reordering(text.instructions.keys(), renumbering, text.settings.segmentOrder)),
-  };
-  const affected = findAffected(text, renumbering);
+  const touched = touchedBy(renumbering, text.settings.segmentOrder);
+  const context: Context = { text, renumbering, reordering: reorderings(text, renumbering, touched) };
+  const affected = findAffected(text, renumbering, touched);
   const retargets: Retargets = new Map();
   const references = affected.flatMap((citation) =>
     correctReference(citation, outcomeOf(citation, context), (link, old, number) => {

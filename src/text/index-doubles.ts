@@ -3,8 +3,9 @@ import { citedAs, type Reference } from '../references/reference.js';
 import { lineEnd, lineStart, matchAt, type Stretch } from '../references/search.js';
 import type { Citation } from './citations.js';
 import type { Correction } from './correction.js';
-import { type Context, outcomeOf } from './reference-corrections.js';
+import { type Context, type Outcome, outcomeOf } from './reference-corrections.js';
 import { sourceOf } from './source-of.js';
+import type { Section } from './text.js';
 
 const COMMA = /^\s*(?:[,;]|,? and)\s*$/;
 
@@ -19,6 +20,9 @@ function extentOf(content: string, { first, last, start, end }: Reference): Stre
 /** Drops each number that the renumbering makes a double within one list of an index entry. */
 export function dropIndexDoubles(changed: readonly Citation[], context: Context): Correction[] {
   const corrections: Correction[] = [];
+  const starts = new Map<Section, Set<number>>();
+  for (const { section, reference } of changed)
+    starts.set(section, (starts.get(section) ?? new Set<number>()).add(reference.start));
   let done: Pick<Correction, 'section' | 'end'> | undefined;
   for (const { section, reference: inLine } of changed) {
     if (section.kind !== 'index' || (done?.section === section && inLine.start < done.end)) continue;
@@ -28,7 +32,9 @@ export function dropIndexDoubles(changed: readonly Citation[], context: Context)
     const listed = new Map<string, string>();
     let previous: Stretch | undefined;
     for (const reference of findReferences(sourceOf(section.file), { settings: context.text.settings, from, to })) {
-      const { first, last, problem } = outcomeOf({ section, reference }, context);
+      const { first, last, problem }: Outcome = starts.get(section)?.has(reference.start)
+        ? outcomeOf({ section, reference }, context)
+        : { first: reference.first.number, last: reference.last?.number };
       const extent = extentOf(content, reference);
       const item = matchAt(/\.?[a-z]\b|\([a-z]\)/y, content, reference.end)?.[0] ?? '';
       const key = [first, last, item].join();

@@ -123,3 +123,8 @@ export function pagesOf(text: Text): Pages {
   pagesByText.set(text, pages);
   return pages;
 }
+
+/** One file's sections; none when it is excluded. */
+export function sectionsOf(text: Text, file: TextFile): readonly Section[] {
+  return pagesOf(text).anchorsOf(file)?.sections ?? [];
+}

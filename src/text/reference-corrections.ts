@@ -19,7 +19,8 @@ export interface Outcome {
 export interface Context {
   text: Text;
   renumbering: Renumbering;
-  reordering: () => Reordering;
+  /** The order that decides the fate of a span with these ends. */
+  reordering: (first: InstructionNumber, last: InstructionNumber) => Reordering;
 }
 
 export function redirectOf(
@@ -92,7 +93,7 @@ function followSpan(citation: Citation, last: InstructionNumber, context: Contex
   const sound =
     [first, last].every((end) => text.instructions.has(end)) &&
     compareNumbers(first, last, text.settings.segmentOrder) < 0;
-  const fate = sound ? context.reordering().fateOf(first, last) : undefined;
+  const fate = sound ? context.reordering(first, last).fateOf(first, last) : undefined;
   if (!fate) return ends;
   // An end that the editor redirected is taken only while the span stays in order.
   const [from = fate.first, to = fate.last] = [first, last].map((end) =>

@@ -1,5 +1,5 @@
 import { parentOf } from '../../references/number.js';
-import { matchAt, stretchAt } from '../../references/search.js';
+import { stretchAt } from '../../references/search.js';
 import { boldTermAt } from '../../text/bold-term.js';
 import { sectionAt } from '../../text/citations.js';
 import { pagesOf } from '../../text/pages.js';

@@ -141,8 +141,15 @@ export function soundsLikeDirective(plain: string): boolean {
 }
 
 /** Several steps ask about each line, so the latest answers are kept. */
-const known = new Map<string, boolean>();
+const known = new Map<string, readonly Clause[]>();
 const REMEMBERED = 1000;
+
+function clausesOf(text: string): readonly Clause[] {
+  const clauses = known.get(text) ?? readDirective(withoutCitations(text)).clauses;
+  if (known.size > REMEMBERED) known.clear();
+  known.set(text, clauses);
+  return clauses;
+}
 
 /** Whether a line with no item number is a directive, and not a rule that opens with "Add" or "Omit". */
 export function isDirective(text: string): boolean {
@@ -150,16 +157,10 @@ export function isDirective(text: string): boolean {
   const isShortLead = (text.length < LEAD_LENGTH || /^\W*renumber/i.test(text)) && /:\W*$/.test(text);
   if (!isShortLead && !(ANY_VERB.test(text.slice(0, OPENING)) && NAMES_SOMETHING.test(withoutCitations(text))))
     return false;
-  let answer = known.get(text);
-  if (answer === undefined) {
-    const { clauses } = readDirective(withoutCitations(text));
-    // In "Additions and changes to 2.3", the second verb has the target.
-    const first = clauses[0]?.slots.length ? clauses[0] : clauses[1];
-    answer = first !== undefined && (directs(first) || locates(clauses) || announces(text, clauses));
-    if (known.size > REMEMBERED) known.clear();
-    known.set(text, answer);
-  }
-  return answer;
+  const clauses = clausesOf(text);
+  // In "Additions and changes to 2.3", the second verb has the target.
+  const first = clauses[0]?.slots.length ? clauses[0] : clauses[1];
+  return first !== undefined && (directs(first) || locates(clauses) || announces(text, clauses));
 }
 
 /** What a rule's own numbered list may say: "Add the date (2.4)". An editor adds entries, terms and notes. */
@@ -169,7 +170,7 @@ const ORDERS_CATALOGUER =
 /** The same for the words after an item's number, which need only name a target. */
 export function isItemDirective(text: string): boolean {
   if (isDirective(text)) return true;
-  const [first] = hasSureMarks(text) ? [] : readDirective(withoutCitations(text)).clauses;
+  const [first] = hasSureMarks(text) ? [] : clausesOf(text);
   if (!first) return false;
   if (!first.verb) return isKnown(first) && (namesTarget(first) || hasFlag(first, 'glossary', 'index'));
   return first.slots[0]?.role !== 'lead' && namesTarget(first) && !ORDERS_CATALOGUER.test(first.text);
@@ -177,8 +178,7 @@ export function isItemDirective(text: string): boolean {
 
 /** A sentence that names no instruction and has words of its own may be a rule, unless its verb is an editor's. */
 export function mayBeRule(text: string): boolean {
-  const { clauses } = readDirective(withoutCitations(text));
-  return clauses.every((clause) => !isAboutBook(clause) && !isKnown(clause) && !hasEditorsVerb(clause));
+  return clausesOf(text).every((clause) => !isAboutBook(clause) && !isKnown(clause) && !hasEditorsVerb(clause));
 }
 
 const CITED = String.raw`(?:chapter |appendix [A-Z]\b|[\dA-Z]+\.\d)`;
@@ -209,7 +209,7 @@ export function citesAsRule(text: string): boolean {
 
 /** Whether an order can only be an editor's: by its verb and a number, or because it counts paragraphs and the like. */
 export function isEditorsOrder(text: string): boolean {
-  return readDirective(withoutCitations(text)).clauses.some(
+  return clausesOf(text).some(
     (clause) => namesStructure(clause) || (namesTarget(clause) && (hasEditorsVerb(clause) || /["“]/.test(clause.text))),
   );
 }
@@ -220,7 +220,7 @@ export function withoutLeadIn(text: string): string {
     return text;
   for (const { index } of masked(text).matchAll(/(?<=[.?][*_]* )\p{Lu}|(?<=:[*_]* )\p{L}/gu)) {
     const rest = text.slice(index);
-    const [first] = isDirective(rest) ? readDirective(withoutCitations(rest)).clauses : [];
+    const [first] = isDirective(rest) ? clausesOf(rest) : [];
     const isOrder =
       first?.imperative &&
       !first.prefaced &&
