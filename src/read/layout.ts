@@ -18,7 +18,7 @@ type Framed = LaidOutBlock & (StyledParagraph | StyledTable);
 export const BOX_STYLE = /quot(?:e|ation)|block[ -]?text|example|exception|alternative|\bbox/i;
 const TYPED_BULLET = /^\s*[•·▪◦●■➢]\s+/;
 /** What opens a passage of the proposal itself, which a frame around it does not make a box. */
-const NUMBERED_HEADING = /^(?:[A-Z]|\d+)(?:\.\d+)+\s+\p{Lu}/u;
+export const NUMBERED_HEADING = /^(?:[A-Z]|\d+)(?:\.\d+)+\s+\p{Lu}/u;
 
 export function isTinted(colour: string | undefined): colour is string {
   return (
