@@ -1,26 +1,18 @@
 import type { Element, Nodes } from 'hast';
-import { type Doubts, doubt } from '../doubts.js';
+import { doubt } from '../doubts.js';
 import { standingNote } from '../footnotes.js';
 import { BOX_STYLE, inBox, type LaidOutBlock, wordsOf } from '../layout.js';
 import { isOutlineNumber } from '../list-numbers.js';
-import { runsIn, type StyledFootnote, type StyledParagraph } from '../styled-blocks.js';
-import type { RunStyle, StyledRun } from '../styled-runs.js';
+import { runsIn, type StyledParagraph } from '../styled-blocks.js';
+import type { StyledRun } from '../styled-runs.js';
 import { shownIn } from '../symbols.js';
-import { type Cell, tableBlocks } from '../tables.js';
-import { type Cascade, classesOf, type Declarations } from './css.js';
-import { type ItemNumbers, itemNumbers, writtenNumber } from './lists.js';
-import { fontOf, frameOf, indentOf, styleWithin } from './look.js';
+import { tableBlocks } from '../tables.js';
+import { classesOf, type Declarations } from './css.js';
+import { itemNumbers, writtenNumber } from './lists.js';
+import { frameOf, indentOf } from './look.js';
 import { calledNote, elementsIn, headingLevel, heldNote, isHidden, isNotText, textIn } from './roles.js';
-
-export interface Page {
-  cascade: Cascade;
-  doubts: Doubts;
-  /** The label under which each note was called. */
-  labels: Map<string, string>;
-  notes: StyledFootnote[];
-  /** Counts cells towards the limit on size, since one element may span many. */
-  holdCells(count: number): void;
-}
+import { readRows } from './rows.js';
+import { enter, type Page, reportHidden, type Scope } from './scope.js';
 
 type Paragraph = LaidOutBlock & StyledParagraph;
 
@@ -32,22 +24,11 @@ interface Flow {
   number?: StyledRun;
 }
 
-interface Scope {
-  style: RunStyle;
-  font: string;
-  shape: Pick<Paragraph, 'heading' | 'frame' | 'listed'> & { indent: number };
-  ancestors: readonly Element[];
-  numbers?: ItemNumbers;
-}
-
 const PARAGRAPH_TAGS = /^(?:p|h[1-6]|li|dt|pre|address|caption|figcaption|hr|summary|legend)$/;
 const CONTAINER_TAGS =
   /^(?:div|section|aside|figure|article|main|header|footer|blockquote|center|details|fieldset|form|hgroup|menu|[oud]l|table)$/;
-const TABLE_PARTS = /^t(?:head|body|foot|[rdh])$/;
 /** How far browsers set a list in, in points. */
 const LIST_INDENT = 30;
-/** HTML's limit on the columns that one cell spans. */
-const WIDEST_CELL = 1000;
 
 function addRun(run: StyledRun, scope: Scope, flow: Flow): void {
   if (!flow.open && !run.footnote && !run.text.trim()) return;
@@ -65,49 +46,6 @@ function readApart(element: Element, scope: Scope, page: Page): LaidOutBlock[] {
   const flow: Flow = { blocks: [] };
   for (const node of element.children) readNode(node, scope, flow, page);
   return flow.blocks;
-}
-
-function enter(element: Element, css: Declarations, scope: Scope): Scope {
-  const font = fontOf(element, css) ?? scope.font;
-  return { ...scope, font, style: styleWithin(element, css, scope.style), ancestors: [...scope.ancestors, element] };
-}
-
-function reportHidden(element: Element, page: Page): void {
-  if (textIn(element).trim()) doubt(page.doubts, 'hidden', textIn(element));
-}
-
-function readRows(parent: Element, scope: Scope, page: Page): Cell[][] {
-  const within = (element: Element, outer: Scope): Scope =>
-    enter(element, page.cascade(element, outer.ancestors), outer);
-  const shownParts = (element: Element, { ancestors }: Scope): Element[] =>
-    elementsIn(element).filter((part) => {
-      if (!TABLE_PARTS.test(part.tagName)) return false;
-      const hidden = isHidden(part, page.cascade(part, ancestors));
-      if (hidden) reportHidden(part, page);
-      return !hidden;
-    });
-  /** For each column, how many more rows a cell above still covers. */
-  const covered: number[] = [];
-  return shownParts(parent, scope).flatMap((row) => {
-    const inRow = within(row, scope);
-    if (row.tagName !== 'tr') return readRows(row, inRow, page);
-    const cells: Cell[] = [];
-    let end = 0;
-    for (const cell of shownParts(row, inRow)) {
-      while ((covered[cells.length] ?? 0) > 0) cells.push([]);
-      end = cells.length + 1;
-      const inCell = within(cell, inRow);
-      // A head is bold because it is a head.
-      if (cell.tagName === 'th') inCell.style.bold = false;
-      const { colSpan = 1, rowSpan = 1 } = cell.properties;
-      for (let at = 0; at < Math.min(Number(colSpan) || 1, WIDEST_CELL); at++)
-        covered[cells.push(at ? [] : readApart(cell, inCell, page)) - 1] = Number(rowSpan);
-    }
-    page.holdCells(covered.length);
-    for (const [column, rows] of covered.entries()) covered[column] = (rows ?? 0) - 1;
-    // The last cell's span is dropped, so that a row of one wide cell is a row of one.
-    return [cells.slice(0, end)];
-  });
 }
 
 function readBlockElement(element: Element, css: Declarations, scope: Scope, flow: Flow, page: Page): void {
@@ -135,7 +73,7 @@ function readBlockElement(element: Element, css: Declarations, scope: Scope, flo
   if (tag === 'li' && !isNote) flow.number = { text: scope.numbers?.(element) ?? '' };
   if (tag === 'table') {
     for (const caption of elementsIn(element)) if (caption.tagName === 'caption') readNode(caption, inner, flow, page);
-    add(tableBlocks(readRows(element, inner, page)));
+    add(tableBlocks(readRows(element, inner, page, readApart)));
   } else if (frame && CONTAINER_TAGS.test(tag)) add(inBox(readApart(element, inner, page)));
   else for (const node of element.children) readNode(node, inner, flow, page);
   // A title block is often a list of terms: "To:" and what follows are one line.

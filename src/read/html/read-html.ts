@@ -5,11 +5,12 @@ import { placeFootnotes } from '../footnotes.js';
 import { nestByLayout } from '../layout.js';
 import type { Reading } from '../read-document.js';
 import { toTree } from '../styled-blocks.js';
-import { type Page, readPage } from './blocks.js';
+import { readPage } from './blocks.js';
 import { decodePage } from './charset.js';
 import { readCascade } from './css.js';
 import { beyondLimit, parsePage } from './parse-page.js';
 import { elementsIn, textIn } from './roles.js';
+import type { Page } from './scope.js';
 
 function sheetsIn(node: Nodes): string {
   if (node.type !== 'element' || node.tagName !== 'style') return elementsIn(node).map(sheetsIn).join('');

@@ -13,6 +13,7 @@ const BULLET_REACH = 2.5;
 /** A page that draws its spaces has at least one in this many characters. */
 const LONGEST_AVERAGE_WORD = 25;
 
+const textOf = (parts: readonly { text: string }[]): string => parts.reduce((all, { text }) => all + text, '').trim();
 const isAccent = (glyph: Glyph): boolean => /^\p{M}+$/u.test(glyph.text);
 
 export function onOneLine(a: Pick<Line, 'baseline' | 'size'>, b: Pick<Line, 'baseline' | 'size'>): boolean {
@@ -78,7 +79,7 @@ function lineOf(glyphs: readonly Glyph[], page: number): Line | undefined {
     addSpan(spans, span);
     right = Math.max(right, glyph.right);
   }
-  const text = spans.reduce((all, span) => all + span.text, '').trim();
+  const text = textOf(spans);
   return {
     spans,
     text,
@@ -121,7 +122,7 @@ function isVoid(glyph: Glyph, next: Glyph | undefined): boolean {
 }
 
 function isMarker(glyphs: readonly Glyph[]): boolean {
-  const text = glyphs.reduce((all, glyph) => all + glyph.text, '').trim();
+  const text = textOf(glyphs);
   return (BULLET.exec(text) ?? COUNTER.exec(text))?.[0] === text;
 }
 
@@ -165,7 +166,7 @@ function joinParts(parts: readonly Line[]): Line {
     for (const span of part.spans) addSpan(spans, { ...span, shift: span.shift ?? shiftOf(part, main) });
     right = Math.max(right, part.right);
   }
-  const text = spans.reduce((all, span) => all + span.text, '').trim();
+  const text = textOf(spans);
   const secondWordStart = first.secondWordStart || second.left;
   return { ...first, spans, text, right, secondWordStart, baseline: main.baseline, size: main.size };
 }

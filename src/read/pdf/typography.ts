@@ -62,13 +62,13 @@ function bodyOf(lines: readonly Line[]): Pick<Typography, 'size' | 'look'> {
   return { size, look: spans.find((span) => keyOf(span.look) === commonest)?.look };
 }
 
-const linesIn = (column: Column): Line[] => column.content.filter((each): each is Line => !isTable(each));
+const runningLinesIn = (column: Column): Line[] => column.content.filter((each): each is Line => !isTable(each));
 
 function marginsOf(columns: readonly Column[]): Typography['margins'] {
   const margins: Typography['margins'] = new Map();
   for (const column of columns) {
     const margin = margins.get(column.page.width) ?? { left: Infinity, right: 0 };
-    for (const line of linesIn(column)) {
+    for (const line of runningLinesIn(column)) {
       margin.left = Math.min(margin.left, line.left);
       margin.right = Math.max(margin.right, line.right);
     }
@@ -92,7 +92,7 @@ interface Pair {
 function pairsIn(column: Column, margins: Typography['margins']): Pair[] {
   const { left, right } = margins.get(column.page.width) as { left: number; right: number };
   const [start, end] = [left + (column.beside?.offset ?? 0), column.beside?.right ?? right];
-  const lines = linesIn(column);
+  const lines = runningLinesIn(column);
   return lines.slice(1).map((next, at) => {
     const line = lines[at] as Line;
     const long = line.right - start > LONG_LINE * (end - start);
@@ -130,7 +130,7 @@ export function measureTypography(columns: readonly Column[], ownCopy: boolean):
   if (!wrapped.length)
     for (const [width, margin] of margins) margin.right = Math.max(margin.right, width - margin.left);
   return {
-    ...bodyOf(columns.flatMap(linesIn)),
+    ...bodyOf(columns.flatMap(runningLinesIn)),
     leading,
     margins,
     spaced: ended.filter((pair) => pair.gap > leading + ROUNDING).length >= SPACED_SHARE * ended.length,

@@ -6,8 +6,9 @@ import type { StyledParagraph } from '../styled-blocks.js';
 import { type StyledRun, textOfRuns } from '../styled-runs.js';
 import { type Cell, tableBlocks } from '../tables.js';
 import type { AutomaticNumber, Numbering } from './numbering.js';
-import { contentOf, type RunReader, readContent, type Surroundings, trackedBy } from './runs.js';
-import { child, setting, type XmlElement } from './xml.js';
+import { type RunReader, readContent } from './runs.js';
+import { type Surroundings, trackedBy, within } from './tracked-changes.js';
+import { child, contentOf, setting, type XmlElement } from './xml.js';
 
 export interface BlockReader extends RunReader {
   numbering: Numbering;
@@ -89,7 +90,7 @@ export function readBlock(element: XmlElement, around: Surroundings, reader: Blo
   if (element.name === 'p') return readParagraph(element, around, reader);
   if (element.name === 'tbl') return readTable(element, around, reader);
   if (element.name === 'altChunk') doubt(reader.doubts, 'embedded', '');
-  const inner = trackedBy({ ...element, children: [element] }, around);
+  const inner = within(around, element.name);
   return contentOf(element).flatMap((block) => readBlock(block, inner, reader));
 }
 

@@ -10,8 +10,8 @@ import { textOfRuns } from '../styled-runs.js';
 import { type BlockReader, joinParagraphs, readBlock, readBlocks, type WordBlock } from './blocks.js';
 import { readNumbering } from './numbering.js';
 import { mainPart, type Part } from './package.js';
-import type { Surroundings } from './runs.js';
 import { readStyles } from './styles.js';
+import type { Surroundings } from './tracked-changes.js';
 import type { XmlElement } from './xml.js';
 import { damaged } from './zip.js';
 

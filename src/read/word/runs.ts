@@ -1,21 +1,11 @@
 import { type DoubtKind, type Doubts, doubt } from '../doubts.js';
 import { type RunStyle, type StyledRun, textOfRuns } from '../styled-runs.js';
 import { shownIn, symbolOf } from '../symbols.js';
+import { addressWith, DRAWN_FIELD, type Field, followField, linkOfField } from './fields.js';
 import type { Part } from './package.js';
 import type { ParagraphFormat, RunFormat, Styles } from './styles.js';
-import { child, isOn, type XmlElement } from './xml.js';
-
-/** What the elements around a run say of it. */
-export interface Surroundings extends Pick<RunStyle, 'mark' | 'moved' | 'link'> {
-  /** Inserted and then deleted again: it is in neither the old text nor the new. */
-  withdrawn?: boolean;
-}
-
-/** A field's code comes first, then what it shows. It may nest, and may run over several paragraphs. */
-interface Field {
-  code: string;
-  shown: boolean;
-}
+import { type Surroundings, within } from './tracked-changes.js';
+import { child, contentOf, isOn, type XmlElement } from './xml.js';
 
 export interface RunReader {
   part: Part;
@@ -33,48 +23,7 @@ export interface ParagraphContent {
   call?: XmlElement;
 }
 
-const TRACKED = new Map<string, Surroundings>([
-  ['ins', { mark: 'ins' }],
-  ['cellIns', { mark: 'ins' }],
-  ['moveTo', { mark: 'ins', moved: true }],
-  ['del', { mark: 'del', moved: false }],
-  ['cellDel', { mark: 'del' }],
-  ['moveFrom', { mark: 'del', moved: true }],
-]);
-
-/** Fields whose result the file does not hold: Word draws it afresh each time. */
-const DRAWN_FIELD = /^\s*(?:LISTNUM|AUTONUM\w*|SYMBOL|EQ|MACROBUTTON|FORMCHECKBOX|FORMDROPDOWN)\b/i;
-
 const CHARACTERS = new Map(Object.entries({ tab: ' ', ptab: ' ', cr: '\n', br: '\n', noBreakHyphen: '-' }));
-
-function within(around: Surroundings, name: string): Surroundings {
-  const change = TRACKED.get(name);
-  if (!change) return around;
-  return { ...around, ...change, withdrawn: around.withdrawn || (!!around.mark && around.mark !== change.mark) };
-}
-
-/** The tracked change that the properties of a row, a cell or a paragraph mark record. */
-export function trackedBy(properties: XmlElement | undefined, around: Surroundings): Surroundings {
-  return (properties?.children ?? []).reduce((all, { name }) => within(all, name), around);
-}
-
-/** An element's content: of two forms of the same thing, only one; of its properties, none. */
-export function contentOf(element: XmlElement): XmlElement[] {
-  if (element.name !== 'AlternateContent') return element.children.filter(({ name }) => !/Pr$|^rt$/.test(name));
-  return (
-    (child(element, 'Fallback')?.children.length ? child(element, 'Fallback') : element.children[0])?.children ?? []
-  );
-}
-
-/** An empty address is a link within the document, whose underline is no mark either. */
-function linkOfField(code: string): string | undefined {
-  if (!/^\s*HYPERLINK\b/i.test(code)) return undefined;
-  const address = /^\s*HYPERLINK\s+(?:"([^"]*)"|([^\s\\]+))/i.exec(code);
-  return addressWith(address?.[1] ?? address?.[2], /\\l\s+"([^"]*)"/.exec(code)?.[1]);
-}
-
-const addressWith = (address?: string, anchor?: string): string =>
-  address ? address + (anchor ? `#${anchor}` : '') : '';
 
 function styleOf(format: RunFormat, around: Surroundings): RunStyle {
   const linked = around.link !== undefined || format.names.includes('hyperlink');
@@ -95,14 +44,6 @@ function textOf({ name, text, attributes }: XmlElement, font: string): string {
   if (name === 'br' && /page|column/.test(attributes.type ?? '')) return ' ';
   if (name !== 't' && name !== 'delText') return CHARACTERS.get(name) ?? '';
   return shownIn(font, text.replace(/[\r\n]/g, ' '));
-}
-
-function followField({ name, text, attributes }: XmlElement, fields: Field[]): void {
-  const field = fields.at(-1);
-  if (attributes.fldCharType === 'begin') fields.push({ code: '', shown: false });
-  else if (attributes.fldCharType === 'end') fields.pop();
-  else if (field && name === 'fldChar') field.shown = true;
-  else if (field) field.code += text;
 }
 
 function textBoxesIn(element: XmlElement): XmlElement[] {

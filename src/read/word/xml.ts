@@ -27,6 +27,14 @@ export function children(element: XmlElement | undefined, name: string): XmlElem
   return element?.children.filter((one) => one.name === name) ?? [];
 }
 
+/** An element's content: of two forms of the same thing, only one; of its properties, none. */
+export function contentOf(element: XmlElement): XmlElement[] {
+  if (element.name !== 'AlternateContent') return element.children.filter(({ name }) => !/Pr$|^rt$/.test(name));
+  return (
+    (child(element, 'Fallback')?.children.length ? child(element, 'Fallback') : element.children[0])?.children ?? []
+  );
+}
+
 /** The `val` of a child, which is how Word states nearly every property. */
 export function setting(element: XmlElement | undefined, name: string): string | undefined {
   return child(element, name)?.attributes.val;
