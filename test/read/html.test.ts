@@ -79,6 +79,10 @@ it.each([
     '<fieldset><legend>A</legend>B</fieldset><span style="display:block">C</span>D',
     'A\n\nB\n\nC\n\nD',
   ],
+  ['any element set as a block', '<p>A<b style="display:block">B</b>C', 'A\n\n**B**\n\nC'],
+  ['letters set in shorthand', '<ol style="list-style: inside lower-alpha"><li>A</ol>', '- a) A'],
+  ['letters set on the items', '<style>li{list-style-type:lower-alpha}</style><ol><li>A<li>B</ol>', '- a) A\n- b) B'],
+  ['letters on a list of bullets', '<ul style="list-style-type:lower-alpha"><li>A</ul>', '- a) A'],
   ['quotation marks that the browser draws', '<p>Strike <q>the <q>old</q> name</q>.', 'Strike “the ‘old’ name”.'],
   [
     'arrows in symbol fonts',
@@ -106,6 +110,7 @@ it('warns of hidden text, and of styles that it cannot see', async () => {
 it.each([
   ['a hidden row', '<table><tr><td>A<tr hidden><td>B</table>', /Hidden.*"B"/],
   ['a hidden cell', '<table><tr><td>A<tr><td style="display:none">B</table>', /Hidden.*"B"/],
+  ['numbers of an unknown kind', '<ol style="list-style-type:lower-greek"><li>A</ol>', /unknown kind.*"A"/],
   ['an imported sheet', '<style>@import url(a.css);</style><p>A', /another file/],
   ['a strike by attribute', '<style>[data-gone]{text-decoration:line-through}</style><p data-gone>A', /style rule/],
   ['a strike on screen only', '<style>@media screen{p{text-decoration:line-through}}</style><p>A', /style rule/],

@@ -34,6 +34,17 @@ test('a table inside a cell is read once', async () => {
   expect(text.match(/\w+/g)).toEqual('North South East West buoy light reef shoal'.split(' '));
 });
 
+test('a caption that starts every page is no running header', async () => {
+  const { text } = await readDrawn((sheet) => {
+    for (const words of ['Give the scale.', 'Give the date.']) {
+      if (words.includes('date')) sheet.newPage();
+      sheet.at('Clean copy:', LEFT, 80);
+      sheet.paragraph(words);
+    }
+  });
+  expect(text.split('\n\n')).toEqual(['Clean copy:', 'Give the scale.', 'Clean copy:', 'Give the date.']);
+});
+
 test('a short heading on its side is no watermark', async () => {
   const { doubts } = await readDrawn((sheet, pdf) => {
     sheet.paragraph('Level text.');

@@ -25,6 +25,12 @@ describe('no word is lost or run into another', () => {
     expect(await markdownOf(body)).toBe('1. One\n\n5. Five\n\n1. Again');
   });
 
+  it('keeps text that only borrows the style of a table of contents', async () => {
+    const link = `<w:hyperlink w:anchor="a">${run('4.1 Scale')}</w:hyperlink>`;
+    const body = [link, 'Preface iv', 'Delete 4.2'].map((text) => p(text, val('pStyle', 'TOC1'))).join('');
+    expect(await markdownOf(body)).toBe('Delete 4.2');
+  });
+
   it.each([
     ['a number that a field draws', '<w:fldSimple w:instr=" LISTNUM "/>', /field/],
     [

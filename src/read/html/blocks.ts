@@ -57,7 +57,7 @@ function readBlockElement(element: Element, css: Declarations, scope: Scope, flo
   const isNote = tag === 'li' && classesOf(element).includes('note');
   const inner: Scope = {
     ...scope,
-    numbers: inList ? itemNumbers(element, css) : scope.numbers,
+    numbers: inList ? itemNumbers(element, css, page.doubts) : scope.numbers,
     shape: {
       heading: headingLevel(element) ?? scope.shape.heading,
       frame: PARAGRAPH_TAGS.test(tag) && tag !== 'li' ? frame : '',
@@ -70,7 +70,7 @@ function readBlockElement(element: Element, css: Declarations, scope: Scope, flo
   };
   const waiting = flow.number;
   flow.open = undefined;
-  if (tag === 'li' && !isNote) flow.number = { text: scope.numbers?.(element) ?? '' };
+  if (tag === 'li' && !isNote) flow.number = { text: scope.numbers?.(element, css) ?? '' };
   if (tag === 'table') {
     for (const caption of elementsIn(element)) if (caption.tagName === 'caption') readNode(caption, inner, flow, page);
     add(tableBlocks(readRows(element, inner, page, readApart)));
@@ -116,7 +116,7 @@ function readElement(element: Element, outer: Scope, flow: Flow, page: Page): vo
   else if (/^(?:img|svg|object|embed)$/.test(tag)) doubt(page.doubts, 'picture', wordsOf(flow.blocks.at(-1)));
   else if (tag === 'iframe') doubt(page.doubts, 'frame', wordsOf(flow.blocks.at(-1)));
   else if (tag === 'q') readQuotation(element, scope, flow, page);
-  else if (PARAGRAPH_TAGS.test(tag) || CONTAINER_TAGS.test(tag) || (tag === 'span' && css.display === 'block'))
+  else if (PARAGRAPH_TAGS.test(tag) || CONTAINER_TAGS.test(tag) || (tag !== 'dd' && css.display === 'block'))
     readBlockElement(element, css, scope, flow, page);
   else {
     for (const node of element.children) readNode(node, scope, flow, page);

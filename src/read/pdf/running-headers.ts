@@ -50,9 +50,10 @@ function showsPageNumber({ parts, page }: Row): boolean {
 
 const isTagged = (row: Row): boolean =>
   row.parts.every((part) => part.spans[0]?.look.tag === 'Artifact' && !part.table);
+/** A label, a note or a caption that leads in with a colon may well start several pages. */
 const isContent = (row: Row): boolean =>
   boxKindOf(row.text) !== undefined ||
-  /^\[.*\]$/.test(row.text) ||
+  /^\[.*\]$|:$/.test(row.text) ||
   row.parts.some((part) => part.table || part.spans.some((span) => span.mark === 'del'));
 
 function repeatingRows(rows: readonly Row[]): Set<Row> {

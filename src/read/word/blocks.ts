@@ -19,12 +19,22 @@ export interface BlockReader extends RunReader {
 /** `joinsNext`: its paragraph mark is a tracked deletion. */
 export type WordBlock = LaidOutBlock & { joinsNext?: boolean };
 
-/** A table of contents repeats the headings, and a legend only shows what marks look like. */
-const NOT_TEXT = /^(?:toc ?\d|toc heading|contents (?:\d|heading)|legend of marks)$/m;
+/** A legend only shows what marks look like. */
+const NOT_TEXT = /^(?:(?:toc|contents) heading|legend of marks)$/m;
+const CONTENTS_STYLE = /^(?:toc ?|contents )\d$/m;
+const PAGE_NUMBER = /\s(?:\d+|[ivxlc]+)\s*$/;
 /** Word's limit on a table's columns. */
 const MOST_COLUMNS = 63;
 
 const hasText = (runs: readonly StyledRun[]): boolean => /\S/.test(textOfRuns(runs));
+
+/** The style alone does not make an entry of the contents: authors borrow it for its indent. */
+function isContentsEntry(styles: string, runs: readonly StyledRun[], inField: boolean): boolean {
+  return (
+    CONTENTS_STYLE.test(styles) &&
+    (inField || runs.some(({ link }) => link !== undefined) || PAGE_NUMBER.test(textOfRuns(runs)))
+  );
+}
 
 function numberRuns({ before, after }: AutomaticNumber, runs: readonly StyledRun[]): StyledRun[] {
   if (!before && !after) return [];
@@ -41,8 +51,10 @@ function readParagraph(element: XmlElement, around: Surroundings, reader: BlockR
   const properties = child(element, 'pPr');
   const format = reader.styles.paragraph(properties);
   const end = trackedBy(child(properties, 'rPr'), around);
+  const startsInField = reader.fields.length > 0;
   const { runs, textBoxes } = readContent(element, format, around, reader);
-  if (NOT_TEXT.test(format.names)) return [];
+  const inField = startsInField || reader.fields.length > 0;
+  if (NOT_TEXT.test(format.names) || isContentsEntry(format.names, runs, inField)) return [];
   const number = end.withdrawn ? undefined : reader.numbering(format, end.mark);
   if (number?.sure === false) doubt(reader.doubts, 'numbering', textOfRuns(runs));
   const label = number?.after || number?.before || '';
