@@ -4,9 +4,9 @@ import * as lexicon from '../../src/proposal/directive/lexicon.js';
 import { openingsOf, PhraseIndex } from '../../src/proposal/directive/phrase-index.js';
 
 test.each([
-  ['revis(?:e|ion)', ['rev']],
+  ['revis(?:e|ion)', ['revis']],
   ['as?', ['a']],
-  ['(?:sub-?)?rules?', ['sub', 'rul']],
+  ['(?:sub-?)?rules?', ['sub', 'rule']],
   ['(?:(?:at|to) )?end', ['at', 'to', 'end']],
   ['(?<=["(]|all )but', ['but']],
   ['(?:the|)end', ['the', '']],

@@ -27,6 +27,6 @@ export function findMisplaced<Item>(items: readonly Item[], compare: (a: Item, b
   }
   return strays.map((item) => {
     const next = inOrder[countWhile(inOrder, (other) => compare(other, item) <= 0)];
-    return { item, side: next ? 'before' : 'after', neighbour: next ?? (inOrder.at(-1) as Item) };
+    return { item, side: next === undefined ? 'after' : 'before', neighbour: next ?? (inOrder.at(-1) as Item) };
   });
 }
