@@ -35,7 +35,7 @@ function callsWithoutText(content: string): Map<string, number> {
 export function reportLostFootnotes(work: Work, files: readonly TextFile[]): void {
   for (const [at, file] of files.entries()) {
     const old = work.base.files[at] as TextFile;
-    const lost = file === old || !file.content.includes('[^') ? [] : [...callsWithoutText(file.content)];
+    const lost = file === old || !file.content.includes('^') ? [] : [...callsWithoutText(file.content)];
     const known = lost.length ? callsWithoutText(old.content) : undefined;
     for (const [call] of lost.filter(([mark]) => !known?.has(mark))) {
       const message = `The revised ${file.path} calls footnote ${call} but does not have its text. Add or move the footnote.`;

@@ -5,7 +5,6 @@ import { compareNumbers, type InstructionNumber, lastSegment, parentOf, stepNumb
 import { successorOf } from '../../references/number-map.js';
 import { NumberSet } from '../../references/number-set.js';
 import type { Settings } from '../../references/settings.js';
-import type { Text } from '../../text/text.js';
 import { findGaps } from '../text/number-gap.js';
 import type { ProposalPlace } from './changes.js';
 import type { OwnNumbering } from './own-numbering.js';
@@ -21,42 +20,41 @@ function gap(first: string, last: string, next: string, instruction: string, pla
   });
 }
 
-function childrenIn(text: Text, parents: ReadonlySet<InstructionNumber | undefined>): Text['instructions'] {
-  const children: Text['instructions'] = new Map();
+/** Of some numbers, the parents and their children. */
+function familiesIn(
+  numbers: readonly (InstructionNumber | undefined)[],
+  parents: ReadonlySet<InstructionNumber | undefined>,
+): Set<InstructionNumber> {
   const sought = new NumberSet([...parents].map((parent) => parent ?? ''));
-  for (const section of text.sections) {
-    const { number } = section;
-    if (number && (sought.has(parentOf(number) ?? '') || sought.has(number)) && !children.has(number))
-      children.set(number, section);
-  }
-  return children;
+  const isSought = (number: InstructionNumber): boolean => sought.has(parentOf(number) ?? '') || sought.has(number);
+  return new Set(numbers.filter((number): number is InstructionNumber => !!number && isSought(number)));
 }
 
 /** The gaps among the siblings of what comes or goes, less those that the base had. */
 export function gapsInText(revised: Revised, numbering: OwnNumbering): Finding[] {
   const { changeSet, base, renumbering } = revised.application;
   const olds = [...renumbering.fates.keys()];
-  const parents = new Set(
-    [...olds, ...olds.flatMap((old) => successorOf(renumbering, old) ?? []), ...renumbering.added].map(parentOf),
-  );
+  const arrivals = [...olds.flatMap((old) => successorOf(renumbering, old) ?? []), ...renumbering.added];
+  const parents = new Set([...olds, ...arrivals].map(parentOf));
   if (!parents.size) return [];
-  const gaps = findGaps({ settings: base.settings, instructions: childrenIn(revised.text, parents) }).filter(
-    ({ first }) => parents.has(parentOf(first)),
-  );
+  // The renumbering tells which numbers there will be, which spares a scan of the revised text.
+  const numbers = base.sections.map(({ number }) => number);
+  const kept = [...familiesIn(numbers, parents)].filter((number) => !renumbering.fates.has(number));
+  const after = [...kept, ...familiesIn(arrivals, parents)].sort(compareNumbers);
+  const gaps = findGaps(new Set(after), base.settings).filter(({ first }) => parents.has(parentOf(first)));
   const oldParentOf = (number: InstructionNumber): InstructionNumber | undefined =>
     revised.formerOf(parentOf(number) ?? '');
   const before = groupBy(
-    gaps.length ? childrenIn(base, new Set(gaps.map(({ first }) => oldParentOf(first)))).keys() : [],
+    gaps.length ? familiesIn(numbers, new Set(gaps.map(({ first }) => oldParentOf(first)))) : [],
     parentOf,
   );
-  return gaps.flatMap(({ section, first, last }) => {
+  return gaps.flatMap(({ first, last, next }) => {
     const [from, to] = [Number(lastSegment(first)), Number(lastSegment(last))];
     const parent = oldParentOf(first);
     const siblings = parent ? (before.get(parent) ?? []) : [];
     const places = siblings.map((sibling) => Number(lastSegment(sibling)));
     const emptied = siblings.filter((_, at) => (places[at] as number) >= from && (places[at] as number) <= to);
     if (!emptied.length && places.some((place) => place > to)) return [];
-    const next = section.number ?? '';
     const place = placeOfNumbers(changeSet, numbering, [...emptied, next]);
     return gap(first, last, next, emptied[0] ?? revised.formerOf(next) ?? next, place);
   });

@@ -1,14 +1,15 @@
 import type { Finding } from '../../findings/finding.js';
 import { type Known, siblingBefore } from '../../references/nearest.js';
 import { type InstructionNumber, parentOf, stepNumber } from '../../references/number.js';
+import type { Settings } from '../../references/settings.js';
 import type { Section, Text } from '../../text/text.js';
 import { findingAt } from './finding-at.js';
 
-/** The numbers from `first` to `last` are skipped before `section`. */
-export interface Gap {
-  section: Section;
+/** The numbers from `first` to `last` are skipped before `next`. */
+interface Gap {
   first: InstructionNumber;
   last: InstructionNumber;
+  next: InstructionNumber;
 }
 
 /** Whether two numbers of one length differ only in their last figure, and by one. */
@@ -19,9 +20,9 @@ function isNext(previous: InstructionNumber, number: InstructionNumber): boolean
 }
 
 /** Chapters may be missing, as when only a part is checked; and decimal numbers leave room on purpose. */
-export function findGaps(text: Pick<Text, 'instructions' | 'settings'>, known: Known = text.instructions): Gap[] {
+export function findGaps(known: Known, { segmentOrder }: Settings): Gap[] {
   const gaps: Gap[] = [];
-  if (text.settings.segmentOrder === 'decimal') return gaps;
+  if (segmentOrder === 'decimal') return gaps;
   // By length: the number that came last, which is nearly always the sibling before, and spares a lookup.
   const recent: InstructionNumber[] = [];
   for (const number of known.keys()) {
@@ -36,15 +37,16 @@ export function findGaps(text: Pick<Text, 'instructions' | 'settings'>, known: K
     const sibling = siblingBefore(number, known, 'integer');
     const parent = parentOf(number) ?? '';
     const first = sibling ? stepNumber(sibling, 1) : known.has(parent) && `${parent}.1`;
-    if (first && first !== number) gaps.push({ section: text.instructions.get(number) as Section, first, last });
+    if (first && first !== number) gaps.push({ first, last, next: number });
   }
   return gaps;
 }
 
 export function numberGaps(text: Text, known: Known): Finding[] {
-  return findGaps(text, known).map(({ section, first, last }) => {
+  return findGaps(known, text.settings).map(({ first, last, next }) => {
+    const section = text.instructions.get(next) as Section;
     const skipped = first === last ? `${first} is` : `${first}–${last} are`;
-    const message = `${skipped} skipped before ${section.number}. Check that nothing is missing.`;
+    const message = `${skipped} skipped before ${next}. Check that nothing is missing.`;
     return findingAt('number-gap', section, section.start, { message, severity: 'info' });
   });
 }
