@@ -1,4 +1,4 @@
-// Builds the command: dist/cli.js, which starts the bundle in dist/command from the bytecode beside it.
+// Builds the command: dist/cli.js, which starts a bundle in dist/command from the bytecode beside it.
 import { spawnSync } from 'node:child_process';
 import { chmodSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -9,14 +9,14 @@ import { build } from 'esbuild';
 const LOADED_ON_DEMAND = ['pdfkit', 'pdfjs-dist', 'fontkit', 'zod'];
 const FOR_NODE = { bundle: true, format: 'cjs', platform: 'node', target: 'node20', logLevel: 'warning' };
 
-async function writeBundle() {
+async function writeBundle(name, entry, unused = []) {
   const { metafile, outputFiles } = await build({
     ...FOR_NODE,
-    entryPoints: ['src/cli/main.ts'],
+    entryPoints: [entry],
     minifyWhitespace: true,
     minifySyntax: true,
     legalComments: 'none',
-    external: LOADED_ON_DEMAND,
+    external: [...LOADED_ON_DEMAND, ...unused],
     define: { 'import.meta.url': 'bundleUrl' },
     // With no raw strings, all that esbuild leaves unescaped is in patterns, where an escape means the same.
     supported: { 'template-literal': false },
@@ -27,7 +27,7 @@ async function writeBundle() {
     .replace(/\bimport\((?=")/g, 'importModule(')
     .replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
   mkdirSync('dist/command', { recursive: true });
-  writeFileSync('dist/command/bundle.js', `(function(require,importModule,bundleUrl){${code}})`);
+  writeFileSync(`dist/command/${name}.js`, `(function(require,importModule,bundleUrl){${code}})`);
   return metafile;
 }
 
@@ -35,15 +35,15 @@ async function writeBundle() {
 async function writeBytecode() {
   const contents = `
     import { writeFileSync } from 'node:fs';
-    import { bytecodeFor, compile, start } from './src/cli/compiled.ts';
+    import { bundleFor, bytecodeOf, compile, start } from './src/cli/compiled.ts';
     const calls = JSON.parse(process.argv[2]);
-    const bytecode = bytecodeFor(calls[0]);
-    const script = compile(bytecode);
+    const bundle = bundleFor(calls[0]);
+    const script = compile(bundle);
     function next() {
-      if (!calls.length) return writeFileSync(bytecode, script.createCachedData());
+      if (!calls.length) return writeFileSync(bytecodeOf(bundle), script.createCachedData());
       process.argv.splice(2, Infinity, ...calls.shift());
       process.once('beforeExit', () => setImmediate(next));
-      start(script);
+      start(script, bundle);
     }
     next();`;
   const rehearsal = 'dist/rehearsal.js';
@@ -66,7 +66,8 @@ async function writeBytecode() {
 export async function buildCommand() {
   // V8 would take old bytecode for a new bundle of the same length.
   rmSync('dist/command', { recursive: true, force: true });
-  const metafile = await writeBundle();
+  const metafile = await writeBundle('all', 'src/cli/main.ts');
+  await writeBundle('check', 'src/cli/main-check.ts', ['*/check-proposals.js']);
   await build({ ...FOR_NODE, entryPoints: { cli: 'src/cli/start.ts' }, outdir: 'dist' });
   // Starting Node's loader of ES modules would add a tenth to a check.
   writeFileSync('dist/package.json', '{ "type": "commonjs" }\n');

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { bytecodeFor, checksTextAlone, compile, start } from './compiled.js';
+import { bundleFor, compile, start } from './compiled.js';
 
 /** V8's defaults suit a long life: it would sweep a small young heap over and over, and optimise work that is nearly done. */
 const FOR_EVERY_RUN = '--semi-space-growth-factor=16 --interrupt-budget=300000';
@@ -19,7 +19,7 @@ function tuneEngine(textAlone: boolean): void {
   require('node:v8').setFlagsFromString(`${FOR_EVERY_RUN} ${textAlone ? FOR_CHECK : FOR_PROPOSALS}`);
 }
 
-const args = process.argv.slice(2);
-const script = compile(bytecodeFor(args));
-tuneEngine(checksTextAlone(args));
-start(script);
+const bundle = bundleFor(process.argv.slice(2));
+const script = compile(bundle);
+tuneEngine(bundle === 'check');
+start(script, bundle);

@@ -9,7 +9,7 @@ const BYTECODE = readdirSync(BUILT).filter((name) => name.endsWith('.bin'));
 
 test('the build leaves bytecode that this Node takes', () => {
   const script = `const { readFileSync: read } = require('node:fs');
-    const [source, cachedData] = [read('bundle.js', 'latin1'), read(process.argv[1])];
+    const [source, cachedData] = [read(process.argv[1].replace(/-.*/, '.js'), 'latin1'), read(process.argv[1])];
     console.log(new (require('node:vm').Script)(source, { cachedData }).cachedDataRejected);`;
   const rejected = (name) => spawnSync(process.execPath, ['-e', script, name], { cwd: BUILT, encoding: 'utf8' }).stdout;
   expect(BYTECODE.map(rejected)).toEqual(['false\n', 'false\n']);

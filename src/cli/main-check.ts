@@ -1,0 +1,4 @@
+import { checkCommand } from './commands/check.js';
+import { runProgram } from './program.js';
+
+runProgram([checkCommand()]);
