@@ -10,6 +10,7 @@ import type { Section } from '../../text/text.js';
 import { brokenLinks } from '../text/broken-link.js';
 import { linkMismatches } from '../text/link-mismatch.js';
 import type { Revised } from './revised.js';
+import { anchorsStranded } from './stranded-anchor.js';
 
 const GIVEN_NAME = /\s(?:name|id)=["']([^"']+)|\{:?\s?#([^\s{}]+)/g;
 
@@ -28,8 +29,7 @@ const headingsTouched = (touches: readonly Touch[]): Map<Section | undefined, To
     ),
   );
 
-/** Links whose anchor a proposal removes and, `withWritten`, those that it writes and that lead nowhere or astray. */
-export function linksBroken(revised: Revised, withWritten: boolean): Finding[] {
+function linksAstray(revised: Revised, withWritten: boolean): Finding[] {
   const { changeSet, base, touches } = revised.application;
   const written = new Map(
     (withWritten ? touches : []).flatMap((touch) =>
@@ -78,4 +78,9 @@ export function linksBroken(revised: Revised, withWritten: boolean): Finding[] {
     };
     return finding(rule, { message, ...(suggestion && { suggestion }), ...place });
   });
+}
+
+/** Links whose anchor a proposal removes or strands and, `withWritten`, those that it writes and that lead nowhere or astray. */
+export function linksBroken(revised: Revised, withWritten: boolean): Finding[] {
+  return [...linksAstray(revised, withWritten), ...anchorsStranded(revised)];
 }
