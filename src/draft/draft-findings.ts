@@ -37,6 +37,20 @@ const missingFile = (file: string): Finding =>
     instruction: file,
   });
 
+/** A heading that keeps its number, or its words if it has none, keeps its level too. */
+function changedLevel({ before, after }: ComparedSection): Finding[] {
+  if (!before || !after || before.level === after.level || nameOf(before) !== nameOf(after)) return [];
+  return [
+    finding('unmarked-passage', {
+      message: `The heading of ${nameOf(after)} goes from level ${before.level} to level ${after.level}, which no item of a proposal can state.`,
+      suggestion: 'Describe it in the cover note, and make that change by hand.',
+      file: after.file.path,
+      ...pointAt(after.file, after.start),
+      instruction: nameOf(after),
+    }),
+  ];
+}
+
 /** Differences that no item can state: a proposal revises what stands under headings, in the files that are there. */
 export function unstatedFindings(before: Text, after: Text, sections: readonly ComparedSection[]): Finding[] {
   const unstated = (file: string, what: string): Finding =>
@@ -60,5 +74,5 @@ export function unstatedFindings(before: Text, after: Text, sections: readonly C
     const unread = old && !read.has(old) && !(now && read.has(now)) && old.content !== now?.content;
     return unread ? [unstated(old.path, 'A file that the settings leave out differs')] : [];
   });
-  return [...openings, ...files];
+  return [...openings, ...files, ...sections.flatMap(changedLevel)];
 }

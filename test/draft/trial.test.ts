@@ -124,3 +124,11 @@ describe.each([
     expect((await apply(marked, base)).result.text[0].value).toBe(edited);
   });
 });
+
+it('says that it cannot carry a change of level', async () => {
+  const text = (value: string) => [{ path: 'kites.md', value }];
+  const { report } = await propose(text(BASE), text(BASE.replace('## 1.2', '### 1.2')));
+  expect(report.findings).toContainEqual(
+    expect.objectContaining({ rule: 'unmarked-passage', message: expect.stringContaining('from level 2 to level 3') }),
+  );
+});
