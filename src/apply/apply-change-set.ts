@@ -1,9 +1,11 @@
 import type { ChangeSet, Item } from '../changeset/changeset.js';
 import { concernsProposal, type Decision } from '../findings/decision.js';
 import { quote } from '../findings/finding.js';
+import { conditionsIn } from '../proposal/directive/conditions.js';
 import { plainText } from '../text/inline.js';
 import type { Text } from '../text/text.js';
 import type { Application, ItemStatus } from './application.js';
+import { reportRemovedAlone } from './changes/remove.js';
 import { resolve } from './resolve.js';
 import { settleCorrections, settleRedirects } from './settle-corrections.js';
 import { reportStrayNotes } from './stray-notes.js';
@@ -18,14 +20,23 @@ export interface ApplyOptions {
   decisions?: readonly Decision[] | undefined;
 }
 
+const setsCondition = (plain: string): boolean =>
+  conditionsIn(plain).some(({ words, procedural }) => procedural || words === plain);
+
 /** No line of the revisions is dropped without a word. */
 function reportLeftOut(work: Work, { label, leftOut, children }: Item): void {
   const target =
     children.flatMap((change) =>
       'target' in change && change.target.kind === 'instruction' ? change.target.number : [],
     )[0] ?? label;
+  const conditions = leftOut.filter(({ inferred, text }) => inferred === 'doubtful' && setsCondition(plainText(text)));
+  for (const { text, position } of conditions) {
+    const message = `has the condition ${quote(plainText(text))}, which is taken to be met. Skip what depends on it if it is not.`;
+    work.report('assumed', { item: label, position }, target, message);
+  }
+  const remarks = leftOut.filter((passage) => !conditions.includes(passage));
   for (const guessed of [true, false]) {
-    const [first, ...more] = leftOut.filter((passage) => Boolean(passage.inferred === 'doubtful') === guessed);
+    const [first, ...more] = remarks.filter((passage) => Boolean(passage.inferred === 'doubtful') === guessed);
     const lines = more.length ? ` and ${more.length} more line${more.length > 1 ? 's' : ''}` : '';
     if (first)
       work.report(
@@ -74,7 +85,10 @@ function attempt(
   const corrections = settleCorrections(work);
   settleRedirects(work, corrections);
   const touches = touchesOf(work, bodies);
-  for (const item of items) reportStrayNotes(work, item, touches);
+  for (const item of items) {
+    reportStrayNotes(work, item, touches);
+    reportRemovedAlone(work, item);
+  }
   const { renumbering, findings, decisionsUsed } = work;
   return {
     changeSet,

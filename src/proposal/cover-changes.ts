@@ -5,13 +5,14 @@ import { asPassage } from './body/asides.js';
 import { directiveIn } from './cues/directive-line.js';
 import { itemNumberOf } from './cues/item-number.js';
 import { readDirective } from './directive/clauses.js';
+import { conditionOfCover } from './directive/conditions.js';
 import type { Line } from './line.js';
 import { subjectOf } from './read-item.js';
 import type { RawItem } from './remark-items.js';
 import { readClauses } from './verbs/read-clauses.js';
 import { contextAt } from './verbs/reading.js';
 
-// The cover note changes no text, but two things in it matter to the items.
+// The cover note changes no text, but three things in it matter to the items.
 
 const SPEAKS_OF_MERGE = /\b(?:merg|combin|consolidat|fold|absorb)/i;
 const ONLY_MUSES = /\b(?:not|never|reject|consider|future|later|might|could|whether)/i;
@@ -37,6 +38,14 @@ export function takeCoverMerges(cover: readonly Line[], items: readonly Item[]):
     );
     (concerned ?? items[0])?.children.push({ ...merge, fromCover: true });
   }
+}
+
+/** The decisions that it makes the revisions wait for. */
+export function coverConditions(cover: readonly Line[]): Passage[] {
+  return cover.flatMap((line) => {
+    const text = conditionOfCover(line.plain);
+    return text ? asPassage(line, { text, inferred: 'doubtful' }) : [];
+  });
 }
 
 /** Its directives about instructions that no item mentions, which may be revisions taken for part of it. */

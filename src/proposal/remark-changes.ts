@@ -3,7 +3,7 @@ import type { Change, ChangeSet, Item } from '../changeset/changeset.js';
 import type { Target } from '../changeset/place.js';
 import { concernsProposal, type Decision } from '../findings/decision.js';
 import { asPassage } from './body/asides.js';
-import { strayDirectives, takeCoverMerges } from './cover-changes.js';
+import { coverConditions, strayDirectives, takeCoverMerges } from './cover-changes.js';
 import { isTitleOfChanges } from './cues/parts.js';
 import { ASKS_NOTHING } from './directive/clauses.js';
 import type { Line } from './line.js';
@@ -109,7 +109,7 @@ export function remarkChanges({ decisions = [] }: ProposalOptions = {}): (tree: 
       (item) => item.children.length || item.leftOut.length || ASKS_NOTHING.test(item.directive),
     );
     takeCoverMerges(cover, children);
-    children[0]?.leftOut.push(...strayDirectives(cover, raws));
+    children[0]?.leftOut.push(...strayDirectives(cover, raws), ...coverConditions(cover));
     return { type: 'changeSet', file: path, header, cover: cover.map((line) => asPassage(line)), children };
   };
 }

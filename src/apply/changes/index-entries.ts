@@ -7,7 +7,7 @@ import type { Work } from '../work.js';
 // The entries of the index, and how a proposal names one.
 
 const TAIL = new RegExp(
-  `[,:]? +[*_[]*(?:${DOTTED_NUMBER}|[Ss]ee\\b|chapter \\d|appendix [A-Z]\\b).*$|, [\\dA-Z]+(?:, .*)?$`,
+  `[,:]? +[*_[]*(?:(?:\\((?:see )?)?${DOTTED_NUMBER}|[Ss]ee\\b|chapter \\d|appendix [A-Z]\\b).*$|, [\\dA-Z]+(?:, .*)?$`,
   's',
 );
 

@@ -3,6 +3,7 @@ import { accepted, acceptedText, rejected, rejectedText } from '../../changeset/
 import type { Passage } from '../../changeset/shown.js';
 import { diffKeys } from '../../compare/diff-keys.js';
 import { quote } from '../../findings/finding.js';
+import { masked } from '../../proposal/directive/statements.js';
 import { compareNumbers, numbersIn } from '../../references/number.js';
 import { readInline, textOfTokens } from '../../text/inline.js';
 import type { Section } from '../../text/text.js';
@@ -17,6 +18,7 @@ import { gistOf, keysOf } from '../wording.js';
 import { removeExtent } from '../words.js';
 import type { Author, Work } from '../work.js';
 import { type Entry, findEntries, leadOf, readEntries } from './index-entries.js';
+import { bracketsNumbers, inCaseOf, withBrackets, withCommas } from './index-form.js';
 
 const asPassage = ({ text, position }: IndexEntry): Passage => ({
   type: 'passage',
@@ -38,7 +40,8 @@ function addLocators(by: Author, { draft, at }: Entry, text: string): void {
     const later = own.findIndex(
       (key, index) => own[index - 1] === ',' && numbersIn(key).length && compareNumbers(key, number) > 0,
     );
-    const from = later < 0 ? own.length : later - 1;
+    const inBrackets = own.at(-1) === ')' && numbersIn(own.at(-2) ?? '').length > 0;
+    const from = later < 0 ? own.length - Number(inBrackets) : later - 1;
     draft.reword(at, { from, to: from, tokens: readInline(`, ${locator}`) }, by);
   }
 }
@@ -64,14 +67,17 @@ function parentFor(work: Work, by: Author, entries: Entry[], change: IndexEntry)
 
 function addEntry(work: Work, by: Author, entries: Entry[], change: IndexEntry): Entry {
   const parent = parentFor(work, by, entries, change);
-  const text = textOf(work, asPassage(change));
-  const lead = leadOf(text);
+  const given = withCommas(textOf(work, asPassage(change)));
+  const lead = leadOf(given);
   const siblings = entries.filter((entry) => entry.parent === parent && !entry.added);
   const same = siblings.find((entry) => gistOf(entry.lead) === gistOf(lead) && !entry.draft.slots[entry.at]?.removedBy);
   if (same) {
-    addLocators(by, same, text);
+    addLocators(by, same, given);
     return same;
   }
+  const directive = work.changeSet.children.find(({ label }) => label === by.item)?.directive ?? '';
+  const cased = masked(directive).includes(lead) ? inCaseOf(siblings, given) : given;
+  const text = bracketsNumbers(entries) ? withBrackets(cased) : cased;
   const [draft, at] = gapFor(work, siblings, parent, lead);
   const depth = parent ? parent.depth + 1 : 0;
   const model = entries.find((entry) => entry.depth === depth && !entry.added);

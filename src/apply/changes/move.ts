@@ -53,7 +53,7 @@ function putInPlaceOf(by: Author, [draft, extent]: [Draft, Extent], [other, plac
 function swap(work: Work, by: Author, from: Draft, to: Draft, change: Move): void {
   const { places } = change;
   const [first, second, third] =
-    places.length === 2 && from !== to
+    (places.length === 2 || !places.length) && from !== to
       ? [from, to].map((draft, at) => textToMove(work, by, draft, { places: places.slice(at, at + 1) })?.[0])
       : (textToMove(work, by, from, change) ?? []);
   if (first && second && !third) {

@@ -1,6 +1,8 @@
-import type { Remove } from '../../changeset/changeset.js';
+import type { Item, Remove } from '../../changeset/changeset.js';
+import { numberOf } from '../../changeset/place.js';
 import { quote } from '../../findings/finding.js';
-import type { InstructionNumber } from '../../references/number.js';
+import { masked } from '../../proposal/directive/statements.js';
+import { type InstructionNumber, isUnder } from '../../references/number.js';
 import type { Section } from '../../text/text.js';
 import { plainShape } from '../shown/additions.js';
 import { bestLikeness, passagesIn, Quotation } from '../shown/quotation.js';
@@ -50,6 +52,17 @@ export function leaveDeletedNote(work: Work, number: InstructionNumber): void {
   for (const [at, slot] of draft.slots.entries()) if (!slot.isGuest) draft.remove(at, by);
   draft.additions.clear();
   draft.add(0, [{ shape: plainShape('paragraph', 0), text: work.base.settings.deletedNote, by }]);
+}
+
+/** "Delete only 2.3" may be meant to spare its sub-instructions, which cannot stand without it. */
+export function reportRemovedAlone(work: Work, { label, directive, children }: Item): void {
+  for (const { target, position } of children.filter((change) => change.type === 'remove')) {
+    const [number, word] = [numberOf(target), /\b(?:only|just|alone|itself)\b/.exec(masked(directive))?.[0]];
+    if (!number || !word) continue;
+    const under = [...work.removed.keys()].find((section) => section.number && isUnder(section.number, number));
+    const message = `says ${quote(word)}, but ${under?.number} and any other sub-instruction go with ${number}. To keep them, renumber them, or strike only the paragraphs.`;
+    if (under) work.report('assumed', { item: label, position }, number, message);
+  }
 }
 
 /** An item that edits an instruction which another removes. */

@@ -8,6 +8,7 @@ import { isEmphasised, type Line, withText } from '../line.js';
 import { labelOf } from '../spelling.js';
 import { type Asides, asPassage } from './asides.js';
 import { Boxes, FOOTNOTE } from './boxes.js';
+import { closingRemarks, unquoted } from './closing-remarks.js';
 import { entriesIn, regroup } from './example-lines.js';
 
 /** "EXAMPLE: a title" and "Exception. If …" carry their label on the line of their text. */
@@ -172,10 +173,11 @@ export function readShown(lines: readonly Line[], asides: Asides, startsInExampl
   const shown: Shown[] = [];
   const boxes = new Boxes();
   if (startsInExample) boxes.start('example', true);
-  const queue = lines
-    .filter((line) => line.kind !== 'divider')
-    .flatMap(splitLabel)
-    .map(withClosingNote);
+  const own = lines.filter((line) => line.kind !== 'divider');
+  const remarks = closingRemarks(own, startsInExample);
+  asides.leftOut.push(...remarks.map((line) => asPassage(line, { inferred: 'doubtful' })));
+  const text = own.slice(0, own.length - remarks.length);
+  const queue = (startsInExample ? text : unquoted(text)).flatMap(splitLabel).map(withClosingNote);
   for (const [at, line] of queue.entries()) {
     const note = readNote(line);
     const label = line.marker || line.kind !== 'text' ? undefined : labelOf(line.plain);

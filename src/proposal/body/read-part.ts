@@ -3,7 +3,8 @@ import { acceptedText } from '../../changeset/marks.js';
 import { numberOf, type Target } from '../../changeset/place.js';
 import { numbersIn } from '../../references/number.js';
 import { type Clause, type Directive, readDirective } from '../directive/clauses.js';
-import { withMarksQuoted } from '../directive/statements.js';
+import { conditionsIn, withoutConditions } from '../directive/conditions.js';
+import { flatten, splitInline, withMarksQuoted } from '../directive/statements.js';
 import { plainOf } from '../line.js';
 import type { Part } from '../remark-items.js';
 import { readClauses } from '../verbs/read-clauses.js';
@@ -120,6 +121,12 @@ function readText(
   return changes;
 }
 
+/** A directive's own words, without the text that it gives after a colon. */
+function orderOf(directive: string): string {
+  const colon = directive.includes(': ') && splitInline(flatten(directive))[1] ? directive.search(/:\** /) : -1;
+  return colon < 0 ? directive : directive.slice(0, colon);
+}
+
 /** Words on a directive's line that may ask for more than was read are left out, with a warning. */
 function reportRemarks(part: Part, { remarks, unplaced }: Context, changes: readonly Change[], asides: Asides): void {
   const { leadIn, position } = part;
@@ -127,10 +134,13 @@ function reportRemarks(part: Part, { remarks, unplaced }: Context, changes: read
   const isSettled = (change: Change): boolean =>
     change.type !== 'unread' && !(change.type === 'revise' && isWaiting(change));
   const isBare = !part.lines.length && changes.every(isSettled);
+  const conditions = [leadIn ?? '', orderOf(part.directive)].flatMap((words) => conditionsIn(plainOf(words)));
+  const isRefused = changes.some(({ type }) => type === 'unread');
   const doubtful = [
+    ...(isRefused ? [] : conditions.map(({ words }) => words)),
     ...(leadIn ? doubtfulLeadIn(plainOf(leadIn), changes) : []),
     ...doubtfulRemarks(remarks, changes),
-    ...(isBare ? unplaced : []),
+    ...(isBare ? unplaced : []).filter((words) => !conditions.some((one) => one.words.includes(words))),
   ];
   for (const text of new Set(doubtful))
     asides.leftOut.push({
@@ -151,7 +161,8 @@ export function readPart(part: Part, context: Context, asides: Asides): Change[]
   context.position = part.position;
   const { earlier } = context;
   const known = earlier.length;
-  const directive = readDirective(withMarksQuoted(part.directive));
+  const order = orderOf(part.directive);
+  const directive = readDirective(withMarksQuoted(withoutConditions(order) + part.directive.slice(order.length)));
   [context.remarks, context.unplaced] = [[...directive.riders], []];
   const asked = readClauses(directive.clauses, context);
   // The lines may still alter what the directive asked for.

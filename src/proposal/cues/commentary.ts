@@ -18,6 +18,7 @@ const REMARKS = [
   /^the (?:committee|task force|working group|subcommittee|board)\b/i,
   /^no (?:other|further) (?:changes|instructions|references)/i,
   /^if (?:this is |these are )?(?:approved|accepted|adopted|agreed)\b/i,
+  /\b(?:proposal \S+|item \d+) (?:is|be|being) (?:approved|accepted|adopted|rejected)\b|\b(?:approval|adoption) of (?:proposal|item \d)/i,
   /^(?:note|n\.?b\.?):.*\b(?:changes?|revis\w+|proposal|renumber\w*|editors?)\b/i,
 ];
 

@@ -1,6 +1,7 @@
 import type { Unit } from '../../changeset/place.js';
 import { type Lexeme, lex } from './lex.js';
 import type { Flag, Preposition, Verb } from './lexicon.js';
+import { LIMIT, withLimitsApart } from './limits.js';
 import { type Mention, readMentions } from './mentions.js';
 import { ordersAt, splitAtVerbs, withoutReasons } from './split-clauses.js';
 import { asWritten, flatten, LONGEST_DIRECTIVE, masked, splitInline, statementsOf } from './statements.js';
@@ -33,6 +34,8 @@ export interface Clause {
   sparing?: string;
   /** What a sentence of its own says will stay, which may be beyond its reach anyway: "The glossary is not affected". */
   kept?: string;
+  /** All that is said to stay, in either way. */
+  limits?: string[];
   text: string;
 }
 
@@ -148,7 +151,8 @@ export const ASKS_NOTHING =
   /^\W*(?:(?:this )?(?:item |proposal |recommendation )?(?:(?:is|was|has been) )?(?:withdrawn|not used|reserved)\W*$|no (?:changes?|revisions?) (?:is |are )?(?:proposed|needed|required|recommended|to)\b)/i;
 
 const THE_REST = /\b(?:rest|remainder|remaining|others?|otherwise|else|further)\b/i;
-const WHAT_BELONGS = /^(?:the|its|their) (?:examples?(?: box)?|list) (?:is|are|stays?|remains?)\b/i;
+const WHAT_BELONGS =
+  /^(?:(?:the|its|their) )?(?:examples?(?: box)?|list) (?:is|are|stays?|remains?|should|must|will|to|retained|kept|un\w+ed)\b/i;
 
 /** What is said to stay may limit the order before it. */
 function noteKept(statement: string, last: Clause | undefined): void {
@@ -156,7 +160,8 @@ function noteKept(statement: string, last: Clause | undefined): void {
   const strikesParagraph =
     last.verb === 'remove' &&
     last.slots.some(({ mentions }) => mentions.some(({ place }) => place.at(-1)?.unit === 'paragraph'));
-  if (strikesParagraph && WHAT_BELONGS.test(statement)) last.sparing ??= statement;
+  const belongs = [statement, ...statement.split(' and ')].find((words) => WHAT_BELONGS.test(words));
+  if (strikesParagraph && belongs) last.sparing ??= belongs;
   else last.kept = statement;
 }
 
@@ -164,24 +169,35 @@ function noteKept(statement: string, last: Clause | undefined): void {
 function readStatement(statement: string, clauses: Clause[]): boolean {
   const lexemes = withoutReasons(lex(statement), statement);
   const last = clauses.at(-1);
+  const next = last && LIMIT.test(statement) && lexemes.find((_, at) => ordersAt(lexemes, at, statement));
+  if (next)
+    return [statement.slice(0, next.start).replace(/,? $/, ''), statement.slice(next.end).trim()]
+      .map((part) => readStatement(part, clauses))
+      .includes(true);
   const opening = lexemes.find((lexeme) => lexeme.type !== 'filler');
   if (last && opening?.type === 'flag' && opening.flag === 'keepNumber') {
+    last.limits = [...(last.limits ?? []), statement];
     for (const clause of clauses) clause.flags.add(opening.flag);
     return false;
   }
   if (!last && ASKS_NOTHING.test(statement)) return true;
+  if (last && (LIMIT.test(statement) || (lexemes[0]?.type !== 'verb' && STAYS.test(masked(statement)))))
+    last.limits = [...(last.limits ?? []), statement];
   const directs =
     lexemes[0]?.type === 'verb' ||
     lexemes.some((lexeme) => lexeme.type === 'flag' && /keepNumber|noRenumbering/.test(lexeme.flag));
-  if (!directs && last && /^(?:leav|keep|retain|not\b)/i.test(statement)) {
-    last.sparing = statement;
+  if (!directs && last && LIMIT.test(statement)) {
+    last.sparing = last.sparing ? `${last.sparing} and ${statement.replace(LIMIT, '').trim()}` : statement;
     return true;
   }
   const namesTarget = !last && lexemes.some((lexeme) => lexeme.type === 'number');
   if (!directs && !namesTarget && STAYS.test(masked(statement))) {
     const order = lexemes.findIndex((_, at) => ordersAt(lexemes, at, statement));
     if (order < 0) noteKept(statement, last);
-    else readStatement(statement.slice(lexemes[order]?.end).trim(), clauses);
+    else {
+      last?.limits?.splice(-1, 1, statement.slice(0, lexemes[order]?.start));
+      readStatement(statement.slice(lexemes[order]?.end).trim(), clauses);
+    }
     return true;
   }
   if (lexemes.length)
@@ -189,12 +205,18 @@ function readStatement(statement: string, clauses: Clause[]): boolean {
   return false;
 }
 
-const RIDER = /\bwhich (?:should|must|(?:is|are) to)\b(?:[^.;]|\.\d)*/g;
+/** "The examples stay. Delete …": what stays is read after the order that it limits. */
+function ordersFirst(statements: string[]): string[] {
+  const [first = '', second, ...rest] = statements;
+  return second && WHAT_BELONGS.test(first) && STAYS.test(first) ? [second, first, ...rest] : statements;
+}
+
+const RIDER = /\b(?:which (?:should|must|(?:is|are) to)|(?:want|wish|need|like|prefer) to keep)\b(?:[^.;]|\.\d)*/g;
 
 export function readDirective(markdown: string): Directive {
   const [text, inline] = splitInline(flatten(markdown.slice(0, LONGEST_DIRECTIVE)));
   const clauses: Clause[] = [];
-  const excerpt = statementsOf(text)
+  const excerpt = ordersFirst(statementsOf(withLimitsApart(text)))
     .map((statement) => readStatement(statement, clauses))
     .includes(true);
   const last = clauses.at(-1);

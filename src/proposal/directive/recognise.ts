@@ -3,6 +3,7 @@ import { isCounted, type Step } from '../../changeset/place.js';
 import { ITEM_LETTER } from '../../text/blocks.js';
 import { copyLabelOf } from '../cues/copy-label.js';
 import { type Clause, readDirective, type Slot } from './clauses.js';
+import { withoutConditions } from './conditions.js';
 import { type Flag, VERBS, type Verb } from './lexicon.js';
 import { flatten, LONGEST_DIRECTIVE, masked } from './statements.js';
 
@@ -151,12 +152,17 @@ function clausesOf(text: string): readonly Clause[] {
   return clauses;
 }
 
+const isPlainOrder = (clause: Clause): boolean => isAboutBook(clause) && isKnown(clause);
+
 /** Whether a line with no item number is a directive, and not a rule that opens with "Add" or "Omit". */
 export function isDirective(text: string): boolean {
   if (hasSureMarks(text)) return false;
   const isShortLead = (text.length < LEAD_LENGTH || /^\W*renumber/i.test(text)) && /:\W*$/.test(text);
   if (!isShortLead && !(ANY_VERB.test(text.slice(0, OPENING)) && NAMES_SOMETHING.test(withoutCitations(text))))
     return false;
+  const order = withoutConditions(text);
+  if (order !== text && isDirective(order) && (isEditorsOrder(order) || clausesOf(order).every(isPlainOrder)))
+    return true;
   const clauses = clausesOf(text);
   // In "Additions and changes to 2.3", the second verb has the target.
   const first = clauses[0]?.slots.length ? clauses[0] : clauses[1];

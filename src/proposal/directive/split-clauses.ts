@@ -56,7 +56,7 @@ export function ordersAt(lexemes: readonly Lexeme[], at: number, text: string): 
   return rest.every(({ type }) => type !== 'word') && rest.some(({ type }) => /quote|number|ordinal/.test(type));
 }
 
-/** A reason runs to the end of its brackets or sentence, or to the next order; if it comes before the verb, to the next comma. */
+/** A reason runs to the end of its brackets or sentence, or to the next order or exception; if it comes before the verb, to the next comma. */
 export function withoutReasons(lexemes: Lexeme[], text: string): Lexeme[] {
   const reason = lexemes.findIndex((lexeme) => lexeme.type === 'reason');
   if (reason < 0) return lexemes;
@@ -67,6 +67,10 @@ export function withoutReasons(lexemes: Lexeme[], text: string): Lexeme[] {
   const next = lexemes.slice(comma + 1).find((lexeme) => !/and|filler/.test(lexeme.type));
   const resumes =
     comma > 0 && (next?.type === 'verb' || !lexemes.slice(0, reason).some((lexeme) => lexeme.type === 'verb'));
-  const end = resumes ? comma : lexemes.findIndex((_, at) => at > reason && ordersAt(lexemes, at, text));
+  const excepts = (lexeme: Lexeme, at: number): boolean =>
+    lexeme.type === 'preposition' && lexeme.preposition === 'except' && signAt(at - 1) === ',';
+  const end = resumes
+    ? comma
+    : lexemes.findIndex((lexeme, at) => at > reason && (ordersAt(lexemes, at, text) || excepts(lexeme, at)));
   return [...lexemes.slice(0, reason), ...(end > 0 ? withoutReasons(lexemes.slice(end), text) : [])];
 }

@@ -1,7 +1,7 @@
 import type { Change } from '../../changeset/changeset.js';
-import { numberOf } from '../../changeset/place.js';
+import { DOTTED_NUMBER } from '../../references/number.js';
 import type { Clause } from '../directive/clauses.js';
-import { type Context, firstFound, mentionsIn, passageOf, targetsIn, wordsOf } from './reading.js';
+import { type Context, firstFound, mentionsIn, passageOf, wordsOf } from './reading.js';
 
 // Directives about the glossary and the index, which name their entries by words and not by numbers.
 
@@ -31,7 +31,7 @@ export function namesIn(clause: Clause): string[] {
 const BEFORE_NAME =
   /^(?:(?:in|the|an?|new|glossary|index|terms?|(?:sub-?)?entr(?:y|ies)|definitions?|for|of)\b[ ,:]*)+/i;
 const AFTER_NAME =
-  /,? (?:(?:from|in|to) (?:the )?(?:[A-Z]+ )?(?:glossary|index|Glossary|Index)|as follows|to read|(?:pointing|referring|leading) to|under |at \w+\.\d).*|(?:[:,] |, ?\w+\.\d).*|[.:]$/;
+  /,? (?:(?:from|in|to) (?:the )?(?:[A-Z]+ )?(?:glossary|index|Glossary|Index)|as follows|to read|(?:pointing|referring|leading) to|under |at \w+\.\d).*| \((?:see |at )?\w+\.\d.*|(?:[:,] |, ?\w+\.\d).*|[.:]$/;
 
 /** A name without quotation marks runs from the words that announce it to those that say where it stands. */
 function unquotedName({ slots, text }: Clause): string | undefined {
@@ -66,6 +66,20 @@ export function glossaryChange(clause: Clause, context: Context): Change[] {
   ];
 }
 
+const LOCATOR = new RegExp(
+  `${DOTTED_NUMBER}(?:[–-](?:${DOTTED_NUMBER}|\\d+))?|(?<=\\b(?:[Cc]hapter|[Aa]ppendix) )(?:\\d+|[A-Z])\\b`,
+  'g',
+);
+const locatorsIn = (words: string): string =>
+  (words.replace(/(?<=\d) (?:through|[–-]) /g, '–').match(LOCATOR) ?? []).map((locator) => `, ${locator}`).join('');
+
+/** The numbers for each name: those that follow it, if every name has some; else all that the clause gives. */
+function locatorsOf(names: readonly string[], text: string): string[] {
+  const starts = names.map((name) => text.indexOf(name));
+  const own = starts.map((start, at) => locatorsIn(text.slice(start, starts[at + 1])));
+  return names.length > 1 && own.every(Boolean) ? own : names.map(() => locatorsIn(text));
+}
+
 /** Index entries named in the directive; with none, a change that waits for those shown below it. */
 export function indexChange(clause: Clause, context: Context, action: 'add' | 'strike' | 'claim'): Change[] {
   const { position } = context;
@@ -75,18 +89,14 @@ export function indexChange(clause: Clause, context: Context, action: 'add' | 's
     action === 'claim' ? [] : namesIn(clause),
   );
   const lacksNumbers = action === 'add' && !names.some((name) => /\d/.test(name));
-  const cited = lacksNumbers
-    ? targetsIn(clause)
-        .map((target) => `, ${numberOf(target)}`)
-        .join('')
-    : '';
   const parent = /\bunder (?:the )?(?:\w+ )?["“‘](.*?),?["”’]/i.exec(clause.text)?.[1];
   const entries = names.filter((name) => name.replace(/,$/, '') !== parent);
   const under = parent ? [parent] : [];
-  return (entries.length ? entries : ['']).map((text) => ({
+  const cited = lacksNumbers ? locatorsOf(entries, clause.text) : [];
+  return (entries.length ? entries : ['']).map((text, at) => ({
     type: 'indexEntry',
     action,
-    text: text && text.replace(/,$|(?<!etc)\.$/i, '') + cited,
+    text: text && text.replace(/,$|(?<!etc)\.$/i, '') + (cited[at] ?? ''),
     under,
     position,
   }));

@@ -22,6 +22,7 @@ function afterStrike(strike: Clause, clause: Clause): Clause | undefined {
     return {
       ...strike,
       verb: 'move',
+      ...(clause.limits && { limits: clause.limits }),
       slots: [...strike.slots, ...clause.slots.filter((slot) => slot.role !== 'object')],
     };
   if (!takesItsPlace(clause)) return undefined;

@@ -14,6 +14,8 @@ type Check = (clause: Clause, changes: readonly Change[]) => string | undefined 
 
 const has = (changes: readonly Change[], ...types: Change['type'][]): boolean =>
   changes.some(({ type }) => types.includes(type));
+const swapsBodies = ([first]: readonly Change[]): boolean =>
+  first?.type === 'move' && first.swap === true && !first.places.length;
 const objectOf = (clause: Clause): Slot | undefined => slotsIn(clause, 'object')[0];
 
 /** The words and quotations in some changes, wherever they stand. */
@@ -110,6 +112,7 @@ const CHECKS: Check[] = [
   // "Delete all but the first paragraph"
   (clause, changes) =>
     !changes.some((change) => change.type === 'replace' || (change.type === 'strike' && change.sparing)) &&
+    !swapsBodies(changes) &&
     slotsIn(clause, 'except').map(({ words }) => `except ${words}`)[0],
   // A quotation that is used for nothing.
   (clause, changes) => mentionsIn(clause).find(({ quote }) => quote !== undefined && isLost(quote, changes))?.quote,
@@ -163,5 +166,5 @@ export function unplaced({ slots, sparing = '' }: Clause, changes: readonly Chan
   const isIgnored = has(changes, 'move')
     ? /^leav/i.test(sparing) && !STAYS.test(sparing)
     : has(changes, 'merge') && /\b(?:title|caption) of\b/i.test(sparing);
-  return isIgnored ? [...unknown, sparing] : unknown;
+  return isIgnored && !swapsBodies(changes) ? [...unknown, sparing] : unknown;
 }

@@ -31,6 +31,7 @@ import { readRevise } from './revise.js';
 import { leftOpen, ordersUnknown, repeatReplacement, rewordMoved, takeNamedTable, takeSuccessor } from './riders.js';
 import { readSplit } from './split.js';
 import { readSwap } from './swap.js';
+import { unheeded } from './unheeded.js';
 
 const READERS: Record<Verb, VerbReader> = {
   revise: readRevise,
@@ -91,6 +92,9 @@ function targetsAfter(clause: Clause, verb: Verb, [first]: readonly Change[]): T
 function readClause(clause: Clause, verb: Verb, context: Context): Change[] {
   const reader = READERS[verb === 'move' && shiftsNumbers(clause) ? 'renumber' : verb];
   const read = withoutMentioned(clause, reader(clause, context), context);
+  const limit = unheeded(clause, read);
+  if (limit)
+    return unread(clause, context, `${quote(limit)} cannot be honoured; name just what changes, or show the result`);
   context.earlier.push(...read);
   const [first] = read;
   const unknown = unknownIn(clause);

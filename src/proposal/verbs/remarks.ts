@@ -2,8 +2,11 @@ import type { Change } from '../../changeset/changeset.js';
 import { isCounted, type Step } from '../../changeset/place.js';
 import { isUnder, numbersIn } from '../../references/number.js';
 import { readsAsInstruction } from '../../text/prose.js';
+import { STAYS } from '../directive/clauses.js';
 import { lex } from '../directive/lex.js';
+import { LIMIT } from '../directive/limits.js';
 import { readMentions } from '../directive/mentions.js';
+import { masked } from '../directive/statements.js';
 import { isLost, wordsKept } from './passed-over.js';
 
 // The sentences around an order mostly give its reason. One that names something else may be a second order.
@@ -11,6 +14,9 @@ import { isLost, wordsKept } from './passed-over.js';
 /** "This repeats 2.3" and "See 2.3" only explain, whatever they name. */
 const EXPLAINS = /^(?:this|that|these|those|it|they|both|see|compare|cf)\b/i;
 const ASKS = /\b(?:should|must|(?:is|are) to|instead|too|also|as well|except|appl(?:y|ies) (?:only )?to)\b/i;
+
+const NARROWS =
+  /\b(?:except\b|excluding|other than|apart from|not (?:apply|extend|include)|appl(?:y|ies) only|only (?:appl|in |to |where )|(?:is|are) (?:exempt|excepted|excluded)|not (?:to )?be (?:deleted|removed|struck|moved|changed)|(?:keep|retain|preserve) (?:its|their|the) (?:examples?|list|sub-?\w+)|(?:examples?|list) (?:is|are) still)/i;
 
 const keyOf = ({ unit, positions, letters }: Step): string => JSON.stringify([unit, positions, letters]);
 
@@ -39,10 +45,17 @@ function namesMore(words: string, changes: readonly Change[]): boolean {
 
 /** Of the sentences that no change was read from, those that the editor has to see. */
 export function doubtfulRemarks(remarks: readonly string[], changes: readonly Change[]): string[] {
-  return remarks.filter((words) => (!EXPLAINS.test(words) || ASKS.test(words)) && namesMore(words, changes));
+  return remarks.filter(
+    (words) =>
+      NARROWS.test(masked(words)) || ((!EXPLAINS.test(words) || ASKS.test(words)) && namesMore(words, changes)),
+  );
 }
 
 /** The same for the words before the order, which may also be the end of the text above it. */
 export function doubtfulLeadIn(leadIn: string, changes: readonly Change[]): string[] {
-  return leadIn.endsWith('.') && readsAsInstruction(leadIn) === 'yes' ? [leadIn] : doubtfulRemarks([leadIn], changes);
+  const spares =
+    (LIMIT.test(leadIn) || STAYS.test(leadIn)) && /\b(?:examples?|list|sub-?instructions?)\b/i.test(leadIn);
+  return spares || (leadIn.endsWith('.') && readsAsInstruction(leadIn) === 'yes')
+    ? [leadIn]
+    : doubtfulRemarks([leadIn], changes);
 }

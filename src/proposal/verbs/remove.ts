@@ -2,6 +2,7 @@ import type { Change, Remove, Strike } from '../../changeset/changeset.js';
 import { numberOf, type Place, type Target, type Unit } from '../../changeset/place.js';
 import type { Clause } from '../directive/clauses.js';
 import { lex } from '../directive/lex.js';
+import { LIMIT } from '../directive/limits.js';
 import { concerns, indexChange, namesIn } from './entries.js';
 import {
   type Context,
@@ -24,6 +25,7 @@ import {
   wordsOf,
 } from './reading.js';
 import { replacement } from './replacement.js';
+import { takesTextAlone } from './unheeded.js';
 
 const removal = (target: Target, { position }: Context, keepNumber = false): Remove => ({
   type: 'remove',
@@ -48,14 +50,17 @@ function takesPart(clause: Clause): boolean {
 
 const unitsSpared = (clause: Clause): Unit[] =>
   lex(
-    clause.sparing ??
+    clause.sparing?.replace(LIMIT, '').trim() ??
       slotsIn(clause, 'except')
         .map(({ words }) => (/^(?:its|their) /.test(words) ? words : ''))
         .join(' '),
   ).flatMap((lexeme) => (lexeme.type === 'unit' ? lexeme.unit : []));
 
 function strike(clause: Clause, context: Context, { target = { kind: 'everywhere' }, place }: Subject): Strike {
-  const [named, sparing] = [withoutWords(pickedBy(place, unknownIn(clause))), unitsSpared(clause)];
+  const named = withoutWords(pickedBy(place, unknownIn(clause)));
+  const attached: Unit[] =
+    named.at(-1)?.unit === 'paragraph' && takesTextAlone(clause) ? ['example box', 'list', 'table'] : [];
+  const sparing = [...new Set([...unitsSpared(clause), ...attached])];
   const children = clause.inline ? [passageOf(clause.inline, context)] : [];
   return {
     type: 'strike',

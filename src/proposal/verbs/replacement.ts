@@ -2,6 +2,7 @@ import type { Change, Replace } from '../../changeset/changeset.js';
 import { isPositioned, numberOf, type Place, type Target } from '../../changeset/place.js';
 import { type Clause, readDirective, type Slot, STAYS } from '../directive/clauses.js';
 import { lex } from '../directive/lex.js';
+import { LIMIT } from '../directive/limits.js';
 import type { Mention } from '../directive/mentions.js';
 import { masked } from '../directive/statements.js';
 import {
@@ -49,7 +50,7 @@ function countIn({ text }: Clause): number | undefined {
 }
 
 /** "Except in the examples", "but not in 2.4". Null if the exception is not understood. */
-function exceptionIn(clause: Clause, sparing = clause.sparing?.replace(/^\w+ /, '')): Replace['except'] | null {
+function exceptionIn(clause: Clause, sparing = clause.sparing?.replace(LIMIT, '').trim()): Replace['except'] | null {
   const spared = sparing && readDirective(sparing.replace(STAYS, '')).clauses[0]?.slots;
   const slots = [...slotsIn(clause, 'except'), ...(spared || [])];
   if (!slots.length) return undefined;
@@ -105,7 +106,11 @@ export function replacement(whole: Clause, context: Context, from: string, to: s
   // "In the exception, replace … in the last sentence" names one place in two parts.
   if (places.length === 2 && placesOf(mentionsIn(clause, 'lead')).length === 1) places = [places.flat()];
   if (!places.length && !named.length) places = context.places;
-  const except = stated ?? (places.length ? undefined : keptFrom(whole, targets, context));
+  // A paragraph's examples are within its reach, and may be said to stay.
+  const mayReachKept =
+    !places.length ||
+    (/\bexamples?\b/i.test(whole.kept ?? '') && places.every((place) => place.at(-1)?.unit === 'paragraph'));
+  const except = stated ?? (mayReachKept ? keptFrom(whole, targets, context) : undefined);
   const terms = { from: to ? withoutOwnStop(from, to) : from, to: withoutOwnStop(to, from) };
   const every = flags.has('all') || flags.has('everywhere');
   // With several pairs of words, it is not clear which of them is counted.

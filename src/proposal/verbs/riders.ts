@@ -66,7 +66,8 @@ export function leftOpen(clauses: readonly Clause[], context: Context): Change[]
       return unread(clause, context, 'it seems to be withdrawn; skip it, or restate it');
     if (
       next.imperative &&
-      (/\bor(?:,? (?:alternatively|else))?$/i.test(clause.text) || /^(?:or|alternatively)\b/i.test(next.text))
+      (/\b(?:or(?:,? (?:alternatively|else))?|otherwise)$/i.test(clause.text) ||
+        /^(?:or|alternatively|otherwise|if not)\b/i.test(next.text))
     )
       return unread(clause, context, 'it offers a choice; restate it as the change that was chosen');
   }
