@@ -4,6 +4,7 @@ import type { Passage } from '../changeset/shown.js';
 import { quote } from '../findings/finding.js';
 import { authorsWordsIn } from '../proposal/cues/authors-words.js';
 import { plainText } from '../text/inline.js';
+import { readsAsInstruction } from '../text/prose.js';
 import type { Touch } from './application.js';
 import { gistOf, gistOfMarkdown } from './wording.js';
 import type { Work } from './work.js';
@@ -31,13 +32,16 @@ function suspectsIn(change: Change): Suspect[] {
   const passages = passagesOf(change);
   const lastMarked = passages.findLastIndex(({ text }) => hasSureMarks(text));
   const marksAdditions = passages.some(({ text }) => text.includes('<ins'));
+  // Where only strikes are marked, new rules and designators stand unmarked.
+  const shouldBeMarked = (plain: string): boolean =>
+    marksAdditions || (lastMarked >= 0 && /^\p{Lu}/u.test(plain) && readsAsInstruction(plain) !== 'yes');
   return passages.flatMap((passage, at) => {
     if (passage.kind !== 'paragraph' || passage.boxes.length) return [];
     const plain = plainText(unmarkedEnd(passage.text));
     const words = plain && authorsWordsIn(plain);
     if (words) return { words, passage, why: 'it sounds like a note or a directive' };
     const followsMarks =
-      marksAdditions && at >= lastMarked && plain.endsWith('.') && !hasMarks(unmarkedEnd(passage.text));
+      shouldBeMarked(plain) && at >= lastMarked && plain.endsWith('.') && !hasMarks(unmarkedEnd(passage.text));
     return followsMarks ? { words: plain, passage, why: 'it is not marked as added, and may be a note' } : [];
   });
 }

@@ -80,6 +80,7 @@ test.each(
     1. Delete item c of 2.2, but not its sub-items.
     1. Delete the exceptions in 2.2, keeping the one for models.
     1. Delete 2.5 but not 2.5.1.
+    1. Delete the second paragraph of 2.1, leaving a note in its place.
     1. Delete 2.6–2.7, keeping 2.7.
     1. Delete 2.3, keeping the heading and the alternative.
     1. Delete the index entry "Frames", but not its subentries.
@@ -97,6 +98,10 @@ test.each(
 
 test.each([
   '1. Delete 2.5 only.',
+  '1. Delete the last paragraph of 2.2. The examples are useful.',
+  '1. Retitle 2.4 "Streamers" when the new edition appears.',
+  '1. Add an example to 2.2:\n\nCane\n\nThis makes the rule clearer.',
+  '1. Revise 2.4:\n\nRecord a tail ~~if the kite has one~~.\n\nShort tails are of no interest.',
   '1. Delete the last paragraph of 2.2. We want to keep the examples.',
   '1. Replace "kite" with "craft" throughout. This does not apply to examples.',
   '1. Add at the end of 2.4:\n\n<ins>Give its length.</ins>\n\nLengths matter to flyers.',

@@ -36,7 +36,7 @@ export function closingRemarks(lines: readonly Line[], ofExamples: boolean): Lin
   );
   const isExplanation = (line: Line): boolean => ofExamples && isEmphasised(line.text);
   if (isSetOff && prose.every((line) => readsAsInstruction(line.plain) !== 'yes' && !isExplanation(line))) return prose;
-  if (!isSetOff && !text.some((line) => hasSureMarks(line.text))) return [];
-  // Beside marks, plain prose may as well be the rulebook's unchanged text.
+  if (!isSetOff && !ofExamples && !text.some((line) => hasSureMarks(line.text))) return [];
+  // Beside marks or bare examples, plain prose may as well be the rulebook's text.
   return prose.slice(prose.findLastIndex((line) => !givesReason(line.plain)) + 1);
 }

@@ -157,7 +157,7 @@ export function leftOver(clause: Clause, changes: readonly Change[]): string | u
 
 /** Unknown words that are no obstacle to an exact change, but that it does not use. */
 export function unplaced({ slots, sparing = '' }: Clause, changes: readonly Change[]): string[] {
-  if (!changes.length || !changes.every(isExact)) return [];
+  if (!changes.length || !changes.every((change) => isExact(change) || change.type === 'rename')) return [];
   const counts = changes.some((change) => change.type === 'replace' && change.occurrence);
   const isUsed = (words: string): boolean =>
     !isLost(words, changes) || (counts && lex(words).length === 1 && lex(words)[0]?.type === 'ordinal');

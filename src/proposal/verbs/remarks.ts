@@ -43,11 +43,20 @@ function namesMore(words: string, changes: readonly Change[]): boolean {
   );
 }
 
+/** A word on the examples of a struck paragraph, which go with it, may be a plea for them. */
+const speaksOfAttached = (words: string, changes: readonly Change[]): boolean =>
+  /^(?:the|its|their) (?:examples?|list)\b/i.test(words) &&
+  changes.some(
+    (change) => change.type === 'strike' && !change.sparing && change.places[0]?.at(-1)?.unit === 'paragraph',
+  );
+
 /** Of the sentences that no change was read from, those that the editor has to see. */
 export function doubtfulRemarks(remarks: readonly string[], changes: readonly Change[]): string[] {
   return remarks.filter(
     (words) =>
-      NARROWS.test(masked(words)) || ((!EXPLAINS.test(words) || ASKS.test(words)) && namesMore(words, changes)),
+      NARROWS.test(masked(words)) ||
+      speaksOfAttached(words, changes) ||
+      ((!EXPLAINS.test(words) || ASKS.test(words)) && namesMore(words, changes)),
   );
 }
 

@@ -68,6 +68,8 @@ function overrides(change: Change, limit: Limit): boolean {
   const keepsReferences = orders && has('reference', 'index');
   const isOfText = change.type === 'strike' || change.type === 'move';
   if (isOfText && numbers.length && !numbers.some((number) => reaches(change.target, number))) return false;
+  // "Leaving a note in its place" asks for text that is not shown.
+  if (change.type === 'strike' && /^leav\w* an? /i.test(words)) return true;
   switch (change.type) {
     case 'strike':
       return strikesKept(change, limit);
