@@ -15,6 +15,11 @@ const DOUBTS = {
     'A style rule that strikes, underlines twice or numbers text was not applied',
     'Check the marks and numbers in the result, or give the Word file.',
   ],
+  generated: [
+    'unsure-reading',
+    'Text that a style rule puts before or after an element was left out',
+    'If it belongs to the text, type it into the page, or give the Word file.',
+  ],
   sheet: [
     'unsure-reading',
     'The page keeps styles in another file, so marks set only there are not seen',

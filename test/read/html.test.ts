@@ -24,6 +24,9 @@ it.each([
     '<style><!-- .c1,.c2{text-decoration:line-through} div > .c3{font-weight:700} @media print{.c3{font-style:italic}} --></style><p><span class="c0 c2">a</span><span class=c3>b</span><div><span class=c3>c</span></div>',
     '<del>a</del>b\n\n**c**',
   ],
+  ['words added and then struck', '<p>a <ins>b <del>c </del></ins><del><ins>d</ins></del>e', 'a <ins>b </ins>e'],
+  ['a list that counts down', '<ol reversed><li>A<li>B</ol>', '2. A\n\n1. B'],
+  ['the children of a flex box', '<p style="display:flex"><span>4.1</span><span>Scale</span></p>', '4.1 Scale'],
   ['a mark around several blocks', '<del><p>a</p><ul><li>b</ul></del>', '<del>a</del>\n\n- <del>b</del>'],
   [
     'links',
@@ -126,4 +129,16 @@ it.each([
   const { content, findings } = await read(html);
   expect(content).not.toContain('B');
   expect(findings).toMatchObject([{ rule: 'unsure-reading', message: expect.stringMatching(message) }]);
+});
+
+it.each([
+  ['.a::before{content:"Note: "}', 1],
+  ['.a:after{content:attr(title)}', 1],
+  ['p[lang]::before{content:"Note"}', 1],
+  ['.unused::before{content:"Note"}', 0],
+  ['.a::before{content:"\\2022 "}', 0],
+  ['del::before{content:"[struck]"}', 0],
+])('warns of the text that %s writes', async (rule, count) => {
+  const { findings } = await read(`<style>${rule}</style><p class=a>Give <del>a</del> scale.`);
+  expect(findings.map(({ message }) => message)).toEqual(Array(count).fill(expect.stringContaining('before or after')));
 });

@@ -42,9 +42,25 @@ function addRun(run: StyledRun, scope: Scope, flow: Flow): void {
   flow.open.runs.push(run);
 }
 
+/** The children of a flex or grid box stand apart, with or without a space between them. */
+function readChildren(element: Element, scope: Scope, flow: Flow, page: Page): void {
+  for (const node of element.children) {
+    const last = flow.open?.runs.at(-1);
+    const touches = last && !/\s$/.test(last.text) && /^\S/.test(scope.spacesChildren ? textIn(node) : '');
+    if (touches && node !== element.children[0]) addRun({ ...scope.style, text: ' ' }, scope, flow);
+    readNode(node, scope, flow, page);
+  }
+}
+
+/** Added and then struck: the text never had these words, and will not have them. */
+function isWithdrawn({ tagName }: Element, { ancestors }: Scope): boolean {
+  const other = tagName === 'ins' ? 'del' : tagName === 'del' ? 'ins' : undefined;
+  return other !== undefined && ancestors.some((ancestor) => ancestor.tagName === other);
+}
+
 function readApart(element: Element, scope: Scope, page: Page): LaidOutBlock[] {
   const flow: Flow = { blocks: [] };
-  for (const node of element.children) readNode(node, scope, flow, page);
+  readChildren(element, scope, flow, page);
   return flow.blocks;
 }
 
@@ -75,7 +91,7 @@ function readBlockElement(element: Element, css: Declarations, scope: Scope, flo
     for (const caption of elementsIn(element)) if (caption.tagName === 'caption') readNode(caption, inner, flow, page);
     add(tableBlocks(readRows(element, inner, page, readApart)));
   } else if (frame && CONTAINER_TAGS.test(tag)) add(inBox(readApart(element, inner, page)));
-  else for (const node of element.children) readNode(node, inner, flow, page);
+  else readChildren(element, inner, flow, page);
   // A title block is often a list of terms: "To:" and what follows are one line.
   if (tag !== 'dt' || !wordsOf(flow.open).endsWith(':')) flow.open = undefined;
   else addRun({ text: ' ' }, inner, flow);
@@ -99,6 +115,10 @@ function readElement(element: Element, outer: Scope, flow: Flow, page: Page): vo
   const scope = enter(element, css, outer);
   const [called, held] = [calledNote(element), heldNote(element)];
   const heldLabel = held && page.labels.get(held);
+  // What is written beside a mark only names it, for those who cannot see it.
+  if (css.generated && !/^(?:del|s|strike|ins)$/.test(tag) && !isHidden(element, css))
+    doubt(page.doubts, 'generated', textIn(element));
+  if (isWithdrawn(element, outer)) return;
   if (tag === 'math') doubt(page.doubts, 'equation', textIn(element));
   if (isHidden(element, css)) reportHidden(element, page);
   else if (called) {
@@ -119,7 +139,7 @@ function readElement(element: Element, outer: Scope, flow: Flow, page: Page): vo
   else if (PARAGRAPH_TAGS.test(tag) || CONTAINER_TAGS.test(tag) || (tag !== 'dd' && css.display === 'block'))
     readBlockElement(element, css, scope, flow, page);
   else {
-    for (const node of element.children) readNode(node, scope, flow, page);
+    readChildren(element, scope, flow, page);
     if (tag === 'dd') flow.open = undefined;
   }
 }

@@ -27,8 +27,11 @@ const PLAIN_SELECTOR = /^[\w\s.#>-]+$/;
 /** What changes the reading of the words, and so may not be passed over in silence. */
 const MARKS_OR_NUMBERS =
   /line-through|(?:text-decoration|text-underline)[^;}]*double|content\s*:[^;}]*counters?\((?!pages?\))/i;
+/** Words, numbers or brackets that a rule writes; a bullet or an icon is only decoration. */
+const WRITES_TEXT = /[\p{L}\p{N}[\]§]/u;
 /** Rules for a passing state, for paper, or for tags that are marks in any case. */
 const HARMLESS = /:(?:hover|focus|active)|@page|@media\s+print|(?:^|[\s(,>])(?:del|s|strike|ins)(?![\w-])/i;
+const GENERATED = /::?(?:before|after|marker)\s*$/i;
 const SHORTHANDS = new Map([
   ['text-decoration-line', 'text-decoration'],
   ['background-color', 'background'],
@@ -51,6 +54,11 @@ function readDeclarations(source: string): Declarations {
     if (value) declarations[SHORTHANDS.get(name) ?? name] = value;
   }
   return declarations;
+}
+
+function writesText(content = ''): boolean {
+  const strings = content.replace(/url\([^)]*\)/g, '').match(/"[^"]*"|'[^']*'/g) ?? [];
+  return content.includes('attr(') || WRITES_TEXT.test(strings.join('').replace(/\\[\da-f]{1,6}/g, ''));
 }
 
 /** The selectors and bodies of a sheet's top-level rules; those for print or narrow screens are passed over. */
@@ -93,10 +101,16 @@ export function readCascade(sheet: string, doubts: Doubts): Cascade {
   const rules = new Map<string, StyleRule[]>();
   let order = 0;
   for (const [selectors, body] of topLevelRules(sheet)) {
-    const declarations = readDeclarations(body);
-    for (const selector of selectors.includes('@') ? [selectors] : (selectors.match(SELECTOR) ?? [])) {
+    const own = readDeclarations(body);
+    const content = /(?<![\w-])content\s*:((?:"[^"]*"|'[^']*'|[^;"'])*)/i.exec(body)?.[1];
+    for (const written of selectors.includes('@') ? [selectors] : (selectors.match(SELECTOR) ?? [])) {
+      const writes = GENERATED.test(written) && writesText(content) && !MARKS_OR_NUMBERS.test(body);
+      const selector = writes ? written.replace(GENERATED, '') : written;
+      // Such a rule matters only if an element has it, so it is filed as the others are.
+      const declarations = writes ? { generated: content } : own;
       if (!PLAIN_SELECTOR.test(selector)) {
         if (MARKS_OR_NUMBERS.test(body) && !HARMLESS.test(selector)) doubt(doubts, 'rule', selector.trim());
+        if (writes && !HARMLESS.test(selector)) doubt(doubts, 'generated', written.trim());
         continue;
       }
       const steps = stepsOf(selector);

@@ -2,7 +2,7 @@ import type { Element } from 'hast';
 import { type Doubts, doubt } from '../doubts.js';
 import { listNumber } from '../list-numbers.js';
 import type { Declarations } from './css.js';
-import { textIn } from './roles.js';
+import { elementsIn, textIn } from './roles.js';
 
 const FORMATS = new Map<string, string>([
   ...['1', 'decimal'].map((name) => [name, 'decimal'] as const),
@@ -27,9 +27,11 @@ function markerOf({ properties: { type } }: Element, css: Declarations): string 
 
 export function itemNumbers(list: Element, listCss: Declarations, doubts: Doubts): ItemNumbers {
   const usual = markerOf(list, listCss) ?? (list.tagName === 'ol' ? 'decimal' : 'disc');
-  let count = Number(list.properties.start ?? 1) - 1;
+  const step = list.properties.reversed ? -1 : 1;
+  const items = elementsIn(list).filter(({ tagName }) => tagName === 'li');
+  let count = Number(list.properties.start ?? (step < 0 ? items.length : 1)) - step;
   return (item, css) => {
-    count = Number(item.properties.value ?? count + 1);
+    count = Number(item.properties.value ?? count + step);
     const marker = markerOf(item, css) ?? usual;
     const format = FORMATS.get(marker);
     if (!format && (list.tagName !== 'ol' || UNCOUNTED.test(marker))) return '';

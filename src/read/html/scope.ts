@@ -25,11 +25,20 @@ export interface Scope {
   shape: { heading?: number; frame?: string; listed?: boolean; indent: number };
   ancestors: readonly Element[];
   numbers?: ItemNumbers;
+  /** The innermost element is a flex or grid box. */
+  spacesChildren?: boolean;
 }
 
 export function enter(element: Element, css: Declarations, scope: Scope): Scope {
   const font = fontOf(element, css) ?? scope.font;
-  return { ...scope, font, style: styleWithin(element, css, scope.style), ancestors: [...scope.ancestors, element] };
+  const spacesChildren = /flex|grid/.test(css.display ?? '');
+  return {
+    ...scope,
+    font,
+    spacesChildren,
+    style: styleWithin(element, css, scope.style),
+    ancestors: [...scope.ancestors, element],
+  };
 }
 
 export function reportHidden(element: Element, page: Page): void {
