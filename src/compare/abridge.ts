@@ -1,3 +1,4 @@
+import { plainText } from '../text/inline.js';
 import { isCoreElement } from '../text/prose.js';
 import { type Compared, shownLine } from './lines.js';
 import type { Line } from './nest.js';
@@ -51,12 +52,27 @@ function linesNote(units: readonly Unit[]): Line {
   });
 }
 
+/** One whole exception or alternative box, which is counted as a directive counts it. */
+function boxNote(units: readonly Unit[], next: Unit | undefined): Line | undefined {
+  const [label, ...rest] = units;
+  const box = label?.kind === 'label' && label.quote === 1 ? label.box : undefined;
+  if (!label || (box?.kind !== 'exception' && box?.kind !== 'alternative')) return undefined;
+  const isInBox = (unit: Unit | undefined): boolean => unit?.box === box || unit?.box?.outer === box;
+  if (!rest.every(isInBox) || isInBox(next)) return undefined;
+  // Under a plural label each paragraph is one, unless it only goes on with a sentence.
+  const entries = rest.filter(
+    (unit) =>
+      unit.box === box && unit.kind === 'paragraph' && !unit.depth && !/^\P{L}*\p{Ll}/u.test(plainText(unit.text)),
+  );
+  return noteLine(counted(/s\W*$/i.test(label.text) ? Math.max(1, entries.length) : 1, box.kind));
+}
+
 /** Whole paragraphs are counted as paragraphs, with their lists and boxes; anything else by its blocks. */
 function notesFor(stretch: readonly Compared[], next: Unit | undefined): Line[] {
   const units = stretch.map(unitOf);
   const asLines = (end: number): Line[] => {
     if (end === 1 && (units[0] as Unit).text.length <= SHORT_BLOCK) return [shownLine(stretch[0] as Compared)];
-    return end ? [linesNote(units.slice(0, end))] : [];
+    return end ? [boxNote(units.slice(0, end), units[end] ?? next) ?? linesNote(units.slice(0, end))] : [];
   };
   const first = units.findIndex(isCounted);
   const belongs = (unit: Unit): boolean => isCounted(unit) || hangsOnParagraph(unit);

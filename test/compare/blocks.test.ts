@@ -86,6 +86,15 @@ describe('notes', () => {
     );
   });
 
+  it.each([
+    [box('*Exception*', 'Omit it for a globe.', 'Say so.'), '[1 exception unchanged]'],
+    [box('*Alternatives*', 'Omit it.', 'Guess it.'), '[2 alternatives unchanged]'],
+  ])('names a whole box', (kept, note) => {
+    expect(markedBody(`Give the year.\n\n${kept}`, `Give the full year.\n\n${kept}`)).toBe(
+      `Give the [+full +]year.\n\n${note}`,
+    );
+  });
+
   it("keeps a table's head and an item's parents", () => {
     const rows = ['| x | y | z |', '| a | b | c |', '| d | e | f |'];
     expect(markedBody(table(...rows, '| g | h | i |'), table(...rows))).toBe(
