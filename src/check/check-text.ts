@@ -8,6 +8,7 @@ import { withoutIgnored, withoutRulesOff } from './silence.js';
 import { entriesOutOfOrder } from './text/alphabetical-order.js';
 import { brokenLinks } from './text/broken-link.js';
 import { danglingReferences } from './text/dangling-reference.js';
+import { duplicateFootnotes } from './text/duplicate-footnote.js';
 import { duplicateNumbers } from './text/duplicate-number.js';
 import { instructionsOutOfOrder } from './text/instruction-order.js';
 import { linkMismatches, mayBeAtFault } from './text/link-mismatch.js';
@@ -33,6 +34,7 @@ export function checkText(text: Text): Finding[] {
   const links = findInnerLinks(text, mayBeAtFault);
   const findings = [
     known.keys().length < numbers.length ? duplicateNumbers(text) : [],
+    duplicateFootnotes(text),
     instructionsOutOfOrder(text),
     numberGaps(text, known),
     entriesOutOfOrder(text),
