@@ -19,6 +19,7 @@ import { applyReplace, replaceInHeadings } from './changes/replace.js';
 import { applyRevise } from './changes/revise.js';
 import { applyStrike } from './changes/strike.js';
 import type { Draft } from './draft.js';
+import { withBaseLabels } from './footnotes/base-labels.js';
 import { type Claims, claimSections } from './headings/claims.js';
 import { asNewInstruction } from './headings/instructions.js';
 import { quoteHeading } from './headings/titles.js';
@@ -84,12 +85,13 @@ function resolveBody(work: Work, asked: Asked, claims: Claims): void {
 
 /** Resolves every change against the base: numbers first, then headings, then references, then bodies. */
 export function resolve(work: Work, all: readonly Asked[]): void {
-  const asked = all.map((one) => asNewInstruction(work, one));
-  for (const one of only(asked, 'unread')) reportUnread(work, one);
-  planNumbers(work, asked);
-  const [claims, replacedHeadings] = resolveHeadings(work, asked);
+  const written = all.map((one) => asNewInstruction(work, one));
+  for (const one of only(written, 'unread')) reportUnread(work, one);
+  planNumbers(work, written);
+  const [claims, replacedHeadings] = resolveHeadings(work, written);
   reportCollisions(work);
   resolveReferences(work);
+  const asked = withBaseLabels(work, written, claims);
   const revisions = only(asked, 'revise').filter(({ change }) => claims.has(change));
   for (const [draft, own] of groupBy(revisions, ({ change }) => work.draftOf(claims.get(change) as Section | Draft)))
     work.revisions.set(draft, own);

@@ -8,6 +8,7 @@ import { LIMITS } from '../findings/limits.js';
 import { placingTangled } from '../text/tangled.js';
 import type { TextFile } from '../text/text.js';
 import { type ProposalOptions, remarkChanges } from './remark-changes.js';
+import { remarkFootnotes } from './remark-footnotes.js';
 import { remarkItems } from './remark-items.js';
 import { remarkLegend } from './remark-legend.js';
 import { remarkLines } from './remark-lines.js';
@@ -29,6 +30,7 @@ export const remarkProposal: Plugin<[ProposalOptions?], Root, ChangeSet> = funct
     remarkNumberedParagraphs,
     remarkTables,
     remarkItems,
+    remarkFootnotes,
     [remarkChanges, options],
   ] as PluggableList);
 };

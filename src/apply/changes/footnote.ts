@@ -3,8 +3,10 @@ import { accepted, hasSureMarks } from '../../changeset/marks.js';
 import type { Destination, Place } from '../../changeset/place.js';
 import type { Passage } from '../../changeset/shown.js';
 import { quote } from '../../findings/finding.js';
+import { definedIn } from '../../text/footnote-labels.js';
 import type { Section } from '../../text/text.js';
 import type { Draft, Slot } from '../draft.js';
+import { admitNote, type NewNote, usesLabel } from '../footnotes/new-notes.js';
 import { locate } from '../places/locate.js';
 import { footnoteMarkOf, holdsFootnote } from '../places/outline.js';
 import { readingsOf } from '../places/readings.js';
@@ -49,10 +51,17 @@ function nextMark(work: Work, { section }: Draft): number {
   return [...source.matchAll(/^\[\^(\d+)\]:/gm)].reduce((last, [, mark]) => Math.max(last, Number(mark)), 0) + 1;
 }
 
+/** Whether a label is in use, and not freed by an item that removes its footnote. */
+const isDefinedStill = ({ section, slots }: Draft, mark: string): boolean =>
+  definedIn(section?.file.content ?? '').has(mark) &&
+  !slots.some(({ block, removedBy }) => removedBy && block.kind === 'footnote' && footnoteMarkOf(block) === mark);
+
 /** Adds the call of a new footnote at the place named, and returns its mark. */
 export function callFootnote(work: Work, by: Author, draft: Draft, destination: Destination | undefined): string {
   const { slots, name } = draft;
-  const mark = destination?.place.at(-1)?.letters?.[0] ?? String(nextMark(work, draft));
+  const wanted = destination?.place.at(-1)?.letters?.[0] ?? String(nextMark(work, draft));
+  const note: NewNote = { wanted, by, instruction: name, excused: true };
+  const mark = admitNote(draft, note, wanted, usesLabel(draft, wanted) && isDefinedStill(draft, wanted));
   const call = destination?.place.some((step) => step.unit !== 'footnote') && findSpot(work, by, draft, destination);
   const token = call && slots[call.like ?? -1]?.block.kind !== 'footnote' && tokenSpot(slots, call, destination);
   if (token) draft.reword(token[0], { from: token[1], to: token[1], tokens: accepted(`[^${mark}]`) }, by);

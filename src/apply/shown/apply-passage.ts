@@ -2,6 +2,7 @@ import type { Passage } from '../../changeset/shown.js';
 import { quote } from '../../findings/finding.js';
 import { cellsOf, ITEM_LETTER } from '../../text/blocks.js';
 import { type Draft, type Edit, Slot } from '../draft.js';
+import { newNotesOf } from '../footnotes/new-notes.js';
 import { isExample } from '../places/outline.js';
 import { NEARLY_SAME } from '../wording.js';
 import type { Author, Work } from '../work.js';
@@ -28,8 +29,9 @@ function reportDrift(work: Work, by: Author, name: string, said: string, held: s
 }
 
 /** A footnote's mark or a list item's number that the proposal shows changed. */
-function newMarker({ marker }: Passage, { block }: Slot): string | undefined {
-  const counts = block.kind === 'footnote' || (/\d/.test(marker ?? '') && /\d/.test(block.prefix));
+function newMarker({ marker }: Passage, { block }: Slot, draft: Draft): string | undefined {
+  if (block.kind === 'footnote') return marker && newNotesOf(draft).has(marker) ? marker : undefined;
+  const counts = /\d/.test(marker ?? '') && /\d/.test(block.prefix);
   return marker && counts && !block.prefix.includes(marker) ? marker : undefined;
 }
 
@@ -87,7 +89,7 @@ export function applyPassage(
     (passage.kind === 'label' && passage.inferred)
   )
     return;
-  slot.marker = newMarker(passage, slot) ?? slot.marker;
+  slot.marker = newMarker(passage, slot, draft) ?? slot.marker;
   const lostBars = slot.block.kind === 'row' && passage.kind !== 'row';
   const words = lostBars
     ? new Slot({ ...slot.block, text: withoutBars(slot.block.text) }, '', withoutBars(slot.text), [])

@@ -1,6 +1,8 @@
 import { gapBetween, ITEM_LETTER, type Shape, writeBlock } from '../../text/blocks.js';
+import { labelsIn } from '../../text/footnote-labels.js';
 import { type Token, writeInline } from '../../text/inline.js';
 import type { Addition, Draft, Slot } from '../draft.js';
+import { newNotesOf } from '../footnotes/new-notes.js';
 import type { Work } from '../work.js';
 import { putInSequence } from './sequence.js';
 
@@ -43,6 +45,14 @@ function cling([first]: Addition[]): number {
   return kind === 'footnote' ? -1 : quote + depth + Number(kind !== 'paragraph');
 }
 
+function withNewNotesLast(draft: Draft, pieces: Piece[]): Piece[] {
+  const notes = newNotesOf(draft);
+  if (!notes.size) return pieces;
+  const goesLast = ({ shape, addition }: Piece): boolean =>
+    addition !== undefined && notes.get(labelsIn(shape.prefix)[0] ?? '')?.goesLast === true;
+  return [...pieces.filter((piece) => !goesLast(piece)), ...pieces.filter(goesLast)];
+}
+
 export function piecesOf(work: Work, draft: Draft): Piece[] {
   const pieces: Piece[] = [];
   for (let at = 0; at <= draft.slots.length; at++) {
@@ -65,7 +75,7 @@ export function piecesOf(work: Work, draft: Draft): Piece[] {
     if (kind !== 'label' || (next && (next.quote > quote || (next.quote === quote && next.kind !== 'label'))))
       kept.push(piece);
   }
-  return putInSequence(work, draft, kept.reverse());
+  return putInSequence(work, draft, withNewNotesLast(draft, kept.reverse()));
 }
 
 /** Whether the base sets its list items apart with blank lines. */

@@ -5,6 +5,7 @@ import type { Work } from '../work.js';
 import { type Piece, writeBody } from './body.js';
 import { partFootnotes } from './footnotes.js';
 import { writeHeading, writeNewHeading } from './headings.js';
+import { Labels } from './labels.js';
 import type { Arrival, Order } from './order.js';
 
 /** A stretch of the revised file. `from` is where it stood, if it stands there still. */
@@ -24,21 +25,21 @@ function writeSection(
   bodies: ReadonlyMap<Draft, Piece[]>,
   arrival: Section | Draft,
   lineEnd: string,
+  labels: Labels,
 ): string {
+  const piecesOf = (draft: Draft): Piece[] | undefined => bodies.get(draft)?.map((piece) => labels.inPiece(piece));
   if (arrival instanceof Draft) {
     const { source, inline } = writeNewHeading(work, arrival.heading as NonNullable<Draft['heading']>);
-    return source + writeBody(arrival, bodies.get(arrival) ?? [], lineEnd, inline);
+    return labels.inSection(source + writeBody(arrival, piecesOf(arrival) ?? [], lineEnd, inline), arrival);
   }
   const { file, bodyStart, end } = arrival;
   const draft = work.drafts.get(arrival);
-  const pieces = draft && bodies.get(draft);
+  const pieces = draft && piecesOf(draft);
   const heading = writeHeading(work, arrival);
-  if (!draft || !pieces) return heading + corrected(file.content, bodyStart, end, work.correctionsInBody(arrival));
-  return (
-    heading +
-    writeBody(draft, pieces, lineEnd, arrival.level === 0) +
-    trailingSpace(file.content.slice(arrival.start, end))
-  );
+  const body = pieces
+    ? writeBody(draft, pieces, lineEnd, arrival.level === 0) + trailingSpace(file.content.slice(arrival.start, end))
+    : corrected(file.content, bodyStart, end, work.correctionsInBody(arrival));
+  return labels.inSection(heading + body, draft, arrival);
 }
 
 /** Stretches that were neighbours keep what stood between them; others get one blank line. */
@@ -75,9 +76,10 @@ function writeFile(
   const { content } = file;
   const lineEnd = content[content.indexOf('\n') - 1] === '\r' ? '\r\n' : '\n';
   const stretches: Stretch[] = [];
+  const labels = new Labels(work, file);
   const arrive = (arrivals: readonly Arrival[] = []): void => {
     for (const arrival of arrivals) {
-      const source = writeSection(work, bodies, arrival, lineEnd).replace(/\r?\n/g, lineEnd);
+      const source = writeSection(work, bodies, arrival, lineEnd, labels).replace(/\r?\n/g, lineEnd);
       stretches.push({ source: arrival instanceof Draft ? source : partFootnotes(work, arrival, source)[0] });
     }
   };
@@ -86,7 +88,7 @@ function writeFile(
     const { start, end } = section;
     if (at < start) stretches.push({ source: content.slice(at, start), from: [at, start] });
     arrive(order.before.get(section));
-    const source = writeSection(work, bodies, section, lineEnd);
+    const source = writeSection(work, bodies, section, lineEnd, labels);
     const stays = !work.removed.has(section) && !order.moved.has(section);
     const [own, footnotes] = stays && !order.after.has(section) ? [source, ''] : partFootnotes(work, section, source);
     if (stays) stretches.push({ source: own, from: [start, footnotes ? start : end] });
@@ -95,7 +97,7 @@ function writeFile(
     at = end;
   }
   if (at < content.length) stretches.push({ source: content.slice(at), from: [at, content.length] });
-  return joinStretches(stretches, file, lineEnd);
+  return labels.settle(joinStretches(stretches, file, lineEnd));
 }
 
 /** Splices the changed sections into their files. What lies between them is copied as it is. */

@@ -1,5 +1,6 @@
 import { finding } from '../../findings/finding.js';
 import { readBlocks } from '../../text/blocks.js';
+import { repeatedDefinitions } from '../../text/footnote-labels.js';
 import { pointAt } from '../../text/lines.js';
 import type { Section, TextFile } from '../../text/text.js';
 import type { Slot } from '../draft.js';
@@ -31,10 +32,21 @@ function callsWithoutText(content: string): Map<string, number> {
   return new Map(calls.map((match) => [match[0], match.index]));
 }
 
-/** A call that has lost its footnote, or has gone to another file without it. */
+function reportRepeated(work: Work, old: TextFile, file: TextFile): void {
+  const repeated = new Set(repeatedDefinitions(file.content).map(({ label }) => label));
+  for (const { label } of repeated.size ? repeatedDefinitions(old.content) : []) repeated.delete(label);
+  for (const call of [...repeated].map((label) => `[^${label}]`)) {
+    const message = `The revised ${file.path} has two footnotes ${call}. Strike the one that goes, or give the new one another label.`;
+    const point = pointAt(old, Math.max(0, old.content.indexOf(`${call}:`)));
+    work.findings.push(finding('duplicate-number', { message, file: file.path, ...point, instruction: call }));
+  }
+}
+
+/** A call that has lost its footnote, has gone to another file without it, or has two now. */
 export function reportLostFootnotes(work: Work, files: readonly TextFile[]): void {
   for (const [at, file] of files.entries()) {
     const old = work.base.files[at] as TextFile;
+    if (file !== old) reportRepeated(work, old, file);
     const lost = file === old || !file.content.includes('^') ? [] : [...callsWithoutText(file.content)];
     const known = lost.length ? callsWithoutText(old.content) : undefined;
     for (const [call] of lost.filter(([mark]) => !known?.has(mark))) {

@@ -1,6 +1,6 @@
 import type { ChangeSet } from '../../changeset/changeset.js';
 import { fusedPairs } from '../../changeset/fused.js';
-import { accepted, hasStrikes } from '../../changeset/marks.js';
+import { accepted, hasStrikes, isStruck } from '../../changeset/marks.js';
 import type { Copy } from '../../changeset/shown.js';
 import { type Difference, diffKeys } from '../../compare/diff-keys.js';
 import { groupBy } from '../../compare/group-by.js';
@@ -37,6 +37,16 @@ function wordsOf({ heading, children }: Copy, withHeading: boolean): Word[] {
     );
     return tokens.map((token, at) => ({ ...token, line, opens: !at }));
   });
+}
+
+const labelsOf = (copy: Copy): string[] =>
+  passagesOf(copy).flatMap(({ kind, marker, text }) => (kind === 'footnote' && !isStruck(text) ? `[^${marker}]` : []));
+
+/** A word processor numbers the clean copy's footnotes on from the marked copy's. */
+function withLabelsOf(marked: Copy, clean: Copy, words: Word[]): Word[] {
+  const [theirs, own] = [labelsOf(marked), labelsOf(clean)];
+  if (!own.length || own.length !== theirs.length) return words;
+  return words.map((word) => ({ ...word, key: theirs[own.indexOf(word.key)] ?? word.key }));
 }
 
 function excerpt(words: readonly Word[], start: number, end: number): string {
@@ -109,7 +119,7 @@ export function differingCopies(changeSet: ChangeSet, base?: Text): Finding[] {
   return twins.flatMap(({ item, change, twin }) => {
     const instruction = nameOfTarget(change.target);
     const withHeading = !!twin.heading && !!change.heading;
-    const [marked, clean] = [wordsOf(twin, withHeading), wordsOf(change, withHeading)];
+    const [marked, clean] = [wordsOf(twin, withHeading), withLabelsOf(twin, change, wordsOf(change, withHeading))];
     const copies = { marked, clean, lostStrikes, inBase: baseTest(base, instruction) };
     const differences = diffKeys(
       marked.map(({ key }) => key),
