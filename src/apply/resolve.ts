@@ -25,6 +25,7 @@ import { asNewInstruction } from './headings/instructions.js';
 import { quoteHeading } from './headings/titles.js';
 import { reportCollisions } from './numbers/collisions.js';
 import { planNumbers } from './numbers/plan-numbers.js';
+import { byFootnote } from './places/by-footnote.js';
 import { bodyNamed } from './targets.js';
 import type { Work } from './work.js';
 
@@ -85,7 +86,7 @@ function resolveBody(work: Work, asked: Asked, claims: Claims): void {
 
 /** Resolves every change against the base: numbers first, then headings, then references, then bodies. */
 export function resolve(work: Work, all: readonly Asked[]): void {
-  const written = all.map((one) => asNewInstruction(work, one));
+  const written = all.map((one) => asNewInstruction(work, byFootnote(work.base, one)));
   for (const one of only(written, 'unread')) reportUnread(work, one);
   planNumbers(work, written);
   const [claims, replacedHeadings] = resolveHeadings(work, written);

@@ -1,4 +1,5 @@
 import type { Item, Merge } from '../changeset/changeset.js';
+import type { Target } from '../changeset/place.js';
 import type { Passage } from '../changeset/shown.js';
 import { numbersIn } from '../references/number.js';
 import { asPassage } from './body/asides.js';
@@ -12,7 +13,7 @@ import type { RawItem } from './remark-items.js';
 import { readClauses } from './verbs/read-clauses.js';
 import { contextAt } from './verbs/reading.js';
 
-// The cover note changes no text, but three things in it matter to the items.
+// The cover note changes no text, but some things in it matter to the items.
 
 const SPEAKS_OF_MERGE = /\b(?:merg|combin|consolidat|fold|absorb)/i;
 const ONLY_MUSES = /\b(?:not|never|reject|consider|future|later|might|could|whether)/i;
@@ -38,6 +39,12 @@ export function takeCoverMerges(cover: readonly Line[], items: readonly Item[]):
     );
     (concerned ?? items[0])?.children.push({ ...merge, fromCover: true });
   }
+}
+
+/** "Three changes, all in 2.3:", as its last words, says where the items apply that do not say so themselves. */
+export function coverTargets(cover: readonly Line[]): Target[] {
+  const [, number] = /\b(?:in|at|to|of) (\w+(?:\.\d+)+)[^.\d]*:$/.exec(cover.at(-1)?.plain ?? '') ?? [];
+  return number ? [{ kind: 'instruction', number }] : [];
 }
 
 /** The decisions that it makes the revisions wait for. */

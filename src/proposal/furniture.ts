@@ -21,9 +21,10 @@ const PAPER_NUMBER = /^(?=.*\d)(?=.*[A-Z]{2})[\w.:-]+(?:\/[\w .-]{1,20}){2,}$/;
 const [HEADER_LENGTH, HEADER_LINES] = [100, 3];
 /** A line with more is a sentence, not a paper's title. */
 const LOWER_CASE_WORDS = 6;
-const DATE_OR_NUMBER = /^\d{1,3}$|^(?:\d\d? )?[A-Z][a-z]+ (?:\d\d?, )?\d{4}$/;
+const DATE_OR_NUMBER =
+  /^\d{1,3}$|^(?:\d\d? )?[A-Z][a-z]+ (?:\d\d?, )?\d{4}$|^\d\d? (?:Jan|Feb|Ma[ry]|Apr|Ju[nl]|Aug|Sep|Oct|Nov|Dec)[a-z]*$/;
 const NAMES_PAPER =
-  /\b(?:proposal|revision|amendment|committee|working group|task force|board|draft|agenda|\d{4})\b|\w\/\w/i;
+  /\b(?:proposal|revision|amendment|committee|working group|task force|board|draft|agenda|paper \d+|\d{4})\b|\w\/\w/i;
 
 /** A line this short may be a glossary term or a label that happens to follow a page number. */
 const TERM_WORDS = 3;

@@ -22,6 +22,7 @@ function isUnfulfilled(change: Change): boolean {
 
 /** "Revision of 2.3" only names the target of the item's other directives. */
 function onlyIntroduces(change: Change, all: readonly Change[]): boolean {
+  if (change.type === 'insert' && change.target.kind === 'everywhere') return true;
   if (change.type === 'footnote' || change.type === 'designator') return change.intent !== 'add';
   if (change.type !== 'revise') return change.type === 'term' || change.type === 'indexEntry';
   const bringsText = (other: Change): boolean =>

@@ -3,7 +3,7 @@ import type { Change, ChangeSet, Item } from '../changeset/changeset.js';
 import type { Target } from '../changeset/place.js';
 import { concernsProposal, type Decision } from '../findings/decision.js';
 import { asPassage } from './body/asides.js';
-import { coverConditions, strayDirectives, takeCoverMerges } from './cover-changes.js';
+import { coverConditions, coverTargets, strayDirectives, takeCoverMerges } from './cover-changes.js';
 import { isTitleOfChanges } from './cues/parts.js';
 import { ASKS_NOTHING } from './directive/clauses.js';
 import type { Line } from './line.js';
@@ -68,7 +68,9 @@ function isTitleOfItems({ label, parts }: RawItem, next: RawItem | undefined): b
   return isTitleOfChanges(part.directive) || /\b(?:amend|revis)[^:]*\bas follows\W*$/i.test(part.directive);
 }
 
-function readItems(raws: readonly RawItem[], decisions: readonly Decision[]): Item[] {
+const SAME_PLACE = /\b(?:the same|that) (?:table|list|instruction|rule|section)\b/i;
+
+function readItems(raws: readonly RawItem[], underCover: Target[], decisions: readonly Decision[]): Item[] {
   const uses = new Map<string, number>();
   const labelled = (item: Item): Item => {
     const label = item.label || (item.children[0] ? subjectOf(item.children[0]) : `line ${item.position.start.line}`);
@@ -78,10 +80,11 @@ function readItems(raws: readonly RawItem[], decisions: readonly Decision[]): It
   };
   const earlier: Change[] = [];
   let targets: Target[] = [];
-  let underTitle: Target[] = [];
+  let underTitle = underCover;
   return raws.flatMap((raw, at) => {
     // A directive with no number of its own goes on about the instruction named last.
-    const context: Context = { ...contextAt(raw.position), targets: raw.label ? underTitle : targets, earlier };
+    const goesOn = !raw.label || SAME_PLACE.test(raw.parts[0]?.directive ?? '');
+    const context: Context = { ...contextAt(raw.position), targets: goesOn ? targets : underTitle, earlier };
     const known = earlier.length;
     const whole = readItem(raw, context);
     targets = context.targets;
@@ -105,7 +108,7 @@ export function remarkChanges({ decisions = [] }: ProposalOptions = {}): (tree: 
     const path = file.path ?? 'proposal';
     dropRepeatedDirectives(raws);
     const own = decisions.filter((decision) => concernsProposal(decision, path));
-    const children = readItems(raws, own).filter(
+    const children = readItems(raws, coverTargets(cover), own).filter(
       (item) => item.children.length || item.leftOut.length || ASKS_NOTHING.test(item.directive),
     );
     takeCoverMerges(cover, children);

@@ -7,10 +7,12 @@ import { type CopyKind, copyLabelOf } from './cues/copy-label.js';
 import { directiveIn, opensRenumbering } from './cues/directive-line.js';
 import { headingOf } from './cues/heading.js';
 import { follows, type ItemNumber, itemNumberOf, labelOfItem } from './cues/item-number.js';
+import { withoutOwnNumbers } from './cues/own-numbers.js';
 import { isTitleOfChanges, opensCorrections, opensGlossary, opensIndex, opensRevisions } from './cues/parts.js';
 import { splitRunInLabel } from './cues/run-in-label.js';
 import { directiveUnder, isListed } from './cues/under-part.js';
-import { isDirective, isItemDirective, leadInOf } from './directive/recognise.js';
+import { leadInOf } from './directive/lead-in.js';
+import { isDirective, isItemDirective } from './directive/recognise.js';
 import { readHeader } from './header.js';
 import { isEmphasised, type Line, type Lines, withText } from './line.js';
 
@@ -125,6 +127,10 @@ class Splitter {
   private addOpener(line: Line): boolean {
     const kind = kindOpenedBy(line);
     if (!kind) return false;
+    // "Strike the index entry, as shown:" has opened the list already.
+    const { directive = '', lines = [] } = this.part ?? {};
+    if (!lines.length && /:\W*$/.test(directive) && new RegExp(`^\\w+ (?:\\w+ ){0,2}${kind}`, 'i').test(directive))
+      return true;
     const isEmpty = this.items.at(-1)?.parts.every((part) => !part.lines.length && !isDirective(part.directive));
     this.open(line, kind, '', PART_NAMES[kind], this.inNumberedItem && isEmpty);
     return true;
@@ -147,7 +153,7 @@ class Splitter {
   /** A directive in the glossary or the index stays there, unless it names an instruction. */
   private addDirective(line: Line, directive: string): void {
     const kind = this.part?.kind ?? 'text';
-    const leaves = kind === 'corrections' || /\d\.\d/.test(directive.split(/["“:]/)[0] ?? '');
+    const leaves = kind === 'corrections' || /\w\.\d/.test(directive.split(/["“:]/)[0] ?? '');
     // "[Second paragraph moved to 2.4]" stands inside the text shown, which goes on below it.
     const shown =
       line.plain.startsWith('[') && /\b(?:paragraph|example|sentence|exception|item)s?\b/i.test(directive)
@@ -162,7 +168,7 @@ class Splitter {
     // "Renumbering" is only the title of a directive that says it again.
     if (this.part?.directive === 'Renumber' && !this.part.lines.length) this.part.directive = '';
     const underTitle = this.part?.lines.length === 0 && isTitleOfChanges(this.part.directive);
-    const within = this.inNumberedItem || underTitle || (kind !== 'text' && !/\d\.\d/.test(directive));
+    const within = this.inNumberedItem || underTitle || (kind !== 'text' && !/\w\.\d/.test(directive));
     this.open(line, leaves ? 'text' : kind, directive, undefined, within);
     if (this.part) this.part.leadIn = leadInOf(line.text, directive);
   }
@@ -195,7 +201,7 @@ class Splitter {
 /** Parts the header and cover note from the revisions, and the revisions into items. */
 export function remarkItems(): (tree: Lines) => RawItems {
   return (tree) => {
-    const { header, rest } = readHeader(tree.children);
+    const { header, rest } = readHeader(withoutOwnNumbers(tree.children));
     const start = endOfCover(rest);
     const lines = rest.slice(start).flatMap(splitRunInLabel);
     const splitter = new Splitter();

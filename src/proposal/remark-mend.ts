@@ -69,6 +69,7 @@ function isDefinition({ text }: Line): boolean {
 /** Whether two paragraphs are the halves of one, split by a page break. `paged`: a running header stood between them. */
 function breaks(earlier: Line | undefined, first: Line, second: Line, paged: boolean, inExample: boolean): boolean {
   if (endsSentence(first.plain) || first.level || areApart(first, second) || headingOf(first)) return false;
+  if (HEADER_FIELD.test(first.plain) && !hangs(first.plain) && /[,.] /.test(second.plain)) return false;
   if (first.boxes.length !== second.boxes.length || isConnective(first) || isConnective(second)) return false;
   if (!paged && (first.boxes.length > 0 || /<\/(?:del|ins)>$/.test(first.text))) return false;
   const [goesOn, isFull] = [startsLower(second.plain), first.plain.length > FULL_LINE];

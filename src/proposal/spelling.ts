@@ -3,7 +3,7 @@ import { distance } from 'fastest-levenshtein';
 /** What converters and word processors leave in a line, and what it stands for. */
 const RESPELLINGS: [RegExp, string][] = [
   [/[\u00ad\u200b\u2060\ufeff\r\f]|<!--.*?-->/g, ''],
-  [/[\t\u00a0\u2000-\u200a\u202f]|&nbsp;/g, ' '],
+  [/[\t\u00a0\u2000-\u200a\u202f\u3000]|&nbsp;/g, ' '],
   [/[\u2010\u2011]/g, '-'],
   [/\$\s*(\d+)\s*\^\{?(?:\\\w+\{)?(st|nd|rd|th)\}*\s*\$/g, '$1$2'],
   [/\$\\underline\{(?:\\text\{)?([^{}$]*)\}+\$/g, '<u>$1</u>'],

@@ -17,7 +17,7 @@ function extentOf(content: string, { first, last, start, end }: Reference): Stre
   return { start: from - width, end: to + width };
 }
 
-/** Drops each number that the renumbering makes a double within one list of an index entry. */
+/** Drops each number that the renumbering makes a double within one list of an index entry or a table's cell. */
 export function dropIndexDoubles(changed: readonly Citation[], context: Context): Correction[] {
   const corrections: Correction[] = [];
   const starts = new Map<Section, Set<number>>();
@@ -25,10 +25,11 @@ export function dropIndexDoubles(changed: readonly Citation[], context: Context)
     starts.set(section, (starts.get(section) ?? new Set<number>()).add(reference.start));
   let done: Pick<Correction, 'section' | 'end'> | undefined;
   for (const { section, reference: inLine } of changed) {
-    if (section.kind !== 'index' || (done?.section === section && inLine.start < done.end)) continue;
+    if (done?.section === section && inLine.start < done.end) continue;
     const { content } = section.file;
     const [from, to] = [lineStart(content, inLine.start), lineEnd(content, inLine.end)];
     done = { section, end: to };
+    if (section.kind !== 'index' && content[from] !== '|') continue;
     const listed = new Map<string, string>();
     let previous: Stretch | undefined;
     for (const reference of findReferences(sourceOf(section.file), { settings: context.text.settings, from, to })) {

@@ -18,8 +18,10 @@ const LABELLED = /^\p{Lu}\p{Ll}*(?: \p{Ll}+){1,9}: \S/u;
 /** A sentence of fewer words is more likely a title or a name with a final full stop. */
 const SENTENCE_WORDS = 7;
 
+export const opensRule = (word: string): boolean => OPENERS.has(word.toLowerCase());
+
 export function readsAsExplanation(plain: string): boolean {
-  return LABELLED.test(plain) && !OPENERS.has(plain.split(' ', 1)[0]?.toLowerCase() ?? '');
+  return LABELLED.test(plain) && !opensRule(plain.split(' ', 1)[0] ?? '');
 }
 
 /** Whether a paragraph is a rule's prose, as against the data of an example. */
@@ -31,7 +33,7 @@ export function readsAsInstruction(plain: string): 'yes' | 'perhaps' | 'no' {
   const lowerCase = meaningful.filter((word) => /^\p{Ll}/u.test(word) && word !== 'etc').length;
   if (!/^\P{L}?\p{Lu}/u.test(plain)) return 'no';
   const cites = /\b(?:see|at|under|in|also) [\dA-Z]+\.\d/i.test(plain);
-  const opens = OPENERS.has(words[0]?.toLowerCase() ?? '');
+  const opens = opensRule(words[0] ?? '');
   if (opens && (cites || (words.length > 2 && lowerCase * 3 >= meaningful.length))) return 'yes';
   if (lowerCase * 2 <= meaningful.length) return 'no';
   if (cites || plain.endsWith(':')) return 'yes';

@@ -116,7 +116,9 @@ export function addDestination(work: Work, by: Author, { to, title, descriptive 
 
 export function applyMove(work: Work, by: Author, change: Move): void {
   const from = change.descriptive ? undefined : bodyNamed(work, by, change.target);
-  const to = from && bodyNamed(work, by, change.to);
+  // With a title it makes an instruction, whose number may be one that another gives up.
+  const made = change.title && work.fresh.find(({ name }) => name === targetName(change.to));
+  const to = from && (made || bodyNamed(work, by, change.to));
   if (!from || !to) return;
   if (showsTextOf(work, by, to, from)) {
     if (from !== to && !change.swap) moveText(work, by, from, undefined, change);

@@ -82,7 +82,7 @@ function isOutvoted({ view, base }: Versions, { aStart, aEnd, bStart, bEnd }: Di
   const isTransposed =
     [...said.text].sort().join('') === [...held.text].sort().join('') && /^\p{L}{4}/u.test(said.text);
   const misread = isSlip(said.text, held.text) || isTransposed || (!isWord(said) && !isWord(held));
-  const inContext = keysOf(base.slice(Math.max(0, bStart - 1), bEnd + 1)).join(' ');
+  const inContext = keysOf(view.slice(Math.max(0, aStart - 1), aEnd + 1).with(Math.min(1, aStart), held)).join(' ');
   return misread && ` ${keysOf(accepted(marked)).join(' ')} `.includes(` ${inContext} `);
 }
 
@@ -118,7 +118,8 @@ function rewordPart({ shown, view, base }: Versions): Reworded | undefined {
 function isRenumberedAlready(shown: readonly Token[], old: readonly Token[], now: readonly Token[]): boolean {
   const cited = (tokens: readonly Token[]): string[] => keysOf(tokens).flatMap(numbersIn);
   const [said, had, due] = [cited(shown), cited(old), cited(now)];
-  const lacking = diffKeys([...new Set(due)], said).some(({ aStart, aEnd }) => aStart < aEnd);
+  const isReordered = said.toSorted().join() === due.toSorted().join();
+  const lacking = !isReordered && diffKeys([...new Set(due)], said).some(({ aStart, aEnd }) => aStart < aEnd);
   return said.join() !== had.join() && due.join() !== had.join() && !lacking;
 }
 

@@ -55,8 +55,12 @@ function withNewNotesLast(draft: Draft, pieces: Piece[]): Piece[] {
 
 export function piecesOf(work: Work, draft: Draft): Piece[] {
   const pieces: Piece[] = [];
+  // A new instruction has nothing to continue: its own text comes before what moves into it.
+  const rank = draft.section
+    ? cling
+    : ([first]: Addition[]): number => Number(first?.shape.kind === 'paragraph' && !first.shape.quote && !first.from);
   for (let at = 0; at <= draft.slots.length; at++) {
-    for (const addition of (draft.additions.get(at) ?? []).toSorted((a, b) => cling(b) - cling(a)).flat()) {
+    for (const addition of (draft.additions.get(at) ?? []).toSorted((a, b) => rank(b) - rank(a)).flat()) {
       pieces.push({ shape: addition.shape, text: addition.from ? textOfSlot(addition.from) : addition.text, addition });
     }
     const slot = draft.slots[at];

@@ -36,8 +36,9 @@ export function readIndex(
   const lines = linesOfMarkedCopy(splitEntries(shown));
   const top = lines[0]?.depth ?? 0;
   const [nested, marked] = [lines.some((line) => line.depth > top), lines.some((line) => hasMarks(line.text))];
-  const levelOf = ({ depth, plain }: Line): number =>
-    Math.max(0, nested ? depth - top : Number(/^\p{Ll}/u.test(plain)));
+  const firstMain = lines.find(({ plain }) => !/^\p{Ll}/u.test(plain))?.position.start.line ?? Number.NaN;
+  const isSubentry = (line: Line): boolean => /^\p{Ll}/u.test(line.plain) && line.position.start.line >= firstMain;
+  const levelOf = (line: Line): number => Math.max(0, nested ? line.depth - top : Number(isSubentry(line)));
   const parents: string[] = [];
   return lines.flatMap((line, at): IndexEntry[] => {
     const { plain, position } = line;

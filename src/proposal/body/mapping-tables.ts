@@ -26,7 +26,7 @@ function readTable(words: string, position: Position): Table | [] {
   const before = count === undefined ? words : words.slice(0, stated?.index);
   const name = (before.trim() ? before : words.replace(/^.*? (?:in|from) /, ''))
     .replace(/["“”|]/g, '')
-    .replace(/^[\s,]*(?:(?:and|from|in|the|at|tables?) )*|[\s.,:–—-]+$/gi, '');
+    .replace(/^[\s,]*(?:(?:and|from|in|the|at|tables?)(?: |$))*|[\s.,:–—-]+$/gi, '');
   return name ? { target: tableNamed(name), ...(count !== undefined && { count }), position } : [];
 }
 

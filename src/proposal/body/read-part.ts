@@ -2,6 +2,8 @@ import type { Change, IndexEntry, Insert, Mappings, Remove, Revise, Strike } fro
 import { acceptedText } from '../../changeset/marks.js';
 import { numberOf, type Target } from '../../changeset/place.js';
 import { numbersIn } from '../../references/number.js';
+import { readNote } from '../cues/note.js';
+import { signsOff } from '../cues/voice.js';
 import { type Clause, type Directive, readDirective } from '../directive/clauses.js';
 import { conditionsIn, withoutConditions } from '../directive/conditions.js';
 import { flatten, splitInline, withMarksQuoted } from '../directive/statements.js';
@@ -10,13 +12,15 @@ import type { Part } from '../remark-items.js';
 import { readClauses } from '../verbs/read-clauses.js';
 import type { Context } from '../verbs/reading.js';
 import { doubtfulLeadIn, doubtfulRemarks } from '../verbs/remarks.js';
-import type { Asides } from './asides.js';
+import { type Asides, asPassage } from './asides.js';
+import { awaitedBy } from './awaited.js';
 import { bindShowings } from './bind.js';
 import { keyOfTarget, pairCopies, type Showing } from './copies.js';
 import { readCorrections } from './corrections.js';
 import { isOpen, isWaiting, mergeUnshown } from './fill.js';
 import { readIndex } from './index-list.js';
 import { readMappingTables } from './mapping-tables.js';
+import { remarksBelow } from './remarks-below.js';
 import { readRemovalList } from './removal-list.js';
 import { readRenumberingList } from './renumbering-list.js';
 import { readSections } from './sections.js';
@@ -128,7 +132,12 @@ function orderOf(directive: string): string {
 }
 
 /** Words on a directive's line that may ask for more than was read are left out, with a warning. */
-function reportRemarks(part: Part, { remarks, unplaced }: Context, changes: readonly Change[], asides: Asides): void {
+function reportRemarks(
+  part: Part,
+  { remarks, unplaced, earlier }: Context,
+  changes: readonly Change[],
+  asides: Asides,
+): void {
   const { leadIn, position } = part;
   // A refusal says enough, and text that is shown or still to come speaks for itself.
   const isSettled = (change: Change): boolean =>
@@ -139,7 +148,7 @@ function reportRemarks(part: Part, { remarks, unplaced }: Context, changes: read
   const doubtful = [
     ...(isRefused ? [] : conditions.map(({ words }) => words)),
     ...(leadIn ? doubtfulLeadIn(plainOf(leadIn), changes) : []),
-    ...doubtfulRemarks(remarks, changes),
+    ...doubtfulRemarks(remarks, [...changes, ...earlier.filter(({ type }) => type === 'renumber')]),
     ...(isBare ? unplaced : []).filter((words) => !conditions.some((one) => one.words.includes(words))),
   ];
   for (const text of new Set(doubtful))
@@ -155,18 +164,22 @@ function reportRemarks(part: Part, { remarks, unplaced }: Context, changes: read
 }
 
 /** The changes of one directive and the lines below it. */
-export function readPart(part: Part, context: Context, asides: Asides): Change[] {
-  if (part.kind === 'corrections') return readCorrections(part.lines, asides);
-  if (part.kind !== 'text') context.targets = [{ kind: part.kind }];
-  context.position = part.position;
+export function readPart(whole: Part, context: Context, asides: Asides): Change[] {
+  if (whole.kind === 'corrections') return readCorrections(whole.lines, asides);
+  if (whole.kind !== 'text') context.targets = [{ kind: whole.kind }];
+  context.position = whole.position;
   const { earlier } = context;
   const known = earlier.length;
-  const order = orderOf(part.directive);
-  const directive = readDirective(withMarksQuoted(withoutConditions(order) + part.directive.slice(order.length)));
+  const order = orderOf(whole.directive);
+  const directive = readDirective(withMarksQuoted(withoutConditions(order) + whole.directive.slice(order.length)));
   [context.remarks, context.unplaced] = [[...directive.riders], []];
   const asked = readClauses(directive.clauses, context);
   // The lines may still alter what the directive asked for.
   earlier.length = known;
+  const remarks = remarksBelow(whole.lines, awaitedBy(whole.directive, directive.clauses, asked));
+  for (const line of remarks)
+    asides.leftOut.push(asPassage(line, signsOff(line.plain) || readNote(line) ? {} : { inferred: 'doubtful' }));
+  const part = { ...whole, lines: whole.lines.filter((line) => !remarks.includes(line)) };
   const changes = readList(part, directive.clauses, asked, asides) ?? readText(part, directive, asked, context, asides);
   for (const change of changes) earlier.push(change);
   reportRemarks(part, context, changes, asides);

@@ -1,8 +1,10 @@
-import { numbersIn } from '../../references/number.js';
+import { hasSureMarks } from '../../changeset/marks.js';
+import { DOTTED_NUMBER, numbersIn } from '../../references/number.js';
 import { SMALL_WORDS } from '../../text/prose.js';
-import { isDirective, withoutLeadIn } from '../directive/recognise.js';
+import { withoutLeadIn } from '../directive/lead-in.js';
+import { clausesOf, isDirective, isKnown } from '../directive/recognise.js';
 import type { Line } from '../line.js';
-import { saysInstead } from './copy-label.js';
+import { copyLabelOf, saysInstead } from './copy-label.js';
 import { headingOf } from './heading.js';
 import { readNote } from './note.js';
 import { isEllipsis } from './parts.js';
@@ -53,12 +55,31 @@ function isOnlyTitle(afterNumber: string): boolean {
 const SAYS_IT_GOES =
   /^[[(]?(?:to be )?(?:deleted?|removed?|strike|struck|withdrawn?)(?: (?:entirely|altogether|in (?:full|its entirety)))?\.?[\])]?$/i;
 
+const NUMBER_FIRST = new RegExp(`^[*_]*(${DOTTED_NUMBER})[.:]?[*_]*[.:]? (?:[–—-] )?(?=.* \\p{Ll})(\\S.*[.:)])$`, 'su');
+
+/** "**2.3** Delete the second example.": a number that says where, and heads no text. */
+function orderAfterNumber(text: string): string | undefined {
+  const [, number, words = ''] = NUMBER_FIRST.exec(text) ?? [];
+  if (
+    !number ||
+    hasSureMarks(text) ||
+    !/\b(?:paragraph|sentence|example|exception|footnote|alternative)|["“].*["“”].*["“]/.test(words)
+  )
+    return undefined;
+  const order = `In ${number}, ${words.replace(/^\p{Lu}/u, (letter) => letter.toLowerCase())}`;
+  const [first] = clausesOf(order);
+  return first?.imperative && isKnown(first) && !/^omit/i.test(words) ? order : undefined;
+}
+
 /** The directive that a line with no item number is, if it is one. */
 export function directiveIn(line: Line, underHeading = false): string | undefined {
   const { plain, text } = line;
   if (line.verbatim || line.kind !== 'text' || line.boxes.length || isEllipsis(plain) || saysInstead(plain))
     return undefined;
+  if (/marked|clean/.test(copyLabelOf(plain) ?? '') && !numbersIn(plain).length) return undefined;
   if (opensRenumbering(line)) return 'Renumber';
+  const located = orderAfterNumber(text);
+  if (located) return located;
   if (/^(?:make|apply) the same (?:change|correction|substitution)s? .*\d\.\d/i.test(plain)) return text;
   if (underHeading && SAYS_IT_GOES.test(plain)) return 'Delete this instruction';
   const bracketed = /^\[([^[\]]*)\]\.?$/.exec(plain)?.[1];

@@ -1,16 +1,16 @@
-import { leadInOf, withoutLeadIn } from '../directive/recognise.js';
+import { leadInOf, withoutLeadIn } from '../directive/lead-in.js';
 import { isEmphasised, type Line } from '../line.js';
 
 const ITEM_NUMBER =
-  /^(?:(?:item|change|recommendation|revision|proposal|amendment|part|no\.?|edit|motion|action|option|decision|resolution|request|correction|erratum|suggestion)(?: #?|#|(?=\d))(\d+[a-z]?|[A-Z]|[IVX]+|one|two|three|four|five|six|seven|eight|nine|ten)(?![\w]|\.\d)[.:)]?|#(\d+)[.:)]?|[([](\d{1,3}|[a-z]|[ivx]+)[)\]]|(\d{1,3}[a-z]?|\d{4}(?=\. \w+ .*\d\.\d)|[a-z]|[ivx]+)(?:[.)]|:(?= )))(?:\s*[–—:-])?(?:\s+|$)/i;
+  /^(?:(?:item|change|recommendation|revision|proposal|amendment|part|no\.?|edit|motion|action|option|decision|resolution|request|correction|erratum|suggestion)(?: #?|#|(?=\d))(\d+[a-z]?|[A-Z]|[IVX]+|one|two|three|four|five|six|seven|eight|nine|ten)(?![\w]|\.\d)[.:)]?|[#§] ?(\d+)(?!\.\d)[.:)]?|[([](\d{1,3}|[a-z]|[ivx]+)[)\]]|(\d{1,3}[a-z]?|\d{4}(?=\. \w+ .*\d\.\d)|[a-z]|[ivx]+)(?:\.?[)°º]\.?|\.\/?|:(?= )))(?:\s*[–—:-])?(?:\s+|$)/i;
 
-/** "Second, …" and "1.2 Delete … 4.5": numbers that are an item's only when a directive follows. */
+/** "Second, …", "1.2 Delete … 4.5", "3 – …": numbers that are an item's only when a directive follows. */
 const SPOKEN_NUMBER =
-  /^(?<label>(?:first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|finally|lastly)(?=(?:ly)?[,:])|\d\d?\.\d\d?(?=\.? (?:add|insert|delete|remove|strike|revise|amend|reword|replace|change|move|merge|renumber|rename|in|at) .*\d\.\d))(?:ly)?[,:.]? /i;
+  /^(?:and )?(?<label>(?:first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|finally|lastly)(?=(?:ly)?[,:.])|(?:one|two|three|four|five|six|seven|eight|nine|ten)(?=[:.])|\d\d?\.\d\d?(?=\.? (?:add|insert|delete|remove|strike|revise|amend|reword|replace|change|move|merge|renumber|rename|in|at) .*\d\.\d)|\d\d?(?= ?[–—-] )|\d{1,3}\/\d\d?(?=[.:)] ))(?:ly)?[,:.)]?(?: ?[–—-])? /i;
 
 /** "Point 3:", "FT-12." or "R4)": any word or code before the number, but for the names of places in a text. */
 const CODED_NUMBER =
-  /^(?!(?:chapter|appendix|section|rule|instruction|paragraph|sentence|line|example|exception|footnote|note|table|page)\b)(?:[A-Z][a-z]+ |[A-Z]{1,5}[-/ ]?)(?<label>\d{1,3})(?:[.:)]| [–—-]) +/i;
+  /^(?!(?:chapter|appendix|section|rule|instruction|paragraph|sentence|line|example|exception|footnote|note|table|page|vol|fig|p)\b)(?:[A-Z][a-z]+\.? |[A-Z]{1,5}[-/ ]?)(?<label>\d{1,3})(?:[.:)]| [–—-]) +/i;
 
 export interface ItemNumber {
   label: string;
@@ -35,12 +35,12 @@ export function itemNumberOf(line: Line): ItemNumber | undefined {
   const match = ITEM_NUMBER.exec(whole) ?? SPOKEN_NUMBER.exec(whole) ?? CODED_NUMBER.exec(whole);
   if (!match) return undefined;
   const label = match[1] ?? match[2] ?? match[3] ?? match[4] ?? '';
-  if (match.groups)
-    return { label, sure: false, style: /\d/.test(label) ? '1.1' : 'First', rest: whole.slice(match[0].length) };
-  const style = match[0].trim().replace(label, /\d/.test(label) ? '1' : /[a-z]/.test(label) ? 'a' : 'A');
   const words = whole.slice(match[0].length);
   const rest = withoutLeadIn(words);
-  return { label, sure: Boolean(match[1] ?? match[2]), style, rest, leadIn: leadInOf(words, rest) };
+  const leadIn = leadInOf(words, rest);
+  if (match.groups) return { label, sure: false, style: /\d/.test(label) ? '1.1' : 'First', rest, leadIn };
+  const style = match[0].trim().replace(label, /\d/.test(label) ? '1' : /[a-z]/.test(label) ? 'a' : 'A');
+  return { label, sure: Boolean(match[1] ?? match[2]), style, rest, leadIn };
 }
 
 const ROMAN = 'I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX'.split(' ');

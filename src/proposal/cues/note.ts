@@ -19,6 +19,7 @@ function placesIn(words: string): Place[] {
   const lexemes = lex(
     words
       .replace(/\bn?or\b/g, 'and')
+      .replace(/(?<=\)|\d|\b[a-z]|st|nd|rd|th) to (?=\(?[a-z]\b|\d|\w+(?:nd|rd|th)\b)/g, ' through ')
       .replace(/\((?:with|and|including) [^)]*\)|\b(?:dealing with|about|concerning|on) .*$/gi, ''),
   );
   // "Lines in the list" are lines; a note's places stand side by side.
@@ -49,7 +50,10 @@ function readKept(part: string, note: Note): void {
   const isExact = places.some((place) => isCounted(place) || place.some((step) => step.count));
   // "Other examples unchanged" keeps examples; "other paragraphs unchanged" keeps whatever there is.
   const keepsAll = !places.length || places.some((place) => place[0]?.unit === 'paragraph');
-  const keepsRest = isExact ? /\b(?:rest|remainder)\b/i.test(part) : keepsAll && REST.test(part);
+  const keepsRest = isExact
+    ? /\b(?:rest|remainder)\b/i.test(part)
+    : (keepsAll && REST.test(part)) ||
+      /\band (?:the )?(?:rest|remainder)\b(?! of (?:the )?(?:list|table|box|examples))/i.test(part);
   if (keepsRest || (!places.length && !note.keeps.length)) note.rest = true;
   note.keeps.push(...places);
 }
@@ -60,7 +64,10 @@ function readAdded(clause: Clause, places: readonly Place[], note: Note): void {
   const unit = places[0]?.at(-1)?.unit;
   if (!destination) note.addsHere = true;
   else
-    note.adds = destination.place.length || !unit ? destination : { ...destination, place: [{ unit, plural: true }] };
+    note.adds =
+      destination.place.length || !unit || unit === 'paragraph'
+        ? destination
+        : { ...destination, place: [{ unit, plural: true }] };
 }
 
 function readChanged(part: string, note: Note): boolean {

@@ -5,7 +5,7 @@ import { bareLabel } from './copy-label.js';
 
 export const HEADER_FIELD = /^(to|from|subject|re|date|cc)\s*:\s*(.*)$/i;
 
-export const SECTION_NUMBER = /^(?:part )?(?:\d+|[a-z]|[ivx]+)[.):] /;
+export const SECTION_NUMBER = /^(?:part )?(?:(?:\d+|[a-z]|[ivx]+)[.):]|\d(?:\.0)?) /;
 
 /** "Revisions", "Proposed changes": the end of the cover note. */
 export function opensRevisions(plain: string): boolean {

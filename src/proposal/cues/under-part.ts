@@ -1,6 +1,7 @@
 import { hasSureMarks } from '../../changeset/marks.js';
 import { readsAsInstruction } from '../../text/prose.js';
-import { citesAsRule, isEditorsOrder, leadInOf, mayBeRule } from '../directive/recognise.js';
+import { leadInOf } from '../directive/lead-in.js';
+import { citesAsRule, isEditorsOrder, mayBeRule } from '../directive/recognise.js';
 import { isEmphasised, type Line, plainOf } from '../line.js';
 import type { Part } from '../remark-items.js';
 import { copyLabelOf } from './copy-label.js';
@@ -15,7 +16,7 @@ type Above = Pick<Part, 'kind' | 'directive' | 'copy' | 'lines'>;
 export function isListed(part: Above | undefined, line: Line): boolean {
   if (!part || line.level) return false;
   const { plain } = line;
-  const orders = /^(?:add|insert|delete|remove|strike)\b/i.test(plain);
+  const orders = /^(?:under .*, )?(?:add|insert|delete|remove|strike)\b/i.test(plain);
   if (part.kind === 'corrections' || (part.kind === 'index' && !orders)) return true;
   if (/re-?number/i.test(part.directive) && /^\S+ ?(?:→|-+>|=>|⇒)|^\S+ (?:becomes|will be) \S+$/.test(plain))
     return !headingOf(line);

@@ -1,8 +1,10 @@
 import type { Unit } from '../../changeset/place.js';
+import { withoutComments } from './brackets.js';
 import { type Lexeme, lex } from './lex.js';
 import type { Flag, Preposition, Verb } from './lexicon.js';
 import { LIMIT, withLimitsApart } from './limits.js';
 import { type Mention, readMentions } from './mentions.js';
+import { rephrased } from './rephrase.js';
 import { ordersAt, splitAtVerbs, withoutReasons } from './split-clauses.js';
 import { asWritten, flatten, LONGEST_DIRECTIVE, masked, splitInline, statementsOf } from './statements.js';
 
@@ -132,23 +134,39 @@ function clauseOf(lexemes: Lexeme[], text: string, unit: Unit | undefined): Clau
     flags,
     imperative:
       verb !== undefined &&
-      !/(?:ed|ing|ions?|[^s]s|ment|al)$/i.test(text.slice(verb.start, verb.end).split(' ')[0] ?? ''),
+      !/(?:ed|ing|ions?|[^s]s|ment|al|struck|stricken)$/i.test(text.slice(verb.start, verb.end).split(' ')[0] ?? ''),
     prefaced: lexemes.slice(0, Math.max(0, verbAt)).some(isUnknown),
     text: text.slice(lexemes[0]?.start, lexemes.at(-1)?.end),
   };
+}
+
+/** In "In the last paragraph, delete a sentence and change some words", both happen in that paragraph. */
+function withSharedLead(clauses: Clause[]): Clause[] {
+  const [first] = clauses;
+  const lead = first?.slots.find(({ role, mentions }) => role === 'lead' && mentions.some(({ place }) => place.length));
+  if (!lead || !/^(?:in|at)\b/i.test(lead.words) || lead.mentions.some(({ quote }) => quote)) return clauses;
+  return clauses.map((clause) => {
+    const mentions = clause.slots.flatMap((slot) => slot.mentions);
+    const isInside = mentions.every(
+      ({ target, place }) => !target && place.every(({ unit }) => /sentence|words/.test(unit)),
+    );
+    const shares =
+      clause !== first && mentions.length > 0 && isInside && !clause.flags.size && clause.slots[0]?.role !== 'lead';
+    return shares ? { ...clause, slots: [lead, ...clause.slots] } : clause;
+  });
 }
 
 export interface Directive {
   clauses: Clause[];
   /** It says that the rest stays. */
   excerpt: boolean;
-  /** Reasons that may ask for something themselves: "which should go to 2.4 instead". */
+  /** Comments, and reasons that may ask for something themselves: "which should go to 2.4 instead". */
   riders: string[];
 }
 
 /** An item that keeps its number and asks for nothing. */
 export const ASKS_NOTHING =
-  /^\W*(?:(?:this )?(?:item |proposal |recommendation )?(?:(?:is|was|has been) )?(?:withdrawn|not used|reserved)\W*$|no (?:changes?|revisions?) (?:is |are )?(?:proposed|needed|required|recommended|to)\b)/i;
+  /^\W*(?:(?:this )?(?:item |proposal |recommendation )?(?:(?:is|was|has been) )?(?:withdrawn|not used|reserved)(?:\W*$|\. )|(?:(?:in|at|for|to) [\w., ]*\d[,:] )?no (?:changes?|revisions?) (?:is |are )?(?:proposed|needed|required|recommended|to)\b)/i;
 
 const THE_REST = /\b(?:rest|remainder|remaining|others?|otherwise|else|further)\b/i;
 const WHAT_BELONGS =
@@ -201,7 +219,9 @@ function readStatement(statement: string, clauses: Clause[]): boolean {
     return true;
   }
   if (lexemes.length)
-    clauses.push(...splitAtVerbs(lexemes, statement).map((part) => clauseOf(part, statement, firstUnit(lexemes))));
+    clauses.push(
+      ...withSharedLead(splitAtVerbs(lexemes, statement).map((part) => clauseOf(part, statement, firstUnit(lexemes)))),
+    );
   return false;
 }
 
@@ -214,15 +234,22 @@ function ordersFirst(statements: string[]): string[] {
 const RIDER = /\b(?:which (?:should|must|(?:is|are) to)|(?:want|wish|need|like|prefer) to keep)\b(?:[^.;]|\.\d)*/g;
 
 export function readDirective(markdown: string): Directive {
-  const [text, inline] = splitInline(flatten(markdown.slice(0, LONGEST_DIRECTIVE)));
+  const [order, inline] = splitInline(flatten(markdown.slice(0, LONGEST_DIRECTIVE)));
+  const [bare, comments] = withoutComments(order);
+  const text = rephrased(bare);
   const clauses: Clause[] = [];
-  const excerpt = ordersFirst(statementsOf(withLimitsApart(text)))
+  const statements = ordersFirst(statementsOf(withLimitsApart(text)));
+  const isIdle =
+    ASKS_NOTHING.test(text) &&
+    statements.slice(1).every((words) => !/\d\.\d|["“]/.test(words) && lex(words)[0]?.type !== 'verb');
+  const excerpt = (isIdle ? statements.slice(0, 1) : statements)
     .map((statement) => readStatement(statement, clauses))
     .includes(true);
-  const last = clauses.at(-1);
+  // Sentences may follow a text that is given in quotation marks.
+  const last = clauses.findLast(({ verb, prefaced }) => verb && !prefaced) ?? clauses.at(-1);
   if (last && inline) last.inline = asWritten(markdown, inline);
   const riders = [...masked(text).matchAll(RIDER)].map(({ 0: words, index }) =>
     text.slice(index, index + words.length),
   );
-  return { clauses, excerpt, riders };
+  return { clauses, excerpt, riders: [...riders, ...comments] };
 }

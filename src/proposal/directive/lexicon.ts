@@ -6,12 +6,12 @@ export const VERBS = {
   revise: `revis(?:e[sd]?|ing|ions?) amend(?:s|ed|ing|ments?)? reword(?:s|ed|ing)? rewrit(?:es?|ten|ing) rephras(?:e[sd]?|ing)
     modif(?:y|ie[sd]|ying|ications?) updat(?:e[sd]?|ing) edit(?:s|ed|ing)? correct(?:s|ed|ing|ions?)? chang(?:e[sd]?|ing)
     replac(?:e[sd]?|ing|ements?) restat(?:e[sd]?|ing) redraft(?:ed|ing)? alter(?:s|ed|ing|ations?)? recast expand(?:ed)?
-    clarif(?:y|ication) fix(?=_the_) should_be(?=_["“]) redefine becomes? (?:should|shall|will|would|now)_reads?`,
+    clarif(?:y|ication) fix(?=_the_) (?:should|shall|must|ought_to)_be(?=_["“*]) redefine becomes? (?:should|shall|will|would|now)_reads?`,
   substitute:
     'substitut(?:e[sd]?|ing|ions?) (?<=["”’\'],?_)read (?:use|say|write)(?=_[\u0022“].*_(?:instead_of|in_place_of|rather_than)_)',
   add: 'add(?:s|ed|ing|itions?)? insert(?:s|ed|ing|ions?)? append(?:s|ed|ing)? creat(?:e[sd]?|ing|ion) introduc(?:e[sd]?|ing) define(?=_.*glossary) (?:designate|make|mark)(?=_.*_core_element)',
   remove: `delet(?:e[sd]?|ing|ions?) remov(?:e[sd]?|ing|als?) (?:strik(?:es?|ing)|struck|stricken)(?:_out|_through)? drop(?:s|ped|ping)?
-    omit cancel(?:led)? withdraw(?:n|al)? repeal(?:ed)? rescind(?:ed)? eliminat(?:e[sd]?|ing|ion) take_out get_rid_of do_away_with excis(?:e[sd]?|ing) expunge[sd]? suppress(?:ed)? mark(?=_.*_as_.?(?:instruction_)?deleted) cut retire[sd]?`,
+    omit cancel(?:led)? withdraw(?:n|al)? repeal(?:ed)? rescind(?:ed)? eliminat(?:e[sd]?|ing|ion) take_out get_rid_of do_away_with excis(?:e[sd]?|ing) expunge[sd]? suppress(?:ed|ion)? lose(?=_["“]) mark(?=_.*_as_.?(?:instruction_)?deleted) cut retire[sd]?`,
   move: 'mov(?:e[sd]?|ing) transfer(?:s|red|ring)? relocat(?:e[sd]?|ing|ion) shift(?:s|ed)? reposition(?:ed)? (?:put|place[sd]?)(?=_(?:the_(?:\\S+_)?(?:paragraph|example|exception|item)|\\w+\\.\\d|before|after|it_)) (?:pro|de)mot(?:e[sd]?|ing)',
   merge:
     'merg(?:e[sd]?|ing|er) combin(?:e[sd]?|ing|ation) consolidat(?:e[sd]?|ing|ion) join(?:ed|ing)? fold(?:ed)? run(?=_.*_(?:together|in|on)\\b) unite[sd]? amalgamat(?:e[sd]?|ing|ion) incorporat(?:e[sd]?|ing)(?=_.*into) absorb(?:ed)?',
@@ -39,7 +39,7 @@ export const UNITS: Record<Unit, string> = {
   heading: 'headings? captions? titles? (?:group_)?labels?',
   paragraph: 'paragraphs? paras?\\.? ¶+',
   sentence: 'sentences?',
-  line: `list_(?:items?|entr(?:y|ies)) lines? (?:lettered_|sub-?)?items? bullets?(?:_points?)? points?(?!_to) (?:sub-?)?clauses?
+  line: `list_(?:items?|entr(?:y|ies)) lines? (?:lettered_|sub-?)?items? bullets?(?:_points?)? points?(?!_to) steps?(?=_\\d) (?:sub-?)?clauses?
     letters? categor(?:y|ies) sub-?paragraphs? (?:sub-?)?sections?(?=_\\(?(?:[a-z]|[ivx]+)\\b(?!\\.\\d))`,
   list: '(?:bulleted_|lettered_|numbered_)?lists?',
   table: 'tables?',
@@ -73,14 +73,14 @@ export const FLAGS = {
   keepNumber: `(?:(?:but|and|while)_)?(?:retain|keep|preserv|reserv|leav)\\w*_(?:(?:the|its|their|instruction|heading|and)_)*(?:number(?:ing|s)?|heading)\\b.*
     (?:(?:the|its)_)?number(?:ing|s)?_(?:(?:is|are|to|be|will|should)_)*(?:retained|kept|reserved|stays|remains)\\b.*
     (?:marking|marked|(?<=and_|but_)mark|show|indicat)\\w*_.*\\bdeleted\\b.* as_.?(?:instruction_)?deleted.* (?:leav|keep)\\w*_.*\\bplaceholder.*`,
-  itsEntries: `(?:and|(?:together_|along_)?with|including)_(?:its|their|(?:the_)?(?:corresponding|related|associated))_index_(?:entr(?:y|ies)|references?)
+  itsEntries: `(?:and|(?:together_|along_)?with|including)_(?:its|their|(?:the_)?(?:corresponding|related|associated))_index_(?:entr(?:y|ies)|references?)(?:_\\(["“][^()]*\\))?
     (?:and|(?:together_|along_)?with|including)_(?:the|any|all)_index_(?:entr(?:y|ies)|references?)(?:_(?:for|to)_(?:it|them))?(?=\\W*$)`,
   noRenumbering: `(?:without|do_not|no)_re-?number.*
     (?:later|following|other|remaining|subsequent|succeeding|rest|those|others)(?:_(?!but|and)\\w+){0,3}_(?:(?:keep|retain)_their_(?:\\w+_)?number|(?:are|is)_not_(?:to_be_)?re-?number).*`,
   followers: `(?:all_)?(?:those|(?:the_)?(?:(?:sub-?)?instructions?|rules?|ones|sections?|numbers|siblings)|everything|all)_(?:(?:that|which)_(?:follows?|comes?_after)|following|after(?=_(?:it|them|this)))(?:_(?:it|them|this))?
     (?:subsequent|later|succeeding|remaining)(?:_ones)? the_rest(?:_of_the_sequence)? onwards? on(?=_(?:accordingly|by|as|to)|\\W*$) ff\\.? et_seq\\.? and_following accordingly consecutively
     (?:up|down)(?:_by)?_one(?:_number|_place)? by_one to_(?:close|fill)_(?:up|the_gap) to_make_room in_(?:sequence|turn)`,
-  shown: `as_follows (?:as_)?(?:shown|given|set_out|indicated|marked|listed|quoted)(?:_below|_here)? following (?:as_)?below
+  shown: `as_follows hereafter (?:as_)?(?:shown|given|set_out|indicated|marked|listed|quoted)(?:_below|_here)? following (?:as_)?below
     (?:struck|underlined)(?=_(?:text|words|passage|sentence|paragraph))`,
   everywhere: `throughout(?!_(?:chapter|appendix|\\w+\\.\\d))(?:_(?:the_)?(?:whole_|entire_)?\\w+)? everywhere globally
     wherever_(?:it|they|the_\\w+)_(?:occurs?|appears?|is_used|is_found) in_(?:all|every)_(?:instructions?|chapters?)`,
@@ -89,13 +89,13 @@ export const FLAGS = {
   alphabetical:
     'alphabetically in_(?:its_|the_|their_)?(?:proper_|correct_)?alphabetical_(?:order|sequence|place|position)',
   glossary: 'glossary definitions?(?:_of|_for)?',
-  index: 'index',
+  index: 'index sub-?entr(?:y|ies)',
   mapping: 'mappings?',
   reference: '(?:cross-?)?references?(?:_to)? (?:instruction_)?span citation',
   new: 'new additional further another',
   instruction: '(?:sub-?_?)?instructions? (?:sub-?)?sections? (?:sub-?)?rules? guidelines?',
   number: 'numbers? numbering',
-  term: 'terms? (?:sub-?)?entr(?:y|ies)',
+  term: 'terms? entr(?:y|ies)',
   text: 'text wording content passages? material body (?:everything|remainder)(?=_.*after)',
   all: 'all every each both',
   here: '(?:this|that|the_same)_(?:new_)?instruction here there',
@@ -105,7 +105,8 @@ export type Flag = keyof typeof FLAGS;
 
 /** Links between the parts of a place: "the last sentence *of* the exception *under* 2.3". */
 export const LINKS = `of in at under within inside on throughout (?:that|which)_(?:begins?|starts?|reads?|contains?|mentions?|ends?)(?:_with)?
-  (?:beginning|starting|ending)(?:_with)? reading containing headed entitled titled captioned labell?ed`;
+  (?:beginning|starting|ending)(?:_with)? reading containing headed entitled titled captioned labell?ed
+  (?<!.)(?:(?:coming|turning)_to|as_(?:for|to|regards)|regarding|concerning|re)(?=:?_\\w+\\.\\d)`;
 
 export const THROUGH = 'through thru up_to [-–—]';
 
@@ -116,11 +117,14 @@ export const REASONS = `because since so_that so_as_to in_order_to as_(?:it|they
   (?:instead_of|rather_than)_(?:delet|remov|strik|mov|merg|add|insert|replac|revis|chang)ing
   per in_(?:line|keeping|accordance)_with (?:and_)?(?:updat|correct|adjust|redirect)\\w*_(?:all_|the_|any_)*(?:(?:cross-)?references|index)(?!_(?:to|in|at)_\\w+\\.\\d)`;
 
-export const FILLERS = `(?<!.)the(?:_\\w+){1,4}_(?:resolved|agreed|decided|voted)_(?:to|that) the a an its their it them this these those that is are be been being should shall will would must also then
+export const FILLERS = `re-?fil(?:e|ed|ing) kindly therefore consequently thus agreed (?:can|could|would|will|may)_(?:you|we) (?:ought|needs?|ha(?:s|ve))_to(?=_be|_read) may(?=_(?:\\w+ly_)?be_\\w+ed)
+  (?:we|I)_(?:\\w+_){0,2}?(?:ask|wish|want|like|propose|suggest|recommend|request)(?:_you)?(?:_to|_that)? it_(?:was|is)_\\w+ed_(?:to|that) straight(?=_after|_before)
+  same(?=_(?:table|list|box)) (?:first|second|third|fourth|fifth)ly
+  (?<!.)the(?:_\\w+){1,4}_(?:resolved|agreed|decided|voted)_(?:to|that) the a an its their it them this these those that is are be been being should shall will would must also then
   please now we propose[sd]? proposal recommend(?:s|ed|ation)? suggest(?:s|ed)? request(?:s|ed)? (?:i_move|we_move|moved|motion)[:,]?_that (?:(?:is|are)_)?no_longer_\\w+_and thereof therein defined let['’]s let_us to_be(?!_\\w+\\.\\d) resolved current(?:ly)? existing
   present old former(?:ly)? entire(?:ly|ty)? whole completely altogether outright full only just order positions? places? respectively read reads
   together (?:together_|along_)?with_(?:all_)?(?:its|their)_(?:sub-?\\w+|examples?|lists?|explanations?|notes?)(?:_and_(?:its_)?(?:examples?|lists?))?
-  (?:and|including)_(?:all_)?(?:of_)?(?:its|their)_(?:sub-?\\w+|examples?(?:_box)?|lists?|explanations?)(?:_and_(?:its_)?(?:examples?|lists?))?
+  (?:and|including)_(?:all_)?(?:of_)?(?:its|their)_(?:sub-?\\w+|examples?(?:_box)?|lists?|explanations?|alternatives?|exceptions?|footnotes?)(?:_and_(?:its_)?(?:examples?|lists?))?
   (?:and|with)_(?:everything|all(?:_that_is|_\\w+)?)_(?:under|below|beneath|in)_(?:it|them) in_(?:its|their)_entirety in_full in_(?:its_|the_|their_)?(?:proper_)?numerical_(?:order|sequence|place|position)
   (?:placing|putting|positioning)_(?:it|them) 
   in_(?:its|their)_place instead single separate unchanged occurrences? instances? times (?<=\\()(?:once|twice) hereby inclusive both so finally lastly next(?=,)

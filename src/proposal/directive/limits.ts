@@ -11,7 +11,7 @@ export const LIMIT = new RegExp(`^(?:but )?(?:${KEEPS}\\b|${DOES_NOT}|${WITHOUT}
 
 const MAY_HAVE = /keep|kept|leav|retain|preserv|spar[ei]|n['’o]t |without|stay|remain|unchanged|unaffected|untouched/i;
 const IN_BRACKETS = new RegExp(
-  ` \\(((?:but )?(?:${KEEPS}|${DOES_NOT}|${WITHOUT}|not) [^()]*|[a-z\\d][^()]* (?:stays?|remains?|retained|kept|unchanged|unaffected|untouched))\\)`,
+  ` \\(((?:but )?(?:${KEEPS}|${DOES_NOT}|${WITHOUT}|not) [^()]*|[a-z\\d][^()]* (?:stays?|remains?|retained|kept|unchanged|unaffected|untouched|not (?:affected|changed|touched)))\\)`,
 );
 const OPENING = new RegExp(`^(${KEEPS} [^,;:]*?)(?:,? but|,) (?=[a-z]+ )`, 'i');
 const TRAILING = new RegExp(

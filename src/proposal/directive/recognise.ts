@@ -5,7 +5,7 @@ import { copyLabelOf } from '../cues/copy-label.js';
 import { type Clause, readDirective, type Slot } from './clauses.js';
 import { withoutConditions } from './conditions.js';
 import { type Flag, VERBS, type Verb } from './lexicon.js';
-import { flatten, LONGEST_DIRECTIVE, masked } from './statements.js';
+import { flatten, masked } from './statements.js';
 
 const ANY_VERB = new RegExp(
   `\\b(?:${Object.values(VERBS).join(' ').trim().split(/\s+/).join('|').replaceAll('_', ' ')}|new|read)\\b|→|⇒|[-=]>`,
@@ -24,12 +24,12 @@ const namesTarget = (clause: Clause): boolean =>
   clause.slots.some((slot) => slot.mentions.some((mention) => mention.target));
 
 const hasFlag = ({ flags }: Pick<Clause, 'flags'>, ...names: Flag[]): boolean => names.some((name) => flags.has(name));
-const isKnown = ({ slots }: Clause): boolean => slots.every((slot) => !slot.unknown);
+export const isKnown = ({ slots }: Clause): boolean => slots.every((slot) => !slot.unknown);
 const stepsOf = ({ slots }: Clause): Step[] =>
   slots.flatMap((slot) => slot.mentions.flatMap((mention) => mention.place));
 
 /** Whether a clause speaks of the rulebook: of an instruction, or of a part such as the glossary. */
-function isAboutBook(clause: Clause): boolean {
+export function isAboutBook(clause: Clause): boolean {
   const shifts = hasFlag(clause, 'followers') && (clause.verb === 'renumber' || clause.verb === 'move');
   return shifts || namesTarget(clause) || hasFlag(clause, 'glossary', 'index', 'everywhere', 'mapping');
 }
@@ -51,6 +51,7 @@ function directsInKnownWords(clause: Clause): boolean {
     return true;
   if (hasFlag(clause, 'shown') && (steps.length > 0 || verb === 'revise' || verb === 'renumber')) return true;
   if (verb === 'add') return false;
+  if (verb === 'rename' && /["“]/.test(text)) return true;
   const quoting = slots.filter((slot) =>
     slot.mentions.some((mention) => mention.quote ?? mention.place.at(-1)?.quoted),
   );
@@ -61,13 +62,15 @@ function directsInKnownWords(clause: Clause): boolean {
 }
 
 /** Rules seldom tell a cataloguer to renumber or to strike; they often say "add", "omit" or "combine". */
-function hasEditorsVerb({ verb = '' as Verb, text }: Clause): boolean {
+export function hasEditorsVerb({ verb = '' as Verb, text }: Clause): boolean {
   if (/^(?:delet|strik|remov|revis|amend|reword)/i.test(text)) return true;
   return (
     ['renumber', 'merge', 'move', 'swap', 'rename'].includes(verb) &&
     !/^(?:combin|join|transpos|invert|revers)/i.test(text)
   );
 }
+
+const MUSES = /\b(?:not|never|nobody|had|considered|discuss(?:ed)?|thought)\b|n['’]t\b/i;
 
 function directs(clause: Clause): boolean {
   const { slots, text } = clause;
@@ -84,6 +87,8 @@ function directs(clause: Clause): boolean {
   const lead = slots.find((slot) => slot.role === 'lead');
   // "For a map folded into an atlas, apply 4.2": a participle among a rule's own words.
   if (clause.prefaced && !clause.imperative && !lead) return false;
+  // "We do not want 2.3 to move", "He had suggested deleting 2.4".
+  if (lead && MUSES.test(masked(text.slice(0, lead.words.length + 1)).replace(/.*[,:]/, ''))) return false;
   const inPlace = /^in the\b/i.test(text) && lead !== undefined && namesStructure({ ...clause, slots: [lead] });
   if (inPlace && clause.imperative) return true;
   const hasOwnSubject = clause.prefaced || (lead?.flags.size && !lead.mentions.length);
@@ -116,7 +121,7 @@ function directs(clause: Clause): boolean {
 /** "Last paragraph:" and "Add at end:" announce text for the instruction at hand. */
 function announces(text: string, [first, ...more]: readonly Clause[]): boolean {
   if (!first || more.length || !/:\W*$/.test(text) || !isKnown(first)) return false;
-  if (/^\W*(?:add|insert|delete|remove|strike)\W*$/i.test(text)) return true;
+  if (/^\W*(?:add|insert|delete|remove|strike)\W*$/i.test(first.text)) return true;
   const isPlaced = first.slots.some(({ role }) => role === 'end' || role === 'start');
   return first.verb
     ? isPlaced || (/^\W*(?:amend|revise|reword|rewrite|correct)\b/i.test(text) && !copyLabelOf(text))
@@ -133,7 +138,7 @@ function locates([first, second]: readonly Clause[]): boolean {
 /** Words that ask for a change though they cannot be read as one: never to be passed over as a remark. */
 export function soundsLikeDirective(plain: string): boolean {
   const orders =
-    /(?:^|[,:;.)] |\b(?:please|also|and|should be|is to be|be) )(?:delete|remove|strike|replace|substitute|insert|renumber|reword|amend|move|merge)d? /i;
+    /(?:^|[,:;.)] |\b(?:please|kindly|also|and|be) )(?:(?:delete|remove|strike|replace|substitute|insert|renumber|reword|amend|move|merge|rename|retitle)(?:e?d)?\b|struck\b|(?:add|change)(?:e?d)?\b(?=.*["“]))|\bshould (?:now )?(?:read|become|be ["“])/i;
   return (
     orders.test(plain) &&
     /\d\.\d|["“].*["”]|\b(?:paragraph|sentence|example)\b/.test(plain) &&
@@ -145,7 +150,7 @@ export function soundsLikeDirective(plain: string): boolean {
 const known = new Map<string, readonly Clause[]>();
 const REMEMBERED = 1000;
 
-function clausesOf(text: string): readonly Clause[] {
+export function clausesOf(text: string): readonly Clause[] {
   const clauses = known.get(text) ?? readDirective(withoutCitations(text)).clauses;
   if (known.size > REMEMBERED) known.clear();
   known.set(text, clauses);
@@ -178,6 +183,7 @@ export function isItemDirective(text: string): boolean {
   if (isDirective(text)) return true;
   const [first] = hasSureMarks(text) ? [] : clausesOf(text);
   if (!first) return false;
+  if (!first.verb && /^(?:index|glossary)[,:]/i.test(first.text)) return true;
   if (!first.verb) return isKnown(first) && (namesTarget(first) || hasFlag(first, 'glossary', 'index'));
   return first.slots[0]?.role !== 'lead' && namesTarget(first) && !ORDERS_CATALOGUER.test(first.text);
 }
@@ -219,26 +225,3 @@ export function isEditorsOrder(text: string): boolean {
     (clause) => namesStructure(clause) || (namesTarget(clause) && (hasEditorsVerb(clause) || /["“]/.test(clause.text))),
   );
 }
-
-/** Sentences or a label before an order only give its reason: "It is little used. Delete 2.3." */
-export function withoutLeadIn(text: string): string {
-  if (hasSureMarks(text) || !/\d\.\d|["“]/.test(text) || text.length > LONGEST_DIRECTIVE || isItemDirective(text))
-    return text;
-  for (const { index } of masked(text).matchAll(/(?<=[.?][*_]* )\p{Lu}|(?<=:[*_]* )\p{L}/gu)) {
-    const rest = text.slice(index);
-    const [first] = isDirective(rest) ? clausesOf(rest) : [];
-    const isOrder =
-      first?.imperative &&
-      !first.prefaced &&
-      first.slots[0]?.role !== 'lead' &&
-      (hasEditorsVerb(first) || isKnown(first));
-    const isKnownWhole = first?.verb && isKnown(first) && !/\b(?:would|could|might|will)\b/i.test(first.text);
-    if ((isOrder || isKnownWhole) && (namesTarget(first) || hasFlag(first, 'everywhere', 'glossary', 'index')))
-      return rest;
-  }
-  return text;
-}
-
-/** What stands before the order that `withoutLeadIn` found. */
-export const leadInOf = (text: string, order: string): string =>
-  text.endsWith(order) ? text.slice(0, text.length - order.length).trim() : '';

@@ -50,7 +50,7 @@ export function statementsOf(text: string): string[] {
 }
 
 const ANNOUNCES_TEXT =
-  /\b(?:following|follows|reads?|to|with|by|as|sentence|paragraph|example|line|item|heading|footnote|entry|add|insert)\b/i;
+  /\b(?:following|follows|thus|reads?|to|with|by|as|sentence|paragraph|example|line|item|heading|footnote|entry|index|add|insert)\b/i;
 
 /** Cuts off the text that a directive gives after a colon. */
 export function splitInline(text: string): [string, string | undefined] {
@@ -59,6 +59,8 @@ export function splitInline(text: string): [string, string | undefined] {
     if (!ANNOUNCES_TEXT.test(head.replace(/^\w+ to /, '')) || !lex(head).some((lexeme) => lexeme.type === 'verb'))
       continue;
     if (/^["“][^"”]*["”]\.?$/.test(tail)) return [head, tail.replace(/^.|["”]\.?$/g, '')];
+    const [, quoted, more] = /^["“]([^"”]*[.:])["”] (\(?\p{Lu}.*)$/u.exec(tail) ?? [];
+    if (quoted && lex(more ?? '')[0]?.type !== 'verb') return [`${head}. ${more}`, quoted];
     const rest = lex(statementsOf(tail)[0] ?? '');
     const directs =
       rest[0]?.type === 'verb' &&

@@ -60,15 +60,17 @@ function newInstructions(clause: Clause, { position }: Context): Change[] {
 function takeTrailingObject(clause: Clause): Mention | undefined {
   const [{ slots }, text] = [clause, clause.text.replace(/[:.]$/, '')];
   const last = slots.at(-1)?.mentions.at(-1);
-  if (
-    !last ||
-    clause.inline ||
-    mentionsIn(clause, 'object').length ||
-    !/^(?:to|end|start)$/.test(slots.at(-1)?.role ?? '')
-  )
+  if (!last || mentionsIn(clause, 'object').length || !/^(?:to|end|start)$/.test(slots.at(-1)?.role ?? ''))
     return undefined;
   const step = last.place.at(-1);
   const { mentions } = slots.at(-1) as Slot;
+  if (clause.inline)
+    return step &&
+      !step.positions &&
+      /\S the (?:following |new )?(?:sentence|words?)$/i.test(text) &&
+      !/\b(?:of|to) the \w+$/.test(text)
+      ? { place: last.place.splice(-1) }
+      : undefined;
   if (mentions.length > 1 && step && !isPositioned(last.place) && /\ban? (?:new )?[\w-]+$/i.test(text))
     return mentions.pop();
   const isSecondName = step && !step.positions && (last.place.length > 1 || last.target);
@@ -179,6 +181,11 @@ export const readAdd: VerbReader = (whole, context) => {
       ? mentionsIn(clause, 'with', 'as').map(wordsOf).find(Boolean)
       : (wordsOf(what) ?? step?.quoted);
   const text = clause.inline ?? given;
+  const [within, anchor] = destination?.place ?? [];
+  if (text && within?.unit === 'heading' && anchor?.quoted) {
+    const to = destination?.relation === 'before' ? `${text} ${anchor.quoted}` : `${anchor.quoted} ${text}`;
+    return [{ type: 'replace', targets, places: [[within]], from: anchor.quoted, to, position }];
+  }
   const alphabetical = clause.flags.has('alphabetical') && { alphabetical: true };
   return targets.map((target): Change => {
     const children = text ? [passageOf(text, context)] : [];

@@ -29,7 +29,7 @@ export function namesIn(clause: Clause): string[] {
 }
 
 const BEFORE_NAME =
-  /^(?:(?:in|the|an?|new|glossary|index|terms?|(?:sub-?)?entr(?:y|ies)|definitions?|for|of)\b[ ,:]*)+/i;
+  /^(?:(?:in|under|the|an?|new|glossary|index|terms?|(?:sub-?)?entr(?:y|ies)|definitions?|for|of)\b[ ,:]*)+/i;
 const AFTER_NAME =
   /,? (?:(?:from|in|to) (?:the )?(?:[A-Z]+ )?(?:glossary|index|Glossary|Index)|as follows|to read|(?:pointing|referring|leading) to|under |at \w+\.\d).*| \((?:see |at )?\w+\.\d.*|(?:[:,] |, ?\w+\.\d).*|[.:]$/;
 
@@ -80,6 +80,9 @@ function locatorsOf(names: readonly string[], text: string): string[] {
   return names.length > 1 && own.every(Boolean) ? own : names.map(() => locatorsIn(text));
 }
 
+const PARENT =
+  /\b(?:[Uu]nder|sub-?entry (?:of|to)) (?:the )?(?:(?:\w+ )?["“‘](.*?),?["”’]|(?:entry |heading )?(\p{Lu}[\p{L} -]*?)(?=[,:.]| (?:add|insert|delete|remove|be|in the)\b|$))/u;
+
 /** Index entries named in the directive; with none, a change that waits for those shown below it. */
 export function indexChange(clause: Clause, context: Context, action: 'add' | 'strike' | 'claim'): Change[] {
   const { position } = context;
@@ -89,7 +92,7 @@ export function indexChange(clause: Clause, context: Context, action: 'add' | 's
     action === 'claim' ? [] : namesIn(clause),
   );
   const lacksNumbers = action === 'add' && !names.some((name) => /\d/.test(name));
-  const parent = /\bunder (?:the )?(?:\w+ )?["“‘](.*?),?["”’]/i.exec(clause.text)?.[1];
+  const [, inQuotes, parent = inQuotes] = PARENT.exec(clause.text) ?? [];
   const entries = names.filter((name) => name.replace(/,$/, '') !== parent);
   const under = parent ? [parent] : [];
   const cited = lacksNumbers ? locatorsOf(entries, clause.text) : [];

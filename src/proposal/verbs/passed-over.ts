@@ -5,7 +5,7 @@ import { plainText } from '../../text/inline.js';
 import { type Clause, type Slot, STAYS } from '../directive/clauses.js';
 import { lex } from '../directive/lex.js';
 import { masked } from '../directive/statements.js';
-import { hasSlot, mentionsIn, slotsIn } from './reading.js';
+import { hasSlot, mentionsIn, slotsIn, wordsOf } from './reading.js';
 
 // A directive that shows no text has only its words to go by, so none of them may be passed over.
 
@@ -115,7 +115,12 @@ const CHECKS: Check[] = [
     !swapsBodies(changes) &&
     slotsIn(clause, 'except').map(({ words }) => `except ${words}`)[0],
   // A quotation that is used for nothing.
-  (clause, changes) => mentionsIn(clause).find(({ quote }) => quote !== undefined && isLost(quote, changes))?.quote,
+  (clause, changes) =>
+    mentionsIn(clause)
+      .map(wordsOf)
+      .find((words) => words !== undefined && isLost(words, changes)),
+  // "In one of the places" does not say which.
+  ({ text }) => /\b(?:one|some|either) of (?:the|its|these)(?: \w+){1,2}|\bin one place/i.exec(masked(text))?.[0],
   // "The first two words"
   (clause) =>
     mentionsIn(clause).some(({ place }) =>

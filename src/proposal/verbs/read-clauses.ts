@@ -23,6 +23,7 @@ import {
   unknownIn,
   unread,
   type VerbReader,
+  wordsOf,
 } from './reading.js';
 import { readRemove } from './remove.js';
 import { readRename } from './rename.js';
@@ -55,7 +56,7 @@ function impliedVerb(clause: Clause, last: Verb | undefined): Verb | undefined {
   const paired =
     targetsOf(mentionsIn(clause, 'to', 'as')).length > 0 && mentions.every((mention) => !mention.place.length);
   if (paired && !/^(?:increas|decreas|rais|lower|reduc)/i.test(clause.text)) return 'renumber';
-  if (last && (!mentions.length || unknownIn(clause))) return undefined;
+  if (last && (!mentions.length || unknownIn(clause) || /^(?:only|just)\b/i.test(clause.text))) return undefined;
   // "The example is covered at 2.4" is a statement, and no second thing to remove.
   if (last === 'remove' && /^(?:the|this|that|these) .*\b(?:is|are|was|were)$/i.test(clause.text)) return undefined;
   return last === 'remove' || (last === 'revise' && slotsIn(clause, 'with', 'to').length) ? last : 'revise';
@@ -64,7 +65,8 @@ function impliedVerb(clause: Clause, last: Verb | undefined): Verb | undefined {
 /** A later sentence with a subject of its own explains the first: "This removes a doubt". */
 function explains(clause: Clause): boolean {
   const [lead] = slotsIn(clause, 'lead');
-  if (!lead || targetsOf(lead.mentions).length) return false;
+  if (!lead || targetsOf(lead.mentions).length || (lead.mentions.some(wordsOf) && /\bbe \w+/.test(clause.text)))
+    return false;
   return (
     lead.unknown !== '' ||
     /\b(?:later|subsequent|further|separate|another) proposal\b/i.test(lead.words) ||
@@ -90,6 +92,9 @@ function targetsAfter(clause: Clause, verb: Verb, [first]: readonly Change[]): T
 }
 
 function readClause(clause: Clause, verb: Verb, context: Context): Change[] {
+  // A footnote's number may be all that says where it is.
+  const namesFootnote = mentionsIn(clause).some(({ place: [step] }) => step?.unit === 'footnote' && step.letters);
+  if (namesFootnote && !context.targets.length && !targetsIn(clause).length) context.targets = [{ kind: 'everywhere' }];
   const reader = READERS[verb === 'move' && shiftsNumbers(clause) ? 'renumber' : verb];
   const read = withoutMentioned(clause, reader(clause, context), context);
   const limit = unheeded(clause, read);

@@ -97,12 +97,19 @@ export interface Subject {
  * "In 2.3, second paragraph, delete the last sentence".
  */
 export function subjectsOf(clause: Clause, context: Context, ...outerRoles: Slot['role'][]): Subject[] {
+  // In "the last sentence is struck from the exception", what stands before the verb is what goes.
+  const isPassive =
+    !clause.imperative &&
+    mentionsIn(clause, 'lead').some((mention) => hasPlace(mention) || mention.quote) &&
+    !/^(?:in|at)\b/i.test(clause.text);
   const role =
-    (['object', ...outerRoles] as const).find(
+    (['object', ...(isPassive ? (['lead'] as const) : outerRoles)] as const).find(
       (own) => mentionsIn(clause, own).length && (own === 'object' || mentionsIn(clause, 'lead').length),
     ) ?? 'object';
   const objects = mentionsIn(clause, role);
-  const leads = mentionsIn(clause, 'lead', ...outerRoles.filter((other) => other !== role));
+  const leads = clause.slots.flatMap((slot) =>
+    slot.role !== role && (slot.role === 'lead' || outerRoles.includes(slot.role)) ? slot.mentions : [],
+  );
   const inherited = context.targets.map((target): Mention => ({ target, place: [] }));
   const outer = objects.length ? leads : [];
   const inner = objects.length ? objects : leads;
@@ -146,7 +153,8 @@ export function destinationOf(clause: Clause, slots = clause.slots): Located | u
   const [first, second] = slots.filter(places);
   if (!first) return undefined;
   // "As the fifth line, after Maps" says more by its neighbour.
-  const slot = first.role === 'as' && (second?.role === 'after' || second?.role === 'before') ? second : first;
+  const slot =
+    !/after|before/.test(first.role) && (second?.role === 'after' || second?.role === 'before') ? second : first;
   const [relation, mention] = [slot.role as Destination['relation'], slot.mentions[0]];
   const unquoted = slot.unknown && slot.words.replace(/,? (?:as (?:shown|follows)|below|in (?:the )?list)\b.*$/i, '');
   const quoted = mention ? mention.quote : unquoted;
@@ -155,7 +163,7 @@ export function destinationOf(clause: Clause, slots = clause.slots): Located | u
   const step = place.at(-1);
   return {
     destination: { relation, place: step && relation === 'after' ? place.with(-1, firstOf(step)) : place },
-    target: mention?.target,
+    target: mention?.target ?? first.mentions[0]?.target,
   };
 }
 

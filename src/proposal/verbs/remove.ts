@@ -60,7 +60,9 @@ function strike(clause: Clause, context: Context, { target = { kind: 'everywhere
   const named = withoutWords(pickedBy(place, unknownIn(clause)));
   const attached: Unit[] =
     named.at(-1)?.unit === 'paragraph' && takesTextAlone(clause) ? ['example box', 'list', 'table'] : [];
-  const sparing = [...new Set([...unitsSpared(clause), ...attached])];
+  // The paragraph above an example box is no part of it.
+  const isBeyond = (unit: Unit): boolean => unit === 'paragraph' && named.at(-1)?.unit.startsWith('example') === true;
+  const sparing = [...new Set([...unitsSpared(clause), ...attached])].filter((unit) => !isBeyond(unit));
   const children = clause.inline ? [passageOf(clause.inline, context)] : [];
   return {
     type: 'strike',

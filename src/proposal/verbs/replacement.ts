@@ -128,7 +128,7 @@ export function replacement(whole: Clause, context: Context, from: string, to: s
 function pairsIn(clause: Clause): [Mention, Mention][] {
   const quotesIn = (slot: Slot): Mention[] => slot.mentions.filter((mention) => wordsOf(mention) !== undefined);
   const pairs: [Mention, Mention][] = [];
-  let waiting = slotsIn(clause, 'object').flatMap(quotesIn);
+  let waiting = firstFound(slotsIn(clause, 'object').flatMap(quotesIn), slotsIn(clause, 'lead').flatMap(quotesIn));
   for (const slot of slotsIn(clause, 'to', 'with', 'for', 'into')) {
     const quotes = quotesIn(slot);
     if (!quotes.length) continue;

@@ -85,8 +85,19 @@ interface Sides {
   to: string | undefined;
 }
 
+/** The new text in "with the single line “…”". */
+function unitQuoted(incoming: readonly Slot[]): string | undefined {
+  const [only, ...more] = incoming.flatMap(({ mentions }) => mentions.flatMap(({ place }) => place));
+  return more.length || only?.positions || only?.letters ? undefined : only?.quoted;
+}
+
 function sidesOf(clause: Clause): Sides {
-  const substitutes = clause.verb === 'substitute' && hasSlot(clause, 'for');
+  // "It should be “a” rather than “b”" is a substitution too.
+  const prefers =
+    /\b(?:instead of|rather than|in place of)\b/i.test(clause.text) &&
+    mentionsIn(clause, 'object').some(wordsOf) &&
+    !hasSlot(clause, 'with', 'to');
+  const substitutes = (clause.verb === 'substitute' || prefers) && hasSlot(clause, 'for');
   const incoming = substitutes ? slotsIn(clause, 'object') : slotsIn(clause, 'with', 'to', 'as', 'into');
   const termOf = (role: Slot['role']): string | undefined => termIn(clause, slotsIn(clause, role));
   return {
@@ -95,7 +106,7 @@ function sidesOf(clause: Clause): Sides {
     led: mentionsIn(clause, 'lead')
       .map(wordsOf)
       .find((words) => words !== undefined),
-    to: termIn(clause, incoming.slice(-1)) ?? termIn(clause, incoming) ?? clause.inline,
+    to: termIn(clause, incoming.slice(-1)) ?? termIn(clause, incoming) ?? clause.inline ?? unitQuoted(incoming),
   };
 }
 
@@ -113,7 +124,7 @@ function reviseTerm(clause: Clause, context: Context, { outgoing, led, to }: Sid
   return changesWords ? undefined : glossaryChange(clause, context);
 }
 
-function retitles(clause: Clause, { incoming, to }: Sides): boolean {
+function retitles(clause: Clause, { incoming, led, to }: Sides): boolean {
   const inHeading = mentionsIn(clause, 'lead', 'object', 'to', 'with', 'from', 'for').some((mention) =>
     mention.place.some((step) => step.unit === 'heading'),
   );
@@ -124,7 +135,7 @@ function retitles(clause: Clause, { incoming, to }: Sides): boolean {
     /^\p{Lu}[^.:]*$/u.test(to ?? '') &&
     mentionsIn(clause, 'object').some(isWhole) &&
     !clause.flags.has('text');
-  return (inHeading || isOnlyTitle) && givesTitle && !mentionsIn(clause, 'object').some(wordsOf);
+  return (inHeading || isOnlyTitle) && givesTitle && led === undefined && !mentionsIn(clause, 'object').some(wordsOf);
 }
 
 /** "2.4 becomes 2.5", "change the number to 2.5". */
@@ -153,7 +164,7 @@ export const readRevise: VerbReader = (given, context) => {
   if (from !== undefined && to !== undefined) return replacement(clause, context, from, to);
   if (concerns(clause, context, 'index')) return indexChange(clause, context, 'claim');
   if (renumbers(clause, context, sides)) return readRenumber(clause, context);
-  const reads = /\b(?:reads?|becomes?)[:,]? ["“‘']/i.test(clause.text) ? from : undefined;
+  const reads = /\b(?:reads?|becomes?|be)[:,]? ["“‘']/i.test(clause.text) ? from : undefined;
   // "Replace the first example with the following example" names one place, not two.
   const namesTarget = (slot: Slot): boolean => slot.role === 'to' && !slot.flags.has('shown') && to === undefined;
   const slots = clause.slots.filter((slot) => !incoming.includes(slot) || namesTarget(slot));
