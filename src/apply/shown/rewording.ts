@@ -75,15 +75,23 @@ interface Versions {
   base: Token[];
 }
 
-/** Whether the base and the marked copy agree against the clean copy on a slip of a letter or two. */
-function isOutvoted({ view, base }: Versions, { aStart, aEnd, bStart, bEnd }: Difference, marked: string): boolean {
-  const [said, held] = [view[aStart], base[bStart]];
-  if (!said || !held || aEnd - aStart !== 1 || bEnd - bStart !== 1) return false;
+function isMisread(said: Token, held: Token): boolean {
   const isTransposed =
     [...said.text].sort().join('') === [...held.text].sort().join('') && /^\p{L}{4}/u.test(said.text);
-  const misread = isSlip(said.text, held.text) || isTransposed || (!isWord(said) && !isWord(held));
-  const inContext = keysOf(view.slice(Math.max(0, aStart - 1), aEnd + 1).with(Math.min(1, aStart), held)).join(' ');
-  return misread && ` ${keysOf(accepted(marked)).join(' ')} `.includes(` ${inContext} `);
+  return isSlip(said.text, held.text) || isTransposed || (!isWord(said) && !isWord(held));
+}
+
+/** A clean copy without the slips of a letter or two on which the base and the marked copy agree against it. */
+function outvoted(clean: Token[], marked: readonly Token[], base: readonly Token[]): Token[] {
+  const unmatched = differences(marked, base);
+  const mended = [...clean];
+  for (const { aStart, aEnd, bStart, bEnd } of differences(clean, marked)) {
+    const [said, held] = [clean[aStart], marked[bStart]];
+    if (!said || !held || aEnd - aStart !== 1 || bEnd - bStart !== 1 || !isMisread(said, held)) continue;
+    if (!unmatched.some((own) => own.aStart <= bStart && bStart < own.aEnd))
+      mended[aStart] = { ...held, styles: said.styles, space: said.space };
+  }
+  return mended;
 }
 
 /** The words shown, with the base's own wherever the proposal omits or only misquotes them. */
@@ -96,7 +104,6 @@ function keepBaseWords(versions: Versions, quoting: Quoting, inExample: boolean,
     const [said, held] = [view.slice(aStart, aEnd), base.slice(bStart, bEnd)];
     const omits = isOmission(said);
     if (omits && held.length && (!inExample || quoting.quoted)) return true;
-    if (quoting.marked !== undefined && isOutvoted(versions, change, quoting.marked)) return true;
     const isAddition = lostUnderlines && !held.length && !omits;
     const isNewLetter = aStart < 2 && view[aEnd]?.key === ')' && /^[a-z]+$/.test(textOfTokens(said));
     if (!quoting.quoted || isAddition || isNewLetter) return false;
@@ -139,7 +146,8 @@ export function reword(slot: Slot, text: string, quoting: Quoting, range?: [numb
   const [now, old] = range
     ? [slot.tokens.slice(...range), slot.oldTokens.slice(...range)]
     : [slot.tokens, slot.oldTokens];
-  const shown = withoutDisplay(withRestyled(text));
+  const given = withoutDisplay(withRestyled(text));
+  const shown = quoting.marked === undefined ? given : outvoted(given, accepted(quoting.marked), now);
   const views = hasMarks(text) ? [rejected(text), ...(text.includes('<u>') ? [rejected(text, true)] : [])] : [shown];
   const options = views.flatMap((view) =>
     [now, old].map((base) => ({ shown, view, base, cost: distance(view, base) })),

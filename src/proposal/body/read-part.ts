@@ -103,7 +103,7 @@ function readText(
   const numbers = showings.flatMap(({ target }) => numberOf(target) ?? []);
   if (clauses.length === 1) changes.push(...mergeUnshown(clauses[0] as Clause, changes, numbers, context));
   const waiting = new Set<Change>(changes.filter(isWaiting));
-  bindShowings(showings, changes, context.targets, announced, asides);
+  bindShowings(showings, changes, context.targets, announced && !listed.length, asides);
   const isShown = (change: Change): boolean => waiting.has(change) && showings.length > 0 && !isWaiting(change);
   changes = [...new Set(changes.map((change) => (isShown(change) ? change : (context.doubts.get(change) ?? change))))];
   const added = changes.find(

@@ -87,6 +87,16 @@ const REPHRASINGS: [cue: RegExp, pattern: () => RegExp, plain: string][] = [
   ],
   // A comma inside the quotation marks is the text's own when the directive has its mark outside; a space protects it.
   [/,["”][.,;]/, () => /,(?=["”][.,;])/g, ', '],
+  [
+    /^[Ww]here /,
+    () => new RegExp(`^[Ww]here it (?:now )?(?:reads|says):? (${QUOTED}),? it (?:should|shall|must) (?:read|say):?`),
+    'For $1 read',
+  ],
+  [
+    /\brow\b/,
+    () => /(?<=\brow (?:\w+ )?(?:after|before|for) )([A-Z]{2,6})\b|(?<=\bthe )([A-Z]{2,6})(?= row\b)/g,
+    '“$1$2”',
+  ],
   [/\bonly\b/, () => /,? (?:the )?text only,? not the (heading|title)/, ', except in the heading'],
 ];
 
