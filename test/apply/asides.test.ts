@@ -33,10 +33,18 @@ test.each([
   'Scrap the last paragraph of 2.1.',
   'The second paragraph is new.',
   'This brings it into line with 2.3.',
-  '(Approved in March.)',
   '[ditto]',
 ])('%j is taken for text, with a warning', (words) => {
   expectResult(`2.4 Tails\n\n${TAIL}\n\n${words}`, [[TAIL, `${TAIL}\n\n${words}`]], ['assumed']);
+});
+
+test.each([
+  '(Approved in March.)',
+  'I hope that the meeting can take this early.',
+  'Two members were against it.',
+  'The exception is left as it is.',
+])('%j below a text is left out, with a warning', (words) => {
+  expectResult(`2.4 Tails\n\n${TAIL}\n\n${words}`, [], ['assumed']);
 });
 
 test('words that the base has, or that are marked as added, are no stray note', () => {
