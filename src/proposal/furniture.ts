@@ -66,11 +66,11 @@ function interruption(lines: readonly Line[], at: number): Line[] {
 
 const isBareNumber = (line?: Line): boolean => line !== undefined && standsFree(line) && /^\d{1,3}$/.test(line.plain);
 
-/** The lines that come again above or below a bare number, another each time. */
+/** The lines that come again above or below a page number, another each time. */
 function pagedHeaders(lines: readonly Line[]): Set<string> {
   const pages = new Map<string, Set<string>>();
   for (const [at, line] of lines.entries()) {
-    if (!isBareNumber(line)) continue;
+    if (!isBareNumber(line) && !(standsFree(line) && PAGE.test(line.plain))) continue;
     for (const near of [lines[at - 1], lines[at + 1]].filter(couldBe) as Line[])
       pages.set(near.plain, (pages.get(near.plain) ?? new Set()).add(line.plain));
   }

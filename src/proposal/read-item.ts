@@ -16,6 +16,7 @@ function isUnfulfilled(change: Change): boolean {
   if (change.type === 'indexEntry') return !change.text;
   if (!isWaiting(change)) return false;
   if (change.type === 'strike' && designatorNamed(change.places)) return false;
+  if (change.type === 'strike' && change.places[0]?.[0]?.unit === 'footnote') return false;
   if (change.target.kind === 'everywhere' || change.target.kind === 'glossary') return true;
   return change.type === 'strike' ? !change.places.length : !change.heading;
 }

@@ -95,7 +95,13 @@ class Splitter {
     const displayed = line.level !== undefined || isEmphasised(line.text);
     if (this.part?.kind === 'corrections' || this.part?.kind === 'index')
       return continues && (displayed || number.sure || isDirective(number.rest));
-    if (number.sure) return !/^(?:part|no)\b/i.test(line.plain) || displayed || isItemDirective(number.rest);
+    if (number.sure)
+      return (
+        !/^(?:part|no)\b/i.test(line.plain) ||
+        displayed ||
+        (continues && /^no/i.test(line.plain)) ||
+        isItemDirective(number.rest)
+      );
     // Under a heading, a real list is the text's own if items are headings too, or if there are none.
     const underHeading = line.marker && !displayed && this.part?.lines.some((above) => above.level);
     if (underHeading && (numbering ? this.headed : !isItemDirective(number.rest))) return false;
@@ -144,7 +150,16 @@ class Splitter {
         ? /^(?!rationale|justification|background|impact|reasons?)\w+$/i.test(line.plain)
         : this.part?.kind === 'index' && line.marker;
     const heads = !line.verbatim && !line.boxes.length && !isEntry && opensCommentary(line.plain);
-    if (line.furniture) this.items.at(-1)?.leftOut.push(line);
+    // "Part two: new text" only groups the items.
+    const isPartTitle =
+      /^part \w+[:.] [\p{L} ]{3,30}$/iu.test(line.plain) &&
+      !line.verbatim &&
+      !line.level &&
+      !isEmphasised(line.text) &&
+      !/index|glossary/i.test(line.plain) &&
+      number &&
+      !isItemDirective(number.rest);
+    if (line.furniture || isPartTitle) this.items.at(-1)?.leftOut.push(line);
     else if (number && !heads && this.startsItem(line, number, next)) this.addNumbered(line, number);
     else if (!this.addOpener(line)) this.addUnnumbered(line, heads);
     if (!line.furniture) this.previous = line;

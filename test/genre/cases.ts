@@ -19,7 +19,10 @@ function outline(files) {
     scanText([file]).sections.flatMap(({ level, number, title, bodyStart, end }) => {
       const words = (text) =>
         readInline(text)
-          .map(({ key, styles }) => key + (styles.find(({ name }) => name === 'link')?.close ?? ''))
+          .map(
+            ({ key, styles }) =>
+              key + (styles.find(({ name }) => name === 'link')?.close ?? '').replace(`(${file.path}#`, '(#'),
+          )
           .join(' ');
       const blocks = readBlocks(file.content, bodyStart, end).map(
         ({ kind, quote, depth, prefix, text }) =>

@@ -6,10 +6,10 @@ import type { Shown } from '../../changeset/shown.js';
 import { quote } from '../../findings/finding.js';
 import type { Draft, Slot } from '../draft.js';
 import { locateAll } from '../places/locate.js';
-import { blocksIn, type Extent, unitsOf } from '../places/outline.js';
+import { blocksIn, type Extent, isPartOfBlock, unitsOf } from '../places/outline.js';
 import { type Reading, wordsIn } from '../places/readings.js';
 import { elementsOf, isQuotation } from '../shown/elements.js';
-import { bestLikeness, likenessOf, type Quotation, wordingsIn } from '../shown/quotation.js';
+import { bestLikeness, likenessOf, passagesIn, Quotation, wordingsIn } from '../shown/quotation.js';
 import { show } from '../shown/show.js';
 import { HALF_ALIKE, NEARLY_SAME, Wording } from '../wording.js';
 import { removeExtent } from '../words.js';
@@ -69,6 +69,13 @@ function warnOfWholeBox(work: Work, by: Author, { slots, name }: Draft, place: P
     work.report('assumed', by, name, `strikes "the example" of ${name}, whose box has several. The whole box goes.`);
 }
 
+/** Whether the place is shown with only some of its words struck, so that the directive only says where those are. */
+function marksLess({ slots }: Draft, [extent, ...more]: Reading, shown: readonly Shown[]): boolean {
+  const marksPart = (one: Quotation): boolean =>
+    one.marked && !one.struck && likenessOf(one, slots[extent?.from ?? -1]) > NEARLY_SAME;
+  return !extent?.words && !more.length && passagesIn(shown).some((passage) => marksPart(new Quotation(passage)));
+}
+
 export function applyStrike(work: Work, by: Author, own: Draft, change: Strike): void {
   const { places, children, sparing = [] } = change;
   const draft = draftWithFootnote(work, own, places[0]);
@@ -79,6 +86,10 @@ export function applyStrike(work: Work, by: Author, own: Draft, change: Strike):
     return;
   }
   const reading = locateAll(work, by, draft, places, quoted);
+  if (reading && marksLess(draft, reading, children)) {
+    show(work, by, draft, { shown: children, excerpt: true });
+    return;
+  }
   const beyond = reading && beyondPlace(work, by, draft, reading, change);
   if (!reading || !beyond) return;
   warnOfWholeBox(work, by, draft, places[0] ?? [], reading[0] as Extent);
@@ -88,7 +99,7 @@ export function applyStrike(work: Work, by: Author, own: Draft, change: Strike):
     if (spared.size) for (const at of blocksIn([extent]).filter((each) => !spared.has(each))) draft.remove(at, by);
     else removeExtent(draft, extent, by);
     const slot = draft.slots[extent.from] as Slot;
-    if (slot.block.kind === 'footnote') removeCalls(work, by, own, slot);
+    if (slot.block.kind === 'footnote' && !isPartOfBlock(draft.slots, extent)) removeCalls(work, by, own, slot);
   }
   if (beyond.length) show(work, by, draft, { shown: beyond, excerpt: true, spot: { gap: reading[0]?.from ?? 0 } });
 }

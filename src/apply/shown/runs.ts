@@ -1,4 +1,5 @@
 import type { Note } from '../../changeset/shown.js';
+import { isCoreElement } from '../../text/prose.js';
 import type { Slot } from '../draft.js';
 import { blocksIn, type Extent } from '../places/outline.js';
 import { type Element, isNote, isQuotation } from './elements.js';
@@ -77,6 +78,11 @@ function blocksKept(
   const [first] = blocks;
   if (step > 0 && first !== undefined && slots[first]?.block.kind !== 'paragraph')
     blocks.push(...blocksIn([{ from: open.from, to: first }]));
+  else if (step > 0 && first === open.from + 1 && isCoreElement(slots[open.from]?.plain ?? ''))
+    blocks.unshift(open.from);
+  // The kinds that it names with its paragraphs follow them.
+  if (step > 0 && first !== undefined)
+    for (let next = Math.max(...blocks) + 1; isOpen(next) && ofKind.has(next); next++) blocks.push(next);
   let at = step > 0 ? open.from : open.to - 1;
   for (; ofKind.size && isOpen(at) && !ofKind.has(at); at += step) if (restStays) blocks.push(at);
   for (; isOpen(at) && ofKind.has(at); at += step) blocks.push(at);

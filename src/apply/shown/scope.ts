@@ -75,7 +75,11 @@ function unshownAttachments(slots: readonly Slot[], reading: Reading, quotations
 function omittedKinds(slots: readonly Slot[], notes: readonly Note[], shownKinds: ReadonlySet<string>): number[] {
   const kindOf = (place: Place): string =>
     (place.at(-1)?.unit ?? '').replace(/ box$/, '').replace(/^(?:line|list)$/, 'item');
-  const isLocal = (place: Place): boolean => shownKinds.has(kindOf(place)) || place.some((step) => step.count);
+  // A paragraph that stays does not keep a list of which lines are shown.
+  const isLocal = (place: Place): boolean =>
+    shownKinds.has(kindOf(place)) ||
+    (kindOf(place) === 'paragraph' && shownKinds.has('item')) ||
+    place.some((step) => step.count);
   return notes.flatMap((note) => (note.keeps.some(isLocal) ? [] : blocksIn(extentsOfKind(note, slots))));
 }
 

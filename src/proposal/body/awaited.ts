@@ -50,8 +50,12 @@ export function awaitedBy(directive: string, clauses: readonly Clause[], changes
   if (listed) return { kind: 'entries', ofIndex: listed.type === 'indexEntry' };
   const announces = /:\W*$/.test(directive) || clauses.some(({ flags, inline }) => flags.has('shown') && !inline);
   // "Revision of 2.3: delete the last example" has said all that it will.
+  const isExplained = / by \w+ing /.test(directive);
   const isTitle = (change: Change): boolean =>
-    isGeneral(change) && changes.some(({ type }) => /strike|replace|move|rename/.test(type));
+    change.type === 'revise' &&
+    change.intent !== 'add' &&
+    (isGeneral(change) || isExplained) &&
+    changes.some(({ type }) => /strike|replace|move|rename/.test(type));
   const needsText = (change: Change): boolean =>
     isWaiting(change) && (announces || !(isTitle(change) || (change.type === 'strike' && change.places.length)));
   const waiting = changes.filter(needsText);

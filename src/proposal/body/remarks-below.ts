@@ -76,7 +76,11 @@ function remarksEnding(lines: readonly Line[], awaited: Awaited): Line[] {
   const start = lines.findIndex((_, at) => at >= plainFrom && opensRemarks(lines, at, awaited));
   if (start < 0) return [];
   const title = start > Math.max(plainFrom, 1) ? lines[start - 1] : undefined;
-  const isHeaded = title && isShort(title) && title.level !== undefined && !isEmphasised(title.text);
+  const isHeaded =
+    title &&
+    isShort(title) &&
+    (title.level !== undefined || /^(?:What|Why|How) /.test(title.plain)) &&
+    !isEmphasised(title.text);
   return lines.slice(start - Number(Boolean(isHeaded)));
 }
 

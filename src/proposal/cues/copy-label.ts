@@ -18,13 +18,13 @@ const COPY_LABELS: [CopyKind, RegExp][] = [
   [
     'current',
     new RegExp(
-      `^(?:current|existing|present|old|original)(?:(?: \\w+)? ${TEXT}|$| rda)|^(?:it )?(?:currently|now) reads|^currently$|^(?:before|was|from|reads now)$|^(?:text )?as it (?:now )?(?:stands|reads)`,
+      `^(?:current|existing|present|old|original)(?:(?: \\w+)? ${TEXT}|$| rda)|^(?:it )?(?:currently|now) reads|^currently$|^(?:at present|currently|now|today),? (?:this|it|the \\w+) (?:reads|says)|^(?:this|it|the \\w+) (?:at present|currently|now) (?:reads|says)|^(?:before|was|from|reads now)$|^(?:text )?as it (?:now )?(?:stands|reads)`,
     ),
   ],
   [
     'proposed',
     new RegExp(
-      `^(?:proposed|revised|new|suggested|amended|replacement)(?:(?: new| revised)? (?:${TEXT}|revision|change|amendment)|$)|^(?:we propose (?:that )?it(?: should)?|(?:it )?(?:should|would|will)|to|change to|revise to) read|^(?:after|becomes|change to)$`,
+      `^(?:proposed|revised|new|suggested|amended|replacement)(?:(?: new| revised)? (?:${TEXT}|revision|change|amendment)|$)|^(?:(?:we|i) (?:would like|propose|suggest|want|ask) (?:that )?(?:it|this)(?: should| to)?|(?:it )?(?:should|would|will)|to|change to|revise to) read|^(?:after|becomes|change to)$`,
     ),
   ],
 ];

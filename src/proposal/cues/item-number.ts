@@ -2,15 +2,15 @@ import { leadInOf, withoutLeadIn } from '../directive/lead-in.js';
 import { isEmphasised, type Line } from '../line.js';
 
 const ITEM_NUMBER =
-  /^(?:(?:item|change|recommendation|revision|proposal|amendment|part|no\.?|edit|motion|action|option|decision|resolution|request|correction|erratum|suggestion)(?: #?|#|(?=\d))(\d+[a-z]?|[A-Z]|[IVX]+|one|two|three|four|five|six|seven|eight|nine|ten)(?![\w]|\.\d)[.:)]?|[#§] ?(\d+)(?!\.\d)[.:)]?|[([](\d{1,3}|[a-z]|[ivx]+)[)\]]|(\d{1,3}[a-z]?|\d{4}(?=\. \w+ .*\d\.\d)|[a-z]|[ivx]+)(?:\.?[)°º]\.?|\.\/?|:(?= )))(?:\s*[–—:-])?(?:\s+|$)/i;
+  /^(?:(?:item|change|recommendation|revision|proposal|amendment|part|no\.?|edit|motion|action|option|decision|resolution|request|correction|erratum|suggestion)(?: #?|#|(?=\d))(\d+[a-z]?|[A-Z]|[IVX]+|one|two|three|four|five|six|seven|eight|nine|ten)(?![\w]|\.\d)[.:)]?|[#§] ?(\d+)(?!\.\d)[.:)]?|[([](\d{1,3}|[a-z]|[ivx]+)[)\]]|(\d{1,3}[a-z]?|\d{4}(?=\. \w+ .*\d\.\d)|[a-zα-ω]|[ivx]+)(?:\.?[)°º]\.?|\.\/?|:(?= )))(?:\s*[–—:-])?(?:\s+|$)/i;
 
 /** "Second, …", "1.2 Delete … 4.5", "3 – …": numbers that are an item's only when a directive follows. */
 const SPOKEN_NUMBER =
-  /^(?:and )?(?<label>(?:first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|finally|lastly)(?=(?:ly)?[,:.])|(?:one|two|three|four|five|six|seven|eight|nine|ten)(?=[:.])|\d\d?\.\d\d?(?=\.? (?:add|insert|delete|remove|strike|revise|amend|reword|replace|change|move|merge|renumber|rename|in|at) .*\d\.\d)|\d\d?(?= ?[–—-] )|\d{1,3}\/\d\d?(?=[.:)] ))(?:ly)?[,:.)]?(?: ?[–—-])? /i;
+  /^(?:and )?(?<label>(?:first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|finally|lastly)(?=(?:ly)?[,:.])|(?:one|two|three|four|five|six|seven|eight|nine|ten)(?=[:.])|\d\d?\.\d\d?(?=\.? (?:add|insert|delete|remove|strike|revise|amend|reword|replace|change|move|merge|renumber|rename|in|at) .*\d\.\d)|\d\d?(?= ?[–—-] | (?:(?:in|at) .*\d\.\d|(?:add|insert|delete|remove|strike|revise|amend|reword|replace|change|move|renumber) (?:the|an?|\w+\.\d)))|\d{1,3}\/\d\d?(?=[.:)] ))(?:ly)?[,:.)]?(?: ?[–—-])? /i;
 
 /** "Point 3:", "FT-12." or "R4)": any word or code before the number, but for the names of places in a text. */
 const CODED_NUMBER =
-  /^(?!(?:chapter|appendix|section|rule|instruction|paragraph|sentence|line|example|exception|footnote|note|table|page|vol|fig|p)\b)(?:[A-Z][a-z]+\.? |[A-Z]{1,5}[-/ ]?)(?<label>\d{1,3})(?:[.:)]| [–—-]) +/i;
+  /^(?!(?:chapter|appendix|section|rule|instruction|paragraph|sentence|line|example|exception|footnote|note|table|page|vol|fig|p)\b)(?:[A-Z][a-z]+\.? |[A-Z]{1,5}[-/ ]?)\(?(?<label>\d{1,3}|(?<= )(?:one|two|three|four|five|six|seven|eight|nine|ten)|(?<= \()(?:[a-h]|[ivx]+)(?=\):))(?:\)?[.:]|\)| [–—-]) +/i;
 
 export interface ItemNumber {
   label: string;
@@ -36,6 +36,9 @@ export function itemNumberOf(line: Line): ItemNumber | undefined {
   if (!match) return undefined;
   const label = match[1] ?? match[2] ?? match[3] ?? match[4] ?? '';
   const words = whole.slice(match[0].length);
+  // "Item 2 has nothing to do with item 1" speaks of an item.
+  if (match[1] && /\w $/.test(match[0]) && /^(?:is|has|was|does|will|would|and|of|above|below|\w+s) /.test(words))
+    return undefined;
   const rest = withoutLeadIn(words);
   const leadIn = leadInOf(words, rest);
   if (match.groups) return { label, sure: false, style: /\d/.test(label) ? '1.1' : 'First', rest, leadIn };

@@ -18,9 +18,12 @@ const SPEAKS_OF_TEXT =
 function placesIn(words: string): Place[] {
   const lexemes = lex(
     words
-      .replace(/\bn?or\b/g, 'and')
+      .replace(/\bn?or\b|,(?= (?:examples|lists?|exceptions?|alternatives?|footnotes?|tables?)\b(?! \d))/g, ' and')
       .replace(/(?<=\)|\d|\b[a-z]|st|nd|rd|th) to (?=\(?[a-z]\b|\d|\w+(?:nd|rd|th)\b)/g, ' through ')
-      .replace(/\((?:with|and|including) [^)]*\)|\b(?:dealing with|about|concerning|on) .*$/gi, ''),
+      .replace(
+        /\((?:with|and|including) [^)]*\)|\b(?:dealing with|about|concerning|on) .*$|(?<=\w )(?:after|before|below|above|following|under) (?:the|this) (?:list|table|examples?)/gi,
+        '',
+      ),
   );
   // "Lines in the list" are lines; a note's places stand side by side.
   const { mentions } = readMentions(
@@ -53,7 +56,7 @@ function readKept(part: string, note: Note): void {
   const keepsRest = isExact
     ? /\b(?:rest|remainder)\b/i.test(part)
     : (keepsAll && REST.test(part)) ||
-      /\band (?:the )?(?:rest|remainder)\b(?! of (?:the )?(?:list|table|box|examples))/i.test(part);
+      /(?:^|\band )(?:the )?(?:rest|remainder)\b(?! of (?:the )?(?:list|table|box|examples))/i.test(part);
   if (keepsRest || (!places.length && !note.keeps.length)) note.rest = true;
   note.keeps.push(...places);
 }

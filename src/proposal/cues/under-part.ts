@@ -18,7 +18,10 @@ export function isListed(part: Above | undefined, line: Line): boolean {
   const { plain } = line;
   const orders = /^(?:under .*, )?(?:add|insert|delete|remove|strike)\b/i.test(plain);
   if (part.kind === 'corrections' || (part.kind === 'index' && !orders)) return true;
-  if (/re-?number/i.test(part.directive) && /^\S+ ?(?:→|-+>|=>|⇒)|^\S+ (?:becomes|will be) \S+$/.test(plain))
+  if (
+    /re-?number/i.test(part.directive) &&
+    /^\S+ ?(?:→|-+>|=>|⇒)|^\S+ (?:\([^()]*\) )?(?:becomes|will be) \S+$/.test(plain)
+  )
     return !headingOf(line);
   return /\bmappings?\b/i.test(part.directive) && !orders && !/^(?:revis|renumber)|[.:]$/i.test(plain);
 }

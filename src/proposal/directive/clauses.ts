@@ -1,5 +1,5 @@
 import type { Unit } from '../../changeset/place.js';
-import { withoutComments } from './brackets.js';
+import { withoutComments } from './comments.js';
 import { type Lexeme, lex } from './lex.js';
 import type { Flag, Preposition, Verb } from './lexicon.js';
 import { LIMIT, withLimitsApart } from './limits.js';
@@ -183,6 +183,15 @@ function noteKept(statement: string, last: Clause | undefined): void {
   else last.kept = statement;
 }
 
+/** In "In 2.3, delete “a”, the rest is fine as it is": where the order ends. */
+function orderBeforeStays(lexemes: readonly Lexeme[], statement: string): number | undefined {
+  const verb = lexemes.find(({ type }) => type === 'verb' || type === 'word');
+  if (verb?.type !== 'verb' || lexemes[0]?.type !== 'link') return undefined;
+  const hidden = masked(statement);
+  const comma = hidden.lastIndexOf(',', hidden.search(STAYS));
+  return comma > verb.end ? comma : undefined;
+}
+
 /** Adds one statement: clauses, or a rider on those before it. Returns whether it says that the rest stays. */
 function readStatement(statement: string, clauses: Clause[]): boolean {
   const lexemes = withoutReasons(lex(statement), statement);
@@ -208,8 +217,17 @@ function readStatement(statement: string, clauses: Clause[]): boolean {
     last.sparing = last.sparing ? `${last.sparing} and ${statement.replace(LIMIT, '').trim()}` : statement;
     return true;
   }
+  const comma = orderBeforeStays(lexemes, statement);
+  if (!directs && comma)
+    return [statement.slice(0, comma), statement.slice(comma + 1).trim()]
+      .map((part) => readStatement(part, clauses))
+      .includes(true);
   const namesTarget = !last && lexemes.some((lexeme) => lexeme.type === 'number');
-  if (!directs && !namesTarget && STAYS.test(masked(statement))) {
+  const isPlacedOrder =
+    lexemes[0]?.type === 'link' &&
+    lexemes.find(({ type }) => type === 'verb' || type === 'word')?.type === 'verb' &&
+    /["“]/.test(statement);
+  if (!directs && !namesTarget && !isPlacedOrder && STAYS.test(masked(statement))) {
     const order = lexemes.findIndex((_, at) => ordersAt(lexemes, at, statement));
     if (order < 0) noteKept(statement, last);
     else {

@@ -13,7 +13,12 @@ const STARTS = new RegExp(`${AFTER_SENTENCE.source}|(${AFTER_PHRASE.source})`, '
 
 /** A phrase before a comma may be a part of the order: where it applies, when, or to what. */
 function isSmallTalk(phrase: string): boolean {
-  if (/^\W*(?:if|when|where|unless|in|at|under|for|to|from|except|only)\b/i.test(phrase) || LIMIT.test(phrase))
+  if (
+    /^\W*(?:if|when|where|unless|in(?! (?:the same (?:spirit|vein|way)|addition|any case|passing))|at|under|for|to|from|except|only)\b/i.test(
+      phrase,
+    ) ||
+    LIMIT.test(phrase)
+  )
     return false;
   return lex(phrase).every(({ type }) => !/^(?:number|quote|unit|verb|letters)$/.test(type));
 }
@@ -26,7 +31,7 @@ function isOrder(clause: Clause | undefined): boolean {
   const opensWithPlace = /^(?:in|at)\b/i.test(text);
   const commands = imperative && (opensWithPlace || (!prefaced && slots[0]?.role !== 'lead'));
   const quotes = /["“]/.test(text);
-  const isPlain = isKnown(clause) && !/\b(?:would|could|might|will)\b(?! (?:you|we)\b)/i.test(text);
+  const isPlain = isKnown(clause) && !/(?<!^I |^we )\b(?:would|could|might|will)\b(?! (?:you|we)\b)/i.test(text);
   return isAboutBook(clause) && (isPlain || (commands && (hasEditorsVerb(clause) || (opensWithPlace && quotes))));
 }
 
@@ -34,7 +39,11 @@ export function withoutLeadIn(text: string): string {
   if (hasSureMarks(text) || !/\d\.\d|["“]|renumber/.test(text) || text.length > LONGEST_DIRECTIVE) return text;
   const [first] = clausesOf(text);
   const opensAsOrder = first?.verb ? !first.prefaced : first && isKnown(first);
-  if ((opensAsOrder || /^\W*(?:in|at|under|from)\b/i.test(text)) && isItemDirective(text)) return text;
+  if (
+    (opensAsOrder || /^\W*(?:in(?! the same (?:spirit|vein|way))|at|under|from)\b/i.test(text)) &&
+    isItemDirective(text)
+  )
+    return text;
   const hidden = masked(text);
   let sentence = 0;
   for (const { index, 1: afterPhrase } of hidden.matchAll(STARTS)) {

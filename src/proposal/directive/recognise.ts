@@ -122,6 +122,8 @@ function directs(clause: Clause): boolean {
 function announces(text: string, [first, ...more]: readonly Clause[]): boolean {
   if (!first || more.length || !/:\W*$/.test(text) || !isKnown(first)) return false;
   if (/^\W*(?:add|insert|delete|remove|strike)\W*$/i.test(first.text)) return true;
+  if (/^(?:add|insert|delete|remove|strike) (?:an?|the|this|these) (?:\w+ )?entr(?:y|ies)\W*$/i.test(first.text))
+    return true;
   const isPlaced = first.slots.some(({ role }) => role === 'end' || role === 'start');
   return first.verb
     ? isPlaced || (/^\W*(?:amend|revise|reword|rewrite|correct)\b/i.test(text) && !copyLabelOf(text))
@@ -135,15 +137,24 @@ function locates([first, second]: readonly Clause[]): boolean {
   return isArrow || stepsOf(first).length > 0 || (second?.verb !== undefined && isKnown(second));
 }
 
+const EDITS = 'delete|remove|strike|replace|substitute|insert|renumber|reword|amend|move|merge|rename|retitle';
+const ORDERS = new RegExp(
+  [
+    `(?:^|[,:;.)] |\\b(?:please|kindly|also|and|be) )(?:(?:${EDITS})(?:e?d)? |struck\\b|(?:add|change)(?:e?d)?\\b(?=.*"))`,
+    `\\bbe (?:${EDITS})e?d\\b|(?<!\\bto )\\b(?:${EDITS}|add|change) "`,
+    '\\bshould (?:now )?(?:read|become|be ")',
+  ].join('|'),
+  'i',
+);
+
 /** Words that ask for a change though they cannot be read as one: never to be passed over as a remark. */
 export function soundsLikeDirective(plain: string): boolean {
-  const orders =
-    /(?:^|[,:;.)] |\b(?:please|kindly|also|and|be) )(?:(?:delete|remove|strike|replace|substitute|insert|renumber|reword|amend|move|merge|rename|retitle)(?:e?d)?\b|struck\b|(?:add|change)(?:e?d)?\b(?=.*["“]))|\bshould (?:now )?(?:read|become|be ["“])/i;
-  return (
-    orders.test(plain) &&
-    /\d\.\d|["“].*["”]|\b(?:paragraph|sentence|example)\b/.test(plain) &&
-    !/\b(?:if|would|could|might|considered|not)\b/i.test(plain)
-  );
+  if (!/\d\.\d|["“].*["”]|\b(?:paragraph|sentence|example)\b/.test(plain)) return false;
+  return masked(plain)
+    .replace(/ \([^()]*\)/g, '')
+    .replace(/\b(?:I|we) would (?:like to )?/gi, 'please ')
+    .split(/(?<=[.?!]) (?=\p{Lu})/u)
+    .some((sentence) => ORDERS.test(sentence) && !/\b(?:if|would|could|might|considered|not)\b/i.test(sentence));
 }
 
 /** Several steps ask about each line, so the latest answers are kept. */

@@ -1,108 +1,117 @@
 // Turns of phrase that the grammar has no slot for, as the plain orders that they stand for.
+// The patterns see each quotation as “#1”, so that no quoted word is ever rephrased.
 
-const QUOTED = '["“][^"“”]+["”]';
-/** A figure with its unit, or a code: words that authors see no need to quote. */
-const TOKEN = String.raw`(?:\d+(?![.\d]*\d\.\d|\.\d)(?: ?(?!to\b|by\b|in\b|at\b|and\b|with\b)[a-zA-Z%]{1,3}\b)?|[A-Z]{2,6}\b)`;
-const ORDERS = 'delete|remove|strike|add|insert|revise|amend|reword|replace|change|renumber|move|merge|rename';
+/** `cue` must stand in the text, which spares compiling most of the patterns. */
+type Rephrasing = [cue: string, pattern: RegExp, plain: string];
 
-/** Each with a word or two that must be there, so that most are never compiled. */
-const REPHRASINGS: [cue: RegExp, pattern: () => RegExp, plain: string][] = [
+const LISTS: Rephrasing[] = [
+  [') ', /(?<=\b(?:propose|recommend|ask|suggest|request|move|resolved)\w*):? \((?:a|1|i)\) /, ' '],
   [
-    /\(b\) |\(2\) |\(ii\) /,
-    () => /(?<=\b(?:propose|recommend|ask|suggest|request|move|resolved)\w*):? \((?:a|1|i)\) /,
-    ' ',
-  ],
-  [
-    /\(b\) |\(2\) |\(ii\) /,
-    () => new RegExp(`(?:[,;]? and|[,;:])? \\((?:[a-h]|\\d|[iv]+)\\) (?=that |to (?:${ORDERS})|(?:${ORDERS}) )`, 'g'),
+    ') ',
+    /(?:[,;]? and|[,;:]) \((?:[b-h]|[2-9]|[iv]+)\) (?=that |(?:to )?(?:delete|remove|strike|add|insert|revise|amend|replace|change|renumber|move) )/g,
     '; ',
   ],
-  [/ and that /, () => /(?<=\bbe \w+[^"“”]*?(?:["“][^"“”]*["”][^"“”]*)*),? and that /g, '; '],
+  [' and that ', /(?<=\bbe \w+[^.;]{0,80}),? and that /g, '; '],
+  [' becoming ', /,? (?:with )?((?:the )?(?:\w+ )?\w+(?:\.\d+)+(?:[–-][\w.]+)?) becoming /, '; $1 becomes '],
+];
+
+/** Figures, codes and announced words, which authors see no need to quote. */
+const UNQUOTED: Rephrasing[] = [
   [
-    / has no /,
-    () =>
-      /(?:\b(?:this|it) )?has no (example|exception|alternative|footnote)s?\b[^.;]*[.;] (?:please )?add (?:one|this(?: one| \1)?)\b/i,
+    ' to ',
+    /\b((?:chang|correct)\w*(?: from)?) (\d+(?: ?[a-zA-Z%]{1,3})?|[A-Z]{2,6}) to (\d+(?: ?[a-zA-Z%]{1,3})??|[A-Z]{2,6})(?=[,;]|\.?$|\. | (?:in|at|and)\b)/g,
+    '$1 “$2” to “$3”',
+  ],
+  [
+    'eplac',
+    /\b(replac\w+) (\d+|[A-Z]{2,6}) (with|by) (\d+|[A-Z]{2,6})(?=[,;]|\.?$|\. | (?:in|at|and)\b)/g,
+    '$1 “$2” $3 “$4”',
+  ],
+  ['the word ', /\bthe word (\p{Ll}+) (with|by|to|for) the word (\p{Ll}+)/gu, 'the word “$1” $2 the word “$3”'],
+  ['row', /(?<=\brow (?:after |before |for )?)([A-Z]{1,6})\b(?!\.\d)|(?<=\bthe )([A-Z]{2,6})(?= row\b)/g, '“$1$2”'],
+  ['Glossary', /^Glossary[,:] (?:under )?(\p{Lu}[\p{L} -]*)[:,] /u, 'In the glossary definition of “$1”, '],
+];
+
+const SPLITS: Rephrasing[] = [
+  [
+    'plit ',
+    /^[Ss]plit (\w+(?:\.\d+)+)\b.*\bthe ((?:\w+ ){1,3}paragraphs?) (?:to )?becom\w+ (?:a )?(?:new )?(\w+(?:\.\d+)+),? (?:headed|entitled|titled|under the heading) (“#\d+”)/,
+    'Move the $2 of $1 to $3 $4',
+  ],
+  [
+    'plit ',
+    /,? so that (?:the (?:sentence|words) (?:\w+ing (?:with )?)?)?(“#\d+”) (?:begins|starts|opens) (?:a|the) (?:new|second) paragraph/,
+    ' before $1',
+  ],
+  [
+    'plit ',
+    /,? (?:so that |with )?(?:(?:beginning|starting) )?(?:a|the) (?:new|second)(?: paragraph| one)? (?:(?:to )?(?:begin|start)\w* )?(?:at|with) (?:the words )?(“#\d+”)/,
+    ' before $1',
+  ],
+  ['plit ', /[.;,] the break (?:comes|falls|goes|to come|coming)(?= (?:after|before) )/i, ''],
+  ['plit ', / (?:in|into) (?:two|2)(?: paragraphs| parts)?(?=[,.]| before| after| at\b|$)/, ''],
+];
+
+const PLACES: Rephrasing[] = [
+  [
+    ' two ',
+    /(?<=\b(?:[Ss]wap|[Tt]ranspose|order of) (?:the|its) )two (?=paragraphs|sentences|examples|exceptions|items|lines)/,
+    'first and second ',
+  ],
+  [
+    ' of the ',
+    /\b(first|second|third|fourth|last) of the (?:two|three|four|five) (paragraph|sentence|example|exception|alternative|item|line)s\b/,
+    '$1 $2',
+  ],
+  ['in a new', /,? in a new (?:example )?box(?: of (?:its|their) own)?,?(?= (?:\w+ )?(?:after|before|at the) )/, ''],
+  [' two ', /\bbetween (?:the|its) two (paragraph|sentence|example|item|line)s\b/, 'after the first $1'],
+  ['paragraph', /(?<=\b(?:after|before|of|in) (?:its|the) )(?:one|only|single) (?=paragraph)/, 'first '],
+  ['where it becomes', /\b(?:under|to|into) \w+(?:\.\d+)*,? where it becomes (?=\w+(?:\.\d+)+)/, 'to '],
+  ['s ', /(\w+(?:\.\d+)+)['’]s (\S+ (?:paragraph|example|sentence|exception))/, 'the $2 of $1'],
+  [
+    ' “#',
+    /\b((?:[Ii]n|from) the (?:\S+ )?(?:paragraph|sentence|line|explanation|exception|heading|footnote|list|table)) (?=“#\d+” (?:(?:to|with|by) “|(?:\w+ ){1,3}(?:changed|replaced) ))/g,
+    '$1, the words ',
+  ],
+  [' numbe', / \((?:old|present|current|existing) number(?:ing|s)?\)/g, ''],
+  ['text only', /,? (?:the )?text only,? not the (?:heading|title)/, ', except in the heading'],
+];
+
+const VERBS: Rephrasing[] = [
+  [
+    'has no ',
+    /(?:\b(?:this|it) )?has no (example|exception|alternative|footnote)s?\b[^.;]*[.;] (?:please )?add (?:one|this(?: one| \1)?)\b/i,
     'add the following $1',
   ],
   [
-    / (?:to|with|by) [\dA-Z]/,
-    () =>
-      new RegExp(
-        `\\b(chang\\w+(?: from)?|replac\\w+|correct\\w*(?: from)?) (${TOKEN}) (to|with|by) (${TOKEN})(?=[.,;]|$| (?:in|at|and)\\b)`,
-        'g',
-      ),
-    '$1 “$2” $3 “$4”',
-  ],
-  [/the word \w/, () => /\bthe word (\p{Ll}+) (with|by|to|for) the word (\p{Ll}+)/gu, 'the word “$1” $2 the word “$3”'],
-  [
-    /new paragraph|second paragraph/,
-    () => new RegExp(`,? so that (${QUOTED}) (?:begins|starts|opens) (?:a|the) (?:new|second) paragraph`),
-    ' before $1',
-  ],
-  [
-    /new paragraph|second/,
-    () =>
-      new RegExp(
-        `(?<=\\b[Ss]plit .*),? (?:so that |with )?(?:(?:beginning|starting) )?(?:a|the) (?:new|second)(?: paragraph| one)? (?:(?:to )?(?:begin|start)\\w* )?(?:at|with) (?:the words )?(${QUOTED})`,
-      ),
-    ' before $1',
-  ],
-  [
-    /[Ss]plit /,
-    () => /(?<=\b[Ss]plit [^"“]*?) (?:in|into) (?:two|2)(?: paragraphs| parts)?(?=[,.]| before| after| at\b|$)/,
-    '',
-  ],
-  [/ break /, () => /[.;,] the break (?:comes|falls|goes|to come|coming)(?= (?:after|before) )/i, ''],
-  [
-    /in a new/,
-    () => /,? in a new (?:example )?box(?: of (?:its|their) own)?,?(?= (?:\w+ )?(?:after|before|at the) )/,
-    '',
-  ],
-  [/between/, () => /\bbetween (?:the|its) two (paragraph|sentence|example|item|line)s\b/, 'after the first $1'],
-  [/ (?:one|only|single) /, () => /(?<=\b(?:its|the) )(?:one|only|single) (?=paragraph|sentence|example)/, 'first '],
-  [/where it becomes/, () => /\b(?:under|to|into) \w+(?:\.\d+)*,? where it becomes (?=\w+(?:\.\d+)+)/, 'to '],
-  [
-    /paragraph/,
-    () => /\b(?:the )?((?:\S+ )?(?:sentence|example|line|item)s?) of (\w+(?:\.\d+)+)['’]s (\S+ paragraph)/,
-    'the $1 of the $3 of $2',
-  ],
-  [
-    /["”] /,
-    () =>
-      new RegExp(
-        `\\b((?:[Ii]n|from) the (?:\\S+ )?(?:paragraph|sentence|line|explanation|exception|heading|footnote|list|table)) (?=${QUOTED} (?:(?:to|with|by) ["“]|(?:\\w+ ){1,3}(?:changed|replaced) ))`,
-        'g',
-      ),
-    '$1, the words ',
-  ],
-  [/ becoming /, () => /,? (?:with )?((?:the )?(?:\w+ )?\w+(?:\.\d+)+(?:[–-][\w.]+)?) becoming /, '; $1 becomes '],
-  [/ numbe/, () => / \((?:old|present|current|existing) number(?:ing|s)?\)/g, ''],
-  [
-    /becom/,
-    () =>
-      new RegExp(
-        String.raw`^[Ss]plit (\w+(?:\.\d+)+)\b.*\bthe ((?:\w+ ){1,3}paragraphs?) (?:to )?becom\w+ (?:a )?(?:new )?(\w+(?:\.\d+)+),? (?:headed|entitled|titled|under the heading) (${QUOTED})`,
-      ),
-    'Move the $2 of $1 to $3 $4',
-  ],
-  // A comma inside the quotation marks is the text's own when the directive has its mark outside; a space protects it.
-  [/,["”][.,;]/, () => /,(?=["”][.,;])/g, ', '],
-  [
-    /^[Ww]here /,
-    () => new RegExp(`^[Ww]here it (?:now )?(?:reads|says):? (${QUOTED}),? it (?:should|shall|must) (?:read|say):?`),
+    'here it ',
+    /^[Ww]here it (?:now )?(?:reads|says):? (“#\d+”),? it (?:should|shall|must) (?:read|say):?/,
     'For $1 read',
   ],
   [
-    /\brow\b/,
-    () => /(?<=\brow (?:\w+ )?(?:after|before|for) )([A-Z]{2,6})\b|(?<=\bthe )([A-Z]{2,6})(?= row\b)/g,
-    '“$1$2”',
+    ' place',
+    /\bbe (?:deleted|struck|removed),? and ([^.;]*?) (?:be )?(?:put|inserted|substituted) in (?:its|their) place/,
+    'be replaced by $1',
   ],
-  [/\bonly\b/, () => /,? (?:the )?text only,? not the (heading|title)/, ', except in the heading'],
+  // "… has never been used and should be struck"
+  [
+    ' and ',
+    /(?<=[\d”]) (?:has|have|is|are) (?:never|no|not|now|\w+ly|un\w+)\b[^.;“]* and (?=(?:should|can|must|may|is to) be )/,
+    ' ',
+  ],
 ];
 
+const REPHRASINGS = [...LISTS, ...UNQUOTED, ...SPLITS, ...PLACES, ...VERBS];
+
 export function rephrased(text: string): string {
+  const quotations: string[] = [];
+  const hidden = text.replace(/“[^”]*”|"[^"]*"|‘.*?’(?!\w)|(?<!\w)'.*?'(?!\w)/g, (quotation, at: number) => {
+    // A comma inside the marks is the text's own where the directive has its stop outside. A space protects it.
+    const hasOwnComma = quotation.at(-2) === ',' && /[.,;]/.test(text[at + quotation.length] ?? '');
+    return `“#${quotations.push(hasOwnComma ? quotation.replace(/.$/, ' $&') : quotation) - 1}”`;
+  });
   return REPHRASINGS.reduce(
-    (said, [cue, pattern, plain]) => (cue.test(said) ? said.replace(pattern(), plain) : said),
-    text,
-  );
+    (said, [cue, pattern, plain]) => (said.includes(cue) ? said.replace(pattern, plain) : said),
+    hidden,
+  ).replace(/“#(\d+)”/g, (all, at: string) => quotations[Number(at)] ?? all);
 }

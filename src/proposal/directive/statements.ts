@@ -5,7 +5,10 @@ import { lex } from './lex.js';
 
 /** Emphasis inside a directive quotes words; around all of it, or around a number or a verb, it is only display. */
 export function flatten(markdown: string): string {
-  const text = markdown.replace(/\s+/g, ' ').replace(/<\/?(?:u|ins)>/g, '');
+  const text = markdown
+    .replace(/\s+/g, ' ')
+    .replace(/<\/?(?:u|ins)>/g, '')
+    .replace(/« ?([^«»]*?) ?»|„([^„“”]*)[“”]/g, '“$1$2”');
   return text
     .split(/(“[^”]*”|"[^"]*")/)
     .map((part, at) => {
@@ -39,18 +42,23 @@ export const masked = (text: string): string =>
   );
 
 const BOUNDARY =
-  /;|(?<!\b(?:e\.g|i\.e|paras?|no|fn|[Ee]tc|cf))\.(?= \p{Lu}| ?$)|(?<=\.") (?=\p{Lu})|[[\]]|(?<=\d |\p{Lu}\S+ )\((?=(?:now|formerly|was|old|currently|previously) [^()]*\))|\((?=(?:new|will|to be|renumber|no |the rest|rest|remain|all other|other)[^()]*\))|,? (?=with (?:the )?(?:rest|remainder|everything|all other))|,? (?:but |and |while )?(?=(?:leaving|keeping|retaining|(?<=but |and )(?:keep|leave|retain|not)) )/gu;
+  /;|(?<!\b(?:e\.g|i\.e|paras?|no|fn|[Ee]tc|cf))\.(?= \p{Lu}| ?$)|(?<=\.") (?=\p{Lu})|[[\]]|(?<=\d |\p{Lu}\S+ )\((?=(?:now|formerly|was|old|currently|previously) [^()]*\))|\((?=(?:new|will|to be|renumber|no |the rest|rest|remain|all other|other)[^()]*\))|, (?=(?:its |the )?(?:wording|text) (?:un\w+ed|as \w+))|,? (?=with (?:the )?(?:rest|remainder|everything|all other))|,? (?:but |and |while )?(?=(?:leaving|keeping|retaining|(?<=but |and )(?:keep|leave|retain|not)) )/gu;
+
+/** How a further order is joined on. */
+const CONNECTIVES =
+  /^(?:(?:oh|and|also|next|again|likewise(?=,)|(?:second|third|fourth|fifth)(?:ly|(?=,))|while (?:we|you|I) [\w ]{3,15}(?=,)|one more(?: thing)?)[,:]? (?:[–—-] )?)+(?=.*(?:["“]|\b(?:delete|remove|strike|add|insert|move|renumber)\b))/i;
 
 export function statementsOf(text: string): string[] {
   const cuts = [...masked(text).matchAll(BOUNDARY)];
   const starts = [0, ...cuts.map((cut) => cut.index + cut[0].length)];
   return starts
     .map((start, at) => text.slice(start, cuts[at]?.index).trim())
+    .map((statement, at) => (at ? statement.replace(CONNECTIVES, '') : statement))
     .filter((statement) => /\w/.test(statement));
 }
 
 const ANNOUNCES_TEXT =
-  /\b(?:following|follows|thus|reads?|to|with|by|as|sentence|paragraph|example|line|item|heading|footnote|entry|index|add|insert)\b/i;
+  /\b(?:following|follows|thus|reads?|say|to|with|by|as|sentence|paragraph|example|line|item|heading|footnote|entry|index|add|insert)\b/i;
 
 /** Cuts off the text that a directive gives after a colon. */
 export function splitInline(text: string): [string, string | undefined] {
@@ -64,9 +72,9 @@ export function splitInline(text: string): [string, string | undefined] {
     const rest = lex(statementsOf(tail)[0] ?? '');
     const directs =
       rest[0]?.type === 'verb' &&
-      !/(?:follows|following|reads?)\b[^:]*$|\b(?:the|this) (?:sentence|words)$/i.test(head);
+      !/(?:follows|following|reads?|say)\b[^:]*$|\b(?:the|this) (?:sentence|words)$/i.test(head);
     const isText = !directs && rest.some((lexeme) => lexeme.type === 'word');
-    if (isText && /(?:follows|following|reads?|add|insert|to$|with$)/i.test(head)) return [head, tail];
+    if (isText && /(?:follows|following|reads?|say$|thus$|add|insert|to$|with$)/i.test(head)) return [head, tail];
   }
   return [text, undefined];
 }

@@ -153,7 +153,10 @@ export const readAdd: VerbReader = (whole, context) => {
     mentionsIn(clause, passive ? 'lead' : 'object').find((mention) => hasPlace(mention) || mention.quote) ??
     takeTrailingObject(clause);
   const step = what?.place.at(-1);
-  if (concerns(clause, context, 'glossary') && step?.unit !== 'sentence') return glossaryChange(clause, context);
+  const addsWords =
+    step?.unit === 'sentence' ||
+    (what?.quote !== undefined && hasSlot(clause, 'start', 'end', 'before', 'after') && !clause.flags.has('term'));
+  if (concerns(clause, context, 'glossary') && !addsWords) return glossaryChange(clause, context);
   if (!step && addsInstruction(clause)) return newInstructions(clause, context);
   if (step?.unit === 'heading')
     return groupLabel(
@@ -175,7 +178,10 @@ export const readAdd: VerbReader = (whole, context) => {
   ]);
   const destination = destinationIn(outer, step, destinationOf(clause)?.destination);
   const unit =
-    kindNamed(clause) ?? step?.unit ?? (destination?.relation === 'as' ? destination.place.at(-1)?.unit : undefined);
+    kindNamed(clause) ??
+    step?.unit ??
+    (term && addsWords ? 'sentence' : undefined) ??
+    (destination?.relation === 'as' ? destination.place.at(-1)?.unit : undefined);
   const given =
     unit === 'designator'
       ? mentionsIn(clause, 'with', 'as').map(wordsOf).find(Boolean)

@@ -46,6 +46,16 @@ function together(first: Clause, second: Clause): Clause | undefined {
     const both = afterStrike(first, second);
     if (both) return both;
   }
+  // "Revision of 2.3, last line: should read …"
+  if (
+    first.verb === 'revise' &&
+    !first.imperative &&
+    /^(?:should|shall|now) (?:read|say)/i.test(second.text) &&
+    !targetsIn(second).length
+  ) {
+    const given = second.slots.map((slot): Slot => ({ ...slot, role: 'to' }));
+    return { ...second, slots: [...first.slots, ...given], text: `${first.text} ${second.text}` };
+  }
   // "Additions and changes to 2.3" is one title for whatever is shown.
   const isTitle = !first.slots.length && !first.imperative && !second.imperative && second.verb;
   return isTitle ? { ...second, verb: 'revise' } : undefined;

@@ -1,11 +1,12 @@
 import type { Change } from '../../changeset/changeset.js';
 import { isPositioned, numberOf, type Place, type Unit } from '../../changeset/place.js';
+import { isUnder, numbersIn } from '../../references/number.js';
 import { boxKindOf } from '../../text/blocks.js';
 import { plainText } from '../../text/inline.js';
 import { type Clause, type Slot, STAYS } from '../directive/clauses.js';
 import { lex } from '../directive/lex.js';
 import { masked } from '../directive/statements.js';
-import { hasSlot, mentionsIn, slotsIn, wordsOf } from './reading.js';
+import { hasSlot, mentionsIn, slotsIn, targetsIn, wordsOf } from './reading.js';
 
 // A directive that shows no text has only its words to go by, so none of them may be passed over.
 
@@ -119,8 +120,15 @@ const CHECKS: Check[] = [
     mentionsIn(clause)
       .map(wordsOf)
       .find((words) => words !== undefined && isLost(words, changes)),
-  // "In one of the places" does not say which.
-  ({ text }) => /\b(?:one|some|either) of (?:the|its|these)(?: \w+){1,2}|\bin one place/i.exec(masked(text))?.[0],
+  // An instruction that is named and used for nothing.
+  (clause, changes) => {
+    if (clause.verb === 'split' || clause.flags.has('followers')) return false;
+    const used = numbersIn(wordsKept(changes));
+    const isUsed = (number: string): boolean => used.some((own) => own === number || isUnder(own, number));
+    return targetsIn(clause)
+      .map((target) => numberOf(target) ?? '')
+      .find((number) => number.includes('.') && !isUsed(number));
+  },
   // "The first two words"
   (clause) =>
     mentionsIn(clause).some(({ place }) =>

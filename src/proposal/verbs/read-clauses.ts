@@ -78,6 +78,10 @@ function explains(clause: Clause): boolean {
 const shiftsNumbers = (clause: Clause): boolean =>
   clause.flags.has('followers') && !mentionsIn(clause).some(hasPlace) && !hasSlot(clause, 'before', 'after');
 
+/** So does "Move 2.3 to 2.5 and 2.4 to 2.6". */
+const movesPairs = (clause: Clause): boolean =>
+  slotsIn(clause, 'to').length > 1 && mentionsIn(clause).length > 3 && !mentionsIn(clause).some(hasPlace);
+
 /** What the item's next clause is about, if it does not say. */
 function targetsAfter(clause: Clause, verb: Verb, [first]: readonly Change[]): Target[] {
   if (first?.type === 'indexEntry') return [{ kind: 'index' }];
@@ -95,7 +99,7 @@ function readClause(clause: Clause, verb: Verb, context: Context): Change[] {
   // A footnote's number may be all that says where it is.
   const namesFootnote = mentionsIn(clause).some(({ place: [step] }) => step?.unit === 'footnote' && step.letters);
   if (namesFootnote && !context.targets.length && !targetsIn(clause).length) context.targets = [{ kind: 'everywhere' }];
-  const reader = READERS[verb === 'move' && shiftsNumbers(clause) ? 'renumber' : verb];
+  const reader = READERS[verb === 'move' && (shiftsNumbers(clause) || movesPairs(clause)) ? 'renumber' : verb];
   const read = withoutMentioned(clause, reader(clause, context), context);
   const limit = unheeded(clause, read);
   if (limit)

@@ -13,6 +13,7 @@ import {
   subjectsOf,
   targetsIn,
   unknownIn,
+  unread,
   type VerbReader,
   withoutWords,
   wordsOf,
@@ -176,5 +177,15 @@ export const readRevise: VerbReader = (given, context) => {
       { type: 'revise', target, places: [], named: true, intent: 'excerpt', children: [], position: context.position },
     ];
   }
-  return revisions({ ...clause, slots }, context, to ?? reads, targetsIn(clause)[0]);
+  const changes = revisions({ ...clause, slots }, context, to ?? reads, targetsIn(clause)[0]);
+  const isFragment =
+    /^\p{Ll}/u.test(to ?? reads ?? '') &&
+    changes.some(({ places, target }) => !places.length && target.kind === 'instruction');
+  return isFragment
+    ? unread(
+        clause,
+        context,
+        'it gives a few words for a whole instruction; name the line or the words that they replace',
+      )
+    : changes;
 };

@@ -1,7 +1,9 @@
 import type { Change, Insert } from '../../changeset/changeset.js';
 import { isCounted, numberOf } from '../../changeset/place.js';
+import { quote } from '../../findings/finding.js';
 import { numbersIn } from '../../references/number.js';
 import { ASKS_NOTHING, type Clause, readDirective } from '../directive/clauses.js';
+import { masked } from '../directive/statements.js';
 import { type Context, mentionsIn, passageOf, slotsIn, targetsIn, unread } from './reading.js';
 import { replacement } from './replacement.js';
 
@@ -61,6 +63,11 @@ export function ordersUnknown(clause: Clause): boolean {
 export function leftOpen(clauses: readonly Clause[], context: Context): Change[] | undefined {
   for (const [at, clause] of clauses.entries()) {
     const next = clauses[at + 1];
+    const one = /\b(?:one|some|either) of (?:the|its|these)(?: \w+){1,2}|\bin (?:one place|that one \w+)/i.exec(
+      masked(clause.text),
+    );
+    if (one && (!at || clause.imperative))
+      return unread(clause, context, `${quote(one[0])} does not say which; name it by its position`);
     if (!next || !clause.verb || !mentionsIn(clause).length) continue;
     if (ASKS_NOTHING.test(next.text) && next.verb)
       return unread(clause, context, 'it seems to be withdrawn; skip it, or restate it');
