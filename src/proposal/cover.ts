@@ -87,7 +87,10 @@ function firstOfItems(lines: readonly Line[], { at, number }: Landmark): number 
     const own = itemNumberOf(lines[above] as Line);
     // The cover note's own sections may be numbered too.
     const isItem =
-      own?.style === later.style && follows(later.label, own.label) && !opensCommentary(lines[above]?.plain ?? '');
+      own &&
+      countsBy(own) === countsBy(later) &&
+      follows(later.label, own.label) &&
+      !opensCommentary(lines[above]?.plain ?? '');
     if (isItem) [first, later] = [above, own];
   }
   return first;

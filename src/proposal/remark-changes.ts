@@ -9,6 +9,7 @@ import { ASKS_NOTHING } from './directive/clauses.js';
 import type { Line } from './line.js';
 import { readItem, subjectOf } from './read-item.js';
 import type { RawItem, RawItems } from './remark-items.js';
+import { reportUnheard } from './unheard.js';
 import { type Context, contextAt } from './verbs/reading.js';
 
 export interface ProposalOptions {
@@ -64,7 +65,9 @@ function dropRepeatedDirectives(items: readonly RawItem[]): void {
 /** "Amendments to 2.3" or "Amend 2.3 as follows", above numbered items, says which instruction they are about. */
 function isTitleOfItems({ label, parts }: RawItem, next: RawItem | undefined): boolean {
   const [part, ...more] = parts.filter(({ directive, lines }) => directive || lines.length);
-  if (label || more.length || !next?.label || !part || part.lines.length) return false;
+  if (label || more.length || !next || !part || part.lines.length) return false;
+  if (/\b(?:change|amendment|correction)s,? (?:all )?(?:in|to|at) [\w.]+\d:$/i.test(part.directive)) return true;
+  if (!next.label) return false;
   return isTitleOfChanges(part.directive) || /\b(?:amend|revis)[^:]*\bas follows\W*$/i.test(part.directive);
 }
 
@@ -112,6 +115,7 @@ export function remarkChanges({ decisions = [] }: ProposalOptions = {}): (tree: 
       (item) => item.children.length || item.leftOut.length || ASKS_NOTHING.test(item.directive),
     );
     takeCoverMerges(cover, children);
+    reportUnheard(cover, children);
     children[0]?.leftOut.push(...strayDirectives(cover, raws), ...coverConditions(cover));
     return { type: 'changeSet', file: path, header, cover: cover.map((line) => asPassage(line)), children };
   };

@@ -1,6 +1,7 @@
 import type { Node, Position } from 'unist';
 import type { ChangeSet } from '../changeset/changeset.js';
 import { numbersIn } from '../references/number.js';
+import { readsAsInstruction } from '../text/prose.js';
 import { endOfCover } from './cover.js';
 import { opensCommentary } from './cues/commentary.js';
 import { type CopyKind, copyLabelOf } from './cues/copy-label.js';
@@ -11,10 +12,11 @@ import { withoutOwnNumbers } from './cues/own-numbers.js';
 import { isTitleOfChanges, opensCorrections, opensGlossary, opensIndex, opensRevisions } from './cues/parts.js';
 import { splitRunInLabel } from './cues/run-in-label.js';
 import { directiveUnder, isListed } from './cues/under-part.js';
+import { voiceOf } from './cues/voice.js';
 import { leadInOf } from './directive/lead-in.js';
-import { isDirective, isItemDirective } from './directive/recognise.js';
+import { isDirective, isItemDirective, withoutCitations } from './directive/recognise.js';
 import { readHeader } from './header.js';
-import { isEmphasised, type Line, type Lines, withText } from './line.js';
+import { isEmphasised, type Line, type Lines, plainOf, withText } from './line.js';
 
 /** One directive, or none, with the lines below it. */
 export interface Part {
@@ -111,6 +113,17 @@ class Splitter {
     if (isRuleLine && !numbersIn(number.rest.replace(/\(see [^)]*\)/g, '')).length) return false;
     if (lettered ? isDirective(number.rest) : isItemDirective(number.rest)) return true;
     if (continues && !this.part?.lines.length) return true;
+    // A line that carries on the count and speaks of an instruction is an item, however it is worded.
+    const speaksOfBook =
+      !/^\p{Ll}/u.test(number.rest) && numbersIn(withoutCitations(number.rest).replace(/\([^()]*\)/g, '')).length > 0;
+    if (
+      continues &&
+      speaksOfBook &&
+      !line.marker &&
+      !headingOf(line) &&
+      readsAsInstruction(plainOf(number.rest).replace(/ [\dA-Z]+\.\d.*/, ' a.')) !== 'yes'
+    )
+      return true;
     if ((lettered && !continues) || /First|1\.1/.test(number.style)) return false;
     // A numbered list in the text shown runs 1, 2, 3 from the paragraph that introduces it.
     const above = this.previous && this.part?.lines.at(-1) === this.previous ? itemNumberOf(this.previous) : undefined;
@@ -123,7 +136,11 @@ class Splitter {
 
   private addNumbered(line: Line, number: ItemNumber): void {
     const rest = withText(line, number.rest);
-    const within = this.inNumberedItem && this.numbering?.style !== number.style && !number.sure;
+    const within =
+      this.inNumberedItem &&
+      this.numbering?.style !== number.style &&
+      !number.sure &&
+      !(/^\d/.test(number.label) && follows(number.label, this.numbering?.label ?? ''));
     const kind = opensCorrections(rest) ? 'corrections' : 'text';
     if (!within) [this.numbering, this.headed] = [number, line.level !== undefined];
     this.open(line, kind, number.rest, within ? undefined : labelOfItem(number), within);
@@ -192,7 +209,12 @@ class Splitter {
   private addUnnumbered(line: Line, heads: boolean): void {
     const kind = this.part?.kind ?? 'text';
     const directive = directiveUnder(this.part, this.previous, line);
-    if (directive) {
+    const onlyTells =
+      this.commenting &&
+      /\b(?:remains?|are|is|will|would)\b(?! to be)/.test(line.plain) &&
+      !/["“:]|\bshould\b/.test(line.plain) &&
+      voiceOf(line.text, line.plain) !== 'orders';
+    if (directive && !onlyTells) {
       this.addDirective(line, directive);
       return;
     }

@@ -5,7 +5,7 @@ import type { Passage } from '../../changeset/shown.js';
 import { boxKindOf, cellsOf } from '../../text/blocks.js';
 import type { Draft, Slot } from '../draft.js';
 import { byAlphabet } from '../places/by-alphabet.js';
-import { allUnits, endOf, explains, isInBox } from '../places/outline.js';
+import { allUnits, endOf, explains, isExample, isInBox } from '../places/outline.js';
 import { type Spot, tokenSpot } from '../places/spots.js';
 import { spotFor } from '../places/unit-spots.js';
 import { addPassages, labelFor } from '../shown/additions.js';
@@ -68,7 +68,9 @@ function goesInline(
   const isInItem =
     destination?.place.at(-1)?.unit === 'words' &&
     (destination.place.at(-2)?.unit === 'line' || /^(?:,|\(|(?:and|or) )/.test(text));
-  const continues = isInItem || (/^[\p{Ll},(]/u.test(text) && draft.slots[spot.like ?? -1]?.block.kind !== 'item');
+  const like = draft.slots[spot.like ?? -1]?.block;
+  const standsAlone = like?.kind === 'item' || (isExample(like) && /^\p{Ll}/u.test(text));
+  const continues = isInItem || (/^[\p{Ll},(]/u.test(text) && !standsAlone);
   const endsParagraph = destination?.relation === 'end' && destination.place.at(-1)?.unit === 'paragraph';
   return passages.length === 1 && (spot.token !== undefined || continues || endsParagraph);
 }

@@ -8,7 +8,7 @@ import type { Part } from '../remark-items.js';
 import { isTableRule } from './entries.js';
 
 const COUNT =
-  /[[(,:]? ?\b(\d+|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen|twenty) (?:instances?|occurrences?|rows?|mappings?|entr(?:y|ies)|times?|lines?|references?|items?)\b[^\])]*[\])]?|[[(](\d+)[\])]/i;
+  /[[(,:]? ?\b(?<!\.)(\d+|one|two|three|four|five|six|seven|eight|nine|ten|eleven|twelve|\w+teen|twenty) (?:instances?|occurrences?|rows?|mappings?|entr(?:y|ies)|times?|lines?|references?|items?)\b[^\])]*[\])]?|[[(](\d+)[\])]/i;
 
 type Table = Mappings['tables'][number];
 

@@ -1,9 +1,8 @@
 import type { Change, IndexEntry, Insert, Mappings, Remove, Revise, Strike } from '../../changeset/changeset.js';
-import { acceptedText } from '../../changeset/marks.js';
+import { acceptedText, hasMarks } from '../../changeset/marks.js';
 import { numberOf, type Target } from '../../changeset/place.js';
 import { numbersIn } from '../../references/number.js';
-import { readNote } from '../cues/note.js';
-import { signsOff } from '../cues/voice.js';
+import { headingOf } from '../cues/heading.js';
 import { type Clause, type Directive, readDirective } from '../directive/clauses.js';
 import { conditionsIn, withoutConditions } from '../directive/conditions.js';
 import { flatten, splitInline, withMarksQuoted } from '../directive/statements.js';
@@ -12,7 +11,7 @@ import type { Part } from '../remark-items.js';
 import { readClauses } from '../verbs/read-clauses.js';
 import type { Context } from '../verbs/reading.js';
 import { doubtfulLeadIn, doubtfulRemarks } from '../verbs/remarks.js';
-import { type Asides, asPassage } from './asides.js';
+import type { Asides } from './asides.js';
 import { awaitedBy } from './awaited.js';
 import { bindShowings } from './bind.js';
 import { keyOfTarget, pairCopies, type Showing } from './copies.js';
@@ -20,7 +19,7 @@ import { readCorrections } from './corrections.js';
 import { isOpen, isWaiting, mergeUnshown } from './fill.js';
 import { readIndex } from './index-list.js';
 import { readMappingTables } from './mapping-tables.js';
-import { remarksBelow } from './remarks-below.js';
+import { withoutRemarks } from './remarks-below.js';
 import { readRemovalList } from './removal-list.js';
 import { readRenumberingList } from './renumbering-list.js';
 import { readSections } from './sections.js';
@@ -99,12 +98,16 @@ function readText(
     changes = changes.filter((change) => change.type !== 'unread');
   const announced =
     /^$|:\W*$/.test(part.directive) ||
-    clauses.some((clause) => clause.flags.has('shown') || /\bread\b/.test(clause.text));
+    clauses.some((clause) => clause.flags.has('shown') || /\bread\b(?![^"“]*["“])/.test(clause.text));
   const numbers = showings.flatMap(({ target }) => numberOf(target) ?? []);
   if (clauses.length === 1) changes.push(...mergeUnshown(clauses[0] as Clause, changes, numbers, context));
   const waiting = new Set<Change>(changes.filter(isWaiting));
   bindShowings(showings, changes, context.targets, announced && !listed.length, asides);
-  const isShown = (change: Change): boolean => waiting.has(change) && showings.length > 0 && !isWaiting(change);
+  // A directive that quotes its words may have no text below it, and what stands there is then no answer to a doubt.
+  const isOwnText =
+    announced || !/["“]/.test(part.directive) || part.lines.some((line) => hasMarks(line.text) || headingOf(line));
+  const isShown = (change: Change): boolean =>
+    waiting.has(change) && showings.length > 0 && isOwnText && !isWaiting(change);
   changes = [...new Set(changes.map((change) => (isShown(change) ? change : (context.doubts.get(change) ?? change))))];
   const added = changes.find(
     (change): change is Revise => change.type === 'revise' && change.intent === 'add' && !isOpen(change.target),
@@ -176,10 +179,10 @@ export function readPart(whole: Part, context: Context, asides: Asides): Change[
   const asked = readClauses(directive.clauses, context);
   // The lines may still alter what the directive asked for.
   earlier.length = known;
-  const remarks = remarksBelow(whole.lines, awaitedBy(whole.directive, directive.clauses, asked));
-  for (const line of remarks)
-    asides.leftOut.push(asPassage(line, signsOff(line.plain) || readNote(line) ? {} : { inferred: 'doubtful' }));
-  const part = { ...whole, lines: whole.lines.filter((line) => !remarks.includes(line)) };
+  const part = {
+    ...whole,
+    lines: withoutRemarks(whole.lines, awaitedBy(whole.directive, directive.clauses, asked), asides),
+  };
   const changes = readList(part, directive.clauses, asked, asides) ?? readText(part, directive, asked, context, asides);
   for (const change of changes) earlier.push(change);
   reportRemarks(part, context, changes, asides);

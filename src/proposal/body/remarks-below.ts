@@ -6,13 +6,14 @@ import { readNote } from '../cues/note.js';
 import { signsOff, type Voice, voiceOf } from '../cues/voice.js';
 import { isEmphasised, type Line, standsFree } from '../line.js';
 import { labelOf } from '../spelling.js';
+import { type Asides, asPassage } from './asides.js';
 import { ANY_TEXT, type Awaited } from './awaited.js';
 import { FOOTNOTE } from './boxes.js';
 
 // Authors give their reasons below a revision with no label. The less text the directive awaits, the less it takes to tell.
 
 /** A sentence with words in lower case: no title, name or example. */
-const SENTENCE = /^\(?\p{Lu}.*? \p{Ll}.*[.!?]["”)]?$/su;
+const SENTENCE = /^[(["“]?\p{Lu}.*? \p{Ll}.*[.!?]["”)\]]?$/su;
 /** More words than this are no heading of remarks, and no signature. */
 const FEW_WORDS = 5;
 
@@ -25,7 +26,12 @@ const isPlain = (line: Line): boolean =>
     FOOTNOTE.test(line.text) ||
     /^["“].*["”]\.?$/.test(line.plain)
   ) &&
-  !(labelOf(line.plain) || headingOf(line) || copyLabelOf(line.plain) || /^[[.…]/.test(line.plain));
+  !(
+    labelOf(line.plain) ||
+    headingOf(line) ||
+    copyLabelOf(line.plain) ||
+    (/^[[.…]/.test(line.plain) && !/\b(?:our|we)\b/.test(line.plain))
+  );
 
 const isSentence = ({ plain, text }: Line): boolean =>
   SENTENCE.test(plain) && !/^(?:\*\*|__)/.test(text) && !plain.endsWith('...');
@@ -38,7 +44,8 @@ const voiceOfLine = ({ text, plain }: Line): Voice => voiceOf(text, plain);
 function isTextDue(above: readonly Line[], awaited: Awaited): boolean {
   const last = above.at(-1);
   if (!last) return awaited.kind === 'entries' || ('announced' in awaited && awaited.announced);
-  const isTerm = awaited.kind === 'text' && isEmphasised(last.text) && !above.some(({ plain }) => labelOf(plain));
+  const isTerm =
+    awaited.kind === 'text' && (isEmphasised(last.text) || last.level) && !above.some(({ plain }) => labelOf(plain));
   return Boolean(
     isTerm || last.plain.endsWith(':') || (headingOf(last) ?? labelOf(last.plain) ?? copyLabelOf(last.plain)),
   );
@@ -85,7 +92,7 @@ function remarksEnding(lines: readonly Line[], awaited: Awaited): Line[] {
 }
 
 /** The lines below a directive that are the author's remarks. Each heading or copy shown may have some after it. */
-export function remarksBelow(lines: readonly Line[], awaited: Awaited): Line[] {
+function remarksBelow(lines: readonly Line[], awaited: Awaited): Line[] {
   const runs: Line[][] = [[]];
   for (const line of lines) {
     const opens = awaited.kind !== 'entries' && (headingOf(line) ?? copyLabelOf(line.plain));
@@ -93,4 +100,18 @@ export function remarksBelow(lines: readonly Line[], awaited: Awaited): Line[] {
     if (line.kind !== 'divider') runs.at(-1)?.push(line);
   }
   return runs.flatMap((run, at) => remarksEnding(run, at ? ANY_TEXT : awaited));
+}
+
+/** A remark needs no warning where it cannot have been text or an order: it names nothing, and no text was awaited. */
+function isHarmless(line: Line, { kind }: Awaited): boolean {
+  const { plain } = line;
+  if (signsOff(plain) || typeof readNote(line) === 'object') return true;
+  const namesNothing = !/\d\.\d|["“]|\b(?:paragraph|sentence|example|should|please)/i.test(plain);
+  return kind === 'nothing' && namesNothing && voiceOfLine(line) === 'author';
+}
+
+export function withoutRemarks(lines: readonly Line[], awaited: Awaited, { leftOut }: Asides): Line[] {
+  const remarks = new Set(remarksBelow(lines, awaited));
+  for (const line of remarks) leftOut.push(asPassage(line, isHarmless(line, awaited) ? {} : { inferred: 'doubtful' }));
+  return lines.filter((line) => !remarks.has(line));
 }

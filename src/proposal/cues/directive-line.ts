@@ -2,7 +2,7 @@ import { hasSureMarks } from '../../changeset/marks.js';
 import { DOTTED_NUMBER, numbersIn } from '../../references/number.js';
 import { SMALL_WORDS } from '../../text/prose.js';
 import { withoutLeadIn } from '../directive/lead-in.js';
-import { clausesOf, isDirective, isKnown } from '../directive/recognise.js';
+import { clausesOf, isDirective, isKnown, namesStructure } from '../directive/recognise.js';
 import type { Line } from '../line.js';
 import { copyLabelOf, saysInstead } from './copy-label.js';
 import { headingOf } from './heading.js';
@@ -68,7 +68,11 @@ function orderAfterNumber(text: string): string | undefined {
     return undefined;
   const order = `In ${number}, ${words.replace(/^\p{Lu}/u, (letter) => letter.toLowerCase())}`;
   const [first] = clausesOf(order);
-  return first?.imperative && isKnown(first) && !/^omit/i.test(words) ? order : undefined;
+  return first?.imperative &&
+    (isKnown(first) || (namesStructure(first) && words.endsWith(':'))) &&
+    !/^omit/i.test(words)
+    ? order
+    : undefined;
 }
 
 /** The directive that a line with no item number is, if it is one. */

@@ -1,4 +1,5 @@
 import { leadInOf, withoutLeadIn } from '../directive/lead-in.js';
+import { CARDINALS, ORDINALS } from '../directive/lexicon.js';
 import { isEmphasised, type Line } from '../line.js';
 
 const ITEM_NUMBER =
@@ -6,7 +7,7 @@ const ITEM_NUMBER =
 
 /** "Second, …", "1.2 Delete … 4.5", "3 – …": numbers that are an item's only when a directive follows. */
 const SPOKEN_NUMBER =
-  /^(?:and )?(?<label>(?:first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|finally|lastly)(?=(?:ly)?[,:.])|(?:one|two|three|four|five|six|seven|eight|nine|ten)(?=[:.])|\d\d?\.\d\d?(?=\.? (?:add|insert|delete|remove|strike|revise|amend|reword|replace|change|move|merge|renumber|rename|in|at) .*\d\.\d)|\d\d?(?= ?[–—-] | (?:(?:in|at) .*\d\.\d|(?:add|insert|delete|remove|strike|revise|amend|reword|replace|change|move|renumber) (?:the|an?|\w+\.\d)))|\d{1,3}\/\d\d?(?=[.:)] ))(?:ly)?[,:.)]?(?: ?[–—-])? /i;
+  /^(?:and )?(?<label>(?:first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|finally|lastly)(?=(?:ly| (?:change|item|point|proposal|request|amendment))?[,:.])|\d\d?\.[a-z](?=[.)]? )|(?:one|two|three|four|five|six|seven|eight|nine|ten)(?=[:.])|\d\d?\.\d\d?(?=\.? (?:add|insert|delete|remove|strike|revise|amend|reword|replace|change|move|merge|renumber|rename|in|at) .*\d\.\d)|\d\d?(?= ?[–—-] | (?:(?:in|at) .*\d\.\d|(?:add|insert|delete|remove|strike|revise|amend|reword|replace|change|move|renumber) (?:the|an?|\w+\.\d)))|\d{1,3}\/\d\d?(?=[.:)] ))(?:ly| (?:change|item|point|proposal|request|amendment)(?=[,:.]))?[,:.)]?(?: ?[–—-])? /i;
 
 /** "Point 3:", "FT-12." or "R4)": any word or code before the number, but for the names of places in a text. */
 const CODED_NUMBER =
@@ -48,7 +49,15 @@ export function itemNumberOf(line: Line): ItemNumber | undefined {
 
 const ROMAN = 'I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX'.split(' ');
 
+const IN_WORDS = [CARDINALS, ORDINALS].flat();
+
+const countOf = (word: string): number | undefined => IN_WORDS.find(([own]) => own === word.toLowerCase())?.[1];
+
 export function follows(label: string, previous: string): boolean {
+  const count = countOf(previous);
+  if (count) return countOf(label) === count + 1;
+  if (/^\d+\./.test(previous))
+    return /^\d+\./.test(label) && follows(label.replace(/.*\./, ''), previous.replace(/.*\./, ''));
   if (/^\d/.test(label)) return Number.parseInt(label, 10) === Number.parseInt(previous, 10) + 1;
   const roman = ROMAN.indexOf(previous.toUpperCase());
   return (roman >= 0 && ROMAN[roman + 1] === label.toUpperCase()) || label.charCodeAt(0) === previous.charCodeAt(0) + 1;

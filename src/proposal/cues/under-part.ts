@@ -7,6 +7,7 @@ import type { Part } from '../remark-items.js';
 import { copyLabelOf } from './copy-label.js';
 import { directiveIn } from './directive-line.js';
 import { headingOf } from './heading.js';
+import { opensIndex } from './parts.js';
 
 // What a line is depends on the directive or list that it stands under.
 
@@ -45,6 +46,8 @@ function carriesOn(part: Above, line: Line, directive: string): boolean {
 /** The directive that a line with no item number is, at its place. */
 export function directiveUnder(part: Above | undefined, previous: Line | undefined, line: Line): string | undefined {
   if (isListed(part, line)) return undefined;
+  const inIndex = part?.kind === 'index' || opensIndex(part?.directive ?? '');
+  if (inIndex && /^(?:add|insert|delete|remove|strike) .*\bentr(?:y|ies)\b/i.test(line.plain)) return line.text;
   const directive = directiveIn(line, previous && headingOf(previous) !== undefined && !hasSureMarks(line.text));
   return directive && part && carriesOn(part, line, directive) ? undefined : directive;
 }

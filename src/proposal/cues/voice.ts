@@ -12,7 +12,8 @@ const OBJECT = /^\S+ (?:the|an?|each|every|any|all|its|their|only|both|one|no|wh
 
 /** The verbs of rules are too many to list, but an order has its object next. */
 function givesOrder(plain: string): boolean {
-  if (/^(?:see you|note (?:that|also)|thank|please|do let|let us|forgive|excuse)\b/i.test(plain)) return false;
+  if (/^(?:see you|note (?:that|also)|thank|please|do let|let us|forgive|excuse|leave .* alone)\b/i.test(plain))
+    return false;
   const [first = ''] = /^\p{L}+(?= \S)/u.exec(plain) ?? [];
   if (!first || CONDITIONS.test(first)) return false;
   return (OBJECT.test(plain) && !NO_VERB.test(first)) || opensRule(first);
@@ -34,7 +35,7 @@ const SIGNS_OF_AUTHOR = [
     `(?:^|\\. )(?:the|this) (?:\\w+ ){0,2}${BODY} (?!shall|must|may|of\\b|is an?\\b)|\\bthe meeting clos`,
     'i',
   ),
-  /\b(?:un(?:changed|affected|touched|altered)(?=[.,;]| and\b)|not (?:affected|concerned|touched)|(?:left|stays?|stands?|remains?|fine|right) (?:exactly |just )?(?:as|like) (?:it|they|at|before|now)|keeps? (?:its|their) (?:\w+ )?numbers?|without (?:any )?changes?|word for word|no (?:\w+ ){0,2}implications?)\b/i,
+  /\b(?:un(?:changed|affected|touched|altered)(?=[.,;]| and\b)|not (?:affected|concerned|touched)|(?:left|stays?|stands?|remains?|fine|right) (?:exactly |just )?(?:as|like) (?:it|they|at|before|now)|keeps? (?:its|their) (?:\w+ )?numbers?|without (?:any )?changes?|word for word|no (?:\w+ ){0,2}(?:implications?|impact))\b/i,
   /^(?:no (?:other|further|changes?)|nothing|none of these|nobody|all other|the rest|the remainder|the other \w+ (?:is|are)|everything else|for information(?: only)?:|n\.?b\b|by the way|incidentally)/i,
   /\b(?:this|these|the) (?:\w+ )?(?:proposals?|amendments?|recommendations?|renumbering|rewording)\b|\bthis paper\b|\bthe (?:old|new|present|former|existing) (?:text|rule|instruction|paragraph|sentence|example|number)/i,
 ];

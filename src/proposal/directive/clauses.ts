@@ -5,6 +5,7 @@ import type { Flag, Preposition, Verb } from './lexicon.js';
 import { LIMIT, withLimitsApart } from './limits.js';
 import { type Mention, readMentions } from './mentions.js';
 import { rephrased } from './rephrase.js';
+import { withoutSmallTalk } from './small-talk.js';
 import { ordersAt, splitAtVerbs, withoutReasons } from './split-clauses.js';
 import { asWritten, flatten, LONGEST_DIRECTIVE, masked, splitInline, statementsOf } from './statements.js';
 
@@ -256,7 +257,9 @@ export function readDirective(markdown: string): Directive {
   const [bare, comments] = withoutComments(order);
   const text = rephrased(bare);
   const clauses: Clause[] = [];
-  const statements = ordersFirst(statementsOf(withLimitsApart(text)));
+  const statements = ordersFirst(
+    statementsOf(withLimitsApart(text)).map((words, at) => (at ? withoutSmallTalk(words) : words)),
+  );
   const isIdle =
     ASKS_NOTHING.test(text) &&
     statements.slice(1).every((words) => !/\d\.\d|["“]/.test(words) && lex(words)[0]?.type !== 'verb');

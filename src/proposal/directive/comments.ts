@@ -7,7 +7,7 @@ type Parted = [order: string, comments: string[]];
 
 /** A clause of its own has a verb in a tense, or a speaker. */
 const TELLS =
-  /\b(?:is|are|was|were|has|have|had|can(?:not)?|could|will|would|do|does|did|[a-z]{2,}ed|[Ww]e|I|nobody|makes|says)\b|n['’]t\b|!/;
+  /\b(?:is|are|was|were|has|have|had|can(?:not)?|could|will|would|do|does|did|[a-z]{2,}ed|[Ww]e|I|nobody|never|makes|says)\b|n['’]t\b|!/;
 /** Words that bear on what the order does. */
 const BEARS =
   /\b(?:except|only|keep\w*|leav\w+|retain\w*|if|unless|should|must|formerly|instances?|occurrences?|times|to be|will be)\b/i;

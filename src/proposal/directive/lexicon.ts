@@ -6,12 +6,12 @@ export const VERBS = {
   revise: `revis(?:e[sd]?|ing|ions?) amend(?:s|ed|ing|ments?)? reword(?:s|ed|ing)? rewrit(?:es?|ten|ing) rephras(?:e[sd]?|ing)
     modif(?:y|ie[sd]|ying|ications?) updat(?:e[sd]?|ing) edit(?:s|ed|ing)? correct(?:s|ed|ing|ions?)? chang(?:e[sd]?|ing)
     replac(?:e[sd]?|ing|ements?) restat(?:e[sd]?|ing) redraft(?:ed|ing)? alter(?:s|ed|ing|ations?)? recast expand(?:ed)?
-    clarif(?:y|ication) fix(?=_the_) (?:should|shall|must|ought_to)_be(?=_["“*]) redefine becomes? (?:should|shall|will|would|now)_(?:reads?|say)`,
+    clarif(?:y|ication) fix(?=_the_) (?:should|shall|must|ought_to)_be(?=_["“*]) redefine becomes? (?:should|shall|will|would|now)_(?:then_|also_|now_)?(?:reads?|say)`,
   substitute:
-    'substitut(?:e[sd]?|ing|ions?) (?<=["”’\'],?_)read (?:use|say|write|put)(?=_[\u0022“].*_(?:instead_of|in_place_of|rather_than)_)',
+    'substitut(?:e[sd]?|ing|ions?) (?<=["”’\'],?_)read (?:use|say|write|put|have|prefer)(?=_[\u0022“].*_(?:instead_of|in_place_of|rather_than)_)',
   add: 'add(?:s|ed|ing|itions?)? insert(?:s|ed|ing|ions?)? append(?:s|ed|ing)? creat(?:e[sd]?|ing|ion) introduc(?:e[sd]?|ing) define(?=_.*glossary) (?:designate|make|mark)(?=_.*_core_element)',
   remove: `delet(?:e[sd]?|ing|ions?) remov(?:e[sd]?|ing|als?) (?:strik(?:es?|ing)|struck|stricken)(?:_out|_through)? drop(?:s|ped|ping)?
-    omit cancel(?:led)? withdraw(?:n|al)? repeal(?:ed)? rescind(?:ed)? eliminat(?:e[sd]?|ing|ion) take_out get_rid_of do_away_with excis(?:e[sd]?|ing) expunge[sd]? suppress(?:ed|ion)? lose(?=_["“]) mark(?=_.*_as_.?(?:instruction_)?deleted) cut retire[sd]?`,
+    omit cancel(?:led)? withdraw(?:n|al)? repeal(?:ed)? rescind(?:ed)? eliminat(?:e[sd]?|ing|ion) taken?_out (?:can|should|must|is_to)_go(?=[,.;]|$|_altogether|_entirely|_as_well) (?<=\\d_|paragraph_|sentence_|example_|exception_|alternative_)goes(?=[,.;]|$) get_rid_of do_away_with excis(?:e[sd]?|ing) expunge[sd]? suppress(?:ed|ion)? lose(?=_["“]) mark(?=_.*_as_.?(?:instruction_)?deleted) cut retire[sd]?`,
   move: 'mov(?:e[sd]?|ing) transfer(?:s|red|ring)? relocat(?:e[sd]?|ing|ion) shift(?:s|ed)? reposition(?:ed)? (?:put|place[sd]?)(?=_(?:the_(?:\\S+_)?(?:paragraph|example|exception|item)|\\w+\\.\\d|before|after|it_)) (?:pro|de)mot(?:e[sd]?|ing)',
   merge:
     'merg(?:e[sd]?|ing|er) combin(?:e[sd]?|ing|ation) consolidat(?:e[sd]?|ing|ion) join(?:ed|ing)? fold(?:ed)? run(?=_.*_(?:together|in|on)\\b) unite[sd]? amalgamat(?:e[sd]?|ing|ion) incorporat(?:e[sd]?|ing)(?=_.*into) absorb(?:ed)?',
@@ -112,14 +112,14 @@ export const THROUGH = 'through thru up_to [-–—]';
 
 /** From here to the end of the sentence the author gives a reason. */
 export const REASONS = `(?<=,_)as(?!_(?:follows|shown|below|it_becomes))(?=_[^,;"“]*\\b(?:is|are|was|were|has|have|do|does|can|will|would|goes|we|I|nobody)\\b)_\\w+
-  because since so_that so_as_to in_order_to as_(?:it|they|this|these|agreed|requested|a_result) re-?number\\w*_(?:its|their)_sub-?\\w+ (?:with_no|without)_(?:any_|other_)?(?:changes?|revisions?|alterations?) which now_that (?:now_|already_)?covered_(?:by|at|in) (?:headings|captions|examples|sub-?instructions)_included including_(?:in_)?(?:the_)?(?:headings?|index|glossary|examples?|captions?|tables?)
+  because since so_that so_as_to in_order_to as_(?:it|they|this|these|agreed|requested|a_result) re-?number\\w*_(?:its|their)_sub-?\\w+ (?:with_no|without)_(?:any_|other_)?(?:changes?|revisions?|alterations?) which now_that (?:now_|already_)?covered_(?:by|at|in) (?:headings|captions|examples|sub-?instructions)_included including_(?:in_)?(?:the_)?(?:headings?|index|glossary|examples?|captions?|tables?|footnotes?) (?<=,_)(?:\\w+_){1,4}included(?=\\W*$)
   for_(?:consistency|clarity|the_reasons?) to_(?:reflect|match|align|conform|agree|avoid|allow|bring|cover|accommodate|keep|ensure|parallel|improve|explain|show)
   (?<=[\\d"”]_\\(|\\d,_)(?:see(?:_also)?|cf\\.?|compare(?:_with)?)(?=_\\w+\\.\\d) (?:duplicated|repeated)_(?:at|by|in)
   (?:instead_of|rather_than)_(?:delet|remov|strik|mov|merg|add|insert|replac|revis|chang)ing
   per in_(?:line|keeping|accordance)_with (?:and_)?(?:updat|correct|adjust|redirect)\\w*_(?:all_|the_|any_)*(?:(?:cross-)?references|index)(?!_(?:to|in|at)_\\w+\\.\\d)`;
 
-export const FILLERS = `I_would re-?fil(?:e|ed|ing) kindly therefore consequently thus agreed (?:can|could|would|will|may)_(?:you|we) (?:ought|needs?|ha(?:s|ve))_to(?=_be|_read) may(?=_(?:\\w+ly_)?be_\\w+ed)
-  (?:we|I)_(?:\\w+_){0,2}?(?:ask|wish|want|like|propose|suggest|recommend|request)(?:_you|_the_(?:\\w+_)?(?:committee|board|editors?|meeting|council))?(?:_to|_that)? it_(?:was|is)_\\w+ed_(?:to|that) straight(?=_after|_before)
+export const FILLERS = `I_would (?:we|I)['’]d_like(?:_to)? (?:can|could|would|will)_the_(?:committee|board|editors?) as_well(?!_as) too(?=[,.]|$) re-?fil(?:e|ed|ing) kindly therefore consequently thus agreed (?:can|could|would|will|may)_(?:you|we) (?:ought|needs?|ha(?:s|ve))_to(?=_be|_read) may(?=_(?:\\w+ly_)?be_\\w+ed)
+  (?:we|I)_(?:(?!not_|never_|had_)\\w+_){0,2}?(?:ask|wish|want|like|propose|suggest|recommend|request)(?:_you|_the_(?:\\w+_)?(?:committee|board|editors?|meeting|council))?(?:_to|_that)? it_(?:was|is)_\\w+ed_(?:to|that) straight(?=_after|_before)
   same(?=_(?:table|list|box)) (?:first|second|third|fourth|fifth)ly
   (?<!.)the(?:_\\w+){1,4}_(?:resolved|agreed|decided|voted)_(?:to|that) the a an its their it them this these those that is are be been being should shall will would must also then
   please now we propose[sd]? proposal recommend(?:s|ed|ation)? suggest(?:s|ed)? request(?:s|ed)? (?:i_move|we_move|moved|motion)[:,]?_that (?:(?:is|are)_)?no_longer_\\w+_and thereof therein defined let['’]s let_us to_be(?!_\\w+\\.\\d) resolved current(?:ly)? existing

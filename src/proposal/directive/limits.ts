@@ -9,9 +9,10 @@ const WITHOUT = 'without (?:its|their|the|(?:delet|remov|mov|chang|alter|touch|u
 /** The words that open a limit. */
 export const LIMIT = new RegExp(`^(?:but )?(?:${KEEPS}\\b|${DOES_NOT}|${WITHOUT}|not\\b)`, 'i');
 
-const MAY_HAVE = /keep|kept|leav|retain|preserv|spar[ei]|n['’o]t |without|stay|remain|unchanged|unaffected|untouched/i;
+const MAY_HAVE =
+  /keep|kept|leav|retain|preserv|spar[ei]|n['’o]t |without|stay|remain|unchanged|unaffected|untouched|as now|as before|at present/i;
 const IN_BRACKETS = new RegExp(
-  ` \\(((?:but )?(?:${KEEPS}|${DOES_NOT}|${WITHOUT}|not) [^()]*|[a-z\\d][^()]* (?:stays?|remains?|retained|kept|unchanged|unaffected|untouched|not (?:affected|changed|touched)))\\)`,
+  ` \\(((?:but )?(?:${KEEPS}|${DOES_NOT}|${WITHOUT}|not) [^()]*|[a-z\\d][^()]* (?:stays?|remains?|retained|kept|unchanged|unaffected|untouched|not (?:affected|changed|touched)|as (?:now|before|at present)))\\)`,
 );
 const OPENING = new RegExp(`^(${KEEPS} [^,;:]*?)(?:,? but|,) (?=[a-z]+ )`, 'i');
 const TRAILING = new RegExp(

@@ -4,6 +4,7 @@ import { ITEM_LETTER } from '../../text/blocks.js';
 import { copyLabelOf } from '../cues/copy-label.js';
 import { type Clause, readDirective, type Slot } from './clauses.js';
 import { withoutConditions } from './conditions.js';
+import { lex } from './lex.js';
 import { type Flag, VERBS, type Verb } from './lexicon.js';
 import { flatten, masked } from './statements.js';
 
@@ -13,7 +14,7 @@ const ANY_VERB = new RegExp(
 );
 /** A directive names a number, a place or the text below; most of a rule's sentences fail this at once. */
 const NAMES_SOMETHING =
-  /\d|["“‘*]|\b(?:following|follows|paragraph|sentence|example|line|item|heading|title|caption|exception|alternative|footnote|glossary|index|designator|instruction|list|optional|rest|subsequent|accordingly|throughout|below)|\([a-z]+\)/i;
+  /\d|["“‘*]|\b(?:following|follows|paragraph|sentence|example|line|item|heading|title|caption|exception|alternative|footnote|glossary|index|designator|instruction|list|optional|rest|subsequent|accordingly|throughout|below|^terms?|new terms?|revised terms?)|\([a-z]+\)/i;
 /** A directive has its verb within so many characters, unless it is only a few words and a colon. */
 const [OPENING, LEAD_LENGTH] = [160, 60];
 const CITATION = /\(see [^)]*\)|,? \bsee (?:also )?(?:[\dA-Z]+(?:\.\d+)+(?:[,–-] ?| and | or | through )?)+/gi;
@@ -35,7 +36,7 @@ export function isAboutBook(clause: Clause): boolean {
 }
 
 /** Rules tell the cataloguer to add and omit words and titles too, but speak of no paragraphs. */
-const namesStructure = (clause: Clause): boolean =>
+export const namesStructure = (clause: Clause): boolean =>
   stepsOf(clause).some((step) => isCounted([step]) || !/words|heading|list|table|line|designator/.test(step.unit));
 
 /** For a clause whose every word is in the lexicon. */
@@ -70,7 +71,7 @@ export function hasEditorsVerb({ verb = '' as Verb, text }: Clause): boolean {
   );
 }
 
-const MUSES = /\b(?:not|never|nobody|had|considered|discuss(?:ed)?|thought)\b|n['’]t\b/i;
+const MUSES = /\b(?:not|never|nobody|nothing|had|considered|discuss(?:ed)?|thought)\b|n['’]t\b/i;
 
 function directs(clause: Clause): boolean {
   const { slots, text } = clause;
@@ -88,7 +89,8 @@ function directs(clause: Clause): boolean {
   // "For a map folded into an atlas, apply 4.2": a participle among a rule's own words.
   if (clause.prefaced && !clause.imperative && !lead) return false;
   // "We do not want 2.3 to move", "He had suggested deleting 2.4".
-  if (lead && MUSES.test(masked(text.slice(0, lead.words.length + 1)).replace(/.*[,:]/, ''))) return false;
+  const beforeVerb = (): string => masked(text).slice(0, lex(text).find(({ type }) => type === 'verb')?.start);
+  if (clause.prefaced && MUSES.test(beforeVerb().replace(/.*[,:]/, ''))) return false;
   const inPlace = /^in the\b/i.test(text) && lead !== undefined && namesStructure({ ...clause, slots: [lead] });
   if (inPlace && clause.imperative) return true;
   const hasOwnSubject = clause.prefaced || (lead?.flags.size && !lead.mentions.length);

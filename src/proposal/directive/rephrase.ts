@@ -5,6 +5,12 @@
 type Rephrasing = [cue: string, pattern: RegExp, plain: string];
 
 const LISTS: Rephrasing[] = [
+  [' becomes ', /(?<=\bbecomes [\w.]*\d), (?:and )?(?=(?:the )?(?:\w+ )?\w+\.\d[^,;]* becomes )/g, '; '],
+  [
+    ' becom',
+    /[;,] (?:the \w+ )?(?:items? )?\(?[a-z]{1,4}\)(?:(?:,| and| to|[–-]) ?\(?[a-z]{1,4}\))* becom(?:es?|ing) (?:\(?[a-z]{1,4}\)(?:,| and| to|[–-])? ?)+/,
+    '',
+  ],
   [') ', /(?<=\b(?:propose|recommend|ask|suggest|request|move|resolved)\w*):? \((?:a|1|i)\) /, ' '],
   [
     ') ',
@@ -17,6 +23,16 @@ const LISTS: Rephrasing[] = [
 
 /** Figures, codes and announced words, which authors see no need to quote. */
 const UNQUOTED: Rephrasing[] = [
+  [
+    ' of ',
+    /(?<=\b(?:heading|title|caption) of [\w.]+\d (?:becomes|should (?:be|read|become)) )(\p{Lu}[^.“(]*?)(?=\.|$| \()/u,
+    '“$1”',
+  ],
+  [
+    'lossary',
+    /\b[Ii]n the [Gg]lossary,? (?:under|at|entry(?: for)?|term) (?:(\p{Lu}[\p{L} -]*)|“(#\d+)”),/u,
+    'In the glossary definition of “$1$2”,',
+  ],
   [
     ' to ',
     /\b((?:chang|correct)\w*(?: from)?) (\d+(?: ?[a-zA-Z%]{1,3})?|[A-Z]{2,6}) to (\d+(?: ?[a-zA-Z%]{1,3})??|[A-Z]{2,6})(?=[,;]|\.?$|\. | (?:in|at|and)\b)/g,
@@ -54,6 +70,11 @@ const SPLITS: Rephrasing[] = [
 
 const PLACES: Rephrasing[] = [
   [
+    'between the two',
+    /(?<=example box[^.;]*),? between the two(?: that are there| existing ones)?(?=:|$)/,
+    ', after the first example',
+  ],
+  [
     ' two ',
     /(?<=\b(?:[Ss]wap|[Tt]ranspose|order of) (?:the|its) )two (?=paragraphs|sentences|examples|exceptions|items|lines)/,
     'first and second ',
@@ -70,7 +91,7 @@ const PLACES: Rephrasing[] = [
   ['s ', /(\w+(?:\.\d+)+)['’]s (\S+ (?:paragraph|example|sentence|exception))/, 'the $2 of $1'],
   [
     ' “#',
-    /\b((?:[Ii]n|from) the (?:\S+ )?(?:paragraph|sentence|line|explanation|exception|heading|footnote|list|table)) (?=“#\d+” (?:(?:to|with|by) “|(?:\w+ ){1,3}(?:changed|replaced) ))/g,
+    /\b((?:[Ii]n|from) the (?:\S+ )?(?:paragraph|sentence|line|explanation|exception|heading|footnote|list|table)) (?=“#\d+” (?:(?:to|with|by|becomes|should \w+) “|(?:\w+ ){1,3}(?:changed|replaced) ))/g,
     '$1, the words ',
   ],
   [' numbe', / \((?:old|present|current|existing) number(?:ing|s)?\)/g, ''],
@@ -79,8 +100,23 @@ const PLACES: Rephrasing[] = [
 
 const VERBS: Rephrasing[] = [
   [
+    ' it',
+    /^[^\d“]*?\b([Tt]he (?:\S+ ){1,2}(?:paragraph|sentence|example|exception) (?:of|in|at) \w+(?:\.\d+)+)[^\d“]*\. (?:Please )?([Mm]ove|[Dd]elete|[Rr]emove|[Ss]trike) it\b/,
+    '$2 $1',
+  ],
+  ['erm', /^Terms? to be (?:deleted|removed):?$/, 'Delete the following glossary terms:'],
+  ['erm', /^(?:Revised (?:glossary )?terms?|Terms? to be revised):?$/, 'Revise the following glossary terms:'],
+  ['erm', /^(?:New (?:glossary )?terms?|Terms? to be added):?$/, 'Add the following glossary terms:'],
+  ['make it ', /(?: out of \p{Lu}[\p{L} ]*?)?,? and make it (?=\w+\.\d)/u, ' to '],
+  [
+    'make it ',
+    /^[Ww]herever (“#\d+”) (?:occurs|appears|stands)([^,]*), make it (“#\d+”)/,
+    'Replace every $1$2 with $3',
+  ],
+  ['xchange “', /\b[Ee]xchange (“#\d+”) for /, 'replace $1 with '],
+  [
     'has no ',
-    /(?:\b(?:this|it) )?has no (example|exception|alternative|footnote)s?\b[^.;]*[.;] (?:please )?add (?:one|this(?: one| \1)?)\b/i,
+    /(?:\b(?:this|it) )?has no (example|exception|alternative|footnote)s?\b[^.;]*[.;] (?:please )?add(?: (?:one|this(?: one| \1)?)\b|(?=:))/i,
     'add the following $1',
   ],
   [

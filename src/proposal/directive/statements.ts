@@ -42,18 +42,13 @@ export const masked = (text: string): string =>
   );
 
 const BOUNDARY =
-  /;|(?<!\b(?:e\.g|i\.e|paras?|no|fn|[Ee]tc|cf))\.(?= \p{Lu}| ?$)|(?<=\.") (?=\p{Lu})|[[\]]|(?<=\d |\p{Lu}\S+ )\((?=(?:now|formerly|was|old|currently|previously) [^()]*\))|\((?=(?:new|will|to be|renumber|no |the rest|rest|remain|all other|other)[^()]*\))|, (?=(?:its |the )?(?:wording|text) (?:un\w+ed|as \w+))|,? (?=with (?:the )?(?:rest|remainder|everything|all other))|,? (?:but |and |while )?(?=(?:leaving|keeping|retaining|(?<=but |and )(?:keep|leave|retain|not)) )/gu;
-
-/** How a further order is joined on. */
-const CONNECTIVES =
-  /^(?:(?:oh|and|also|next|again|likewise(?=,)|(?:second|third|fourth|fifth)(?:ly|(?=,))|while (?:we|you|I) [\w ]{3,15}(?=,)|one more(?: thing)?)[,:]? (?:[–—-] )?)+(?=.*(?:["“]|\b(?:delete|remove|strike|add|insert|move|renumber)\b))/i;
+  /;|(?<!\b(?:e\.g|i\.e|paras?|no|fn|[Ee]tc|cf))\.(?= \p{Lu}| ?$)|(?<=\.") (?=\p{Lu})|[[\]]|(?<=\d |\p{Lu}\S+ )\((?=(?:now|formerly|was|old|currently|previously) [^()]*\))|\((?=(?:new|will|to be|renumber|no |the rest|rest|remain|all other|other)[^()]*\))|, (?=(?:its |the )?(?:wording|text)(?: and \w+)? (?:un\w+ed|as \w+))|,? (?=with (?:the )?(?:rest|remainder|everything|all other))|,? (?:but |and |while )?(?=(?:leaving|keeping|retaining|(?<=but |and )(?:keep|leave|retain|not)) )/gu;
 
 export function statementsOf(text: string): string[] {
   const cuts = [...masked(text).matchAll(BOUNDARY)];
   const starts = [0, ...cuts.map((cut) => cut.index + cut[0].length)];
   return starts
     .map((start, at) => text.slice(start, cuts[at]?.index).trim())
-    .map((statement, at) => (at ? statement.replace(CONNECTIVES, '') : statement))
     .filter((statement) => /\w/.test(statement));
 }
 
@@ -64,7 +59,10 @@ const ANNOUNCES_TEXT =
 export function splitInline(text: string): [string, string | undefined] {
   for (const colon of masked(text).matchAll(/: /g)) {
     const [head, tail] = [text.slice(0, colon.index), text.slice(colon.index + 2)];
-    if (!ANNOUNCES_TEXT.test(head.replace(/^\w+ to /, '')) || !lex(head).some((lexeme) => lexeme.type === 'verb'))
+    if (
+      !ANNOUNCES_TEXT.test(head.replace(/^\w+ to /, '')) ||
+      !(head.endsWith(' to read') || lex(head).some((lexeme) => lexeme.type === 'verb'))
+    )
       continue;
     if (/^["“][^"”]*["”]\.?$/.test(tail)) return [head, tail.replace(/^.|["”]\.?$/g, '')];
     const [, quoted, more] = /^["“]([^"”]*[.:])["”] (\(?\p{Lu}.*)$/u.exec(tail) ?? [];

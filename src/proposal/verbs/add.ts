@@ -148,7 +148,8 @@ export const readAdd: VerbReader = (whole, context) => {
     return firstFound(targetsIn(clause), context.targets).map((target) => coreElement(target, context));
   if (/\brespectively\b/i.test(clause.text) || (hasSlot(clause, 'start') && hasSlot(clause, 'end')))
     return unread(clause, context, 'it adds different texts at several places; give each a directive of its own');
-  const passive = !mentionsIn(clause, 'object').length && mentionsIn(clause, 'lead').some((mention) => !mention.target);
+  const hasObject = mentionsIn(clause, 'object').some((mention) => clause.imperative || !isWhole(mention));
+  const passive = !hasObject && mentionsIn(clause, 'lead').some((mention) => !mention.target);
   const what =
     mentionsIn(clause, passive ? 'lead' : 'object').find((mention) => hasPlace(mention) || mention.quote) ??
     takeTrailingObject(clause);
@@ -186,7 +187,9 @@ export const readAdd: VerbReader = (whole, context) => {
     unit === 'designator'
       ? mentionsIn(clause, 'with', 'as').map(wordsOf).find(Boolean)
       : (wordsOf(what) ?? step?.quoted);
-  const text = clause.inline ?? given;
+  // "Add a sentence at the end of 2.3, “…”"
+  const trailing = /\d,? ["“]([^"“”]+\.)["”]\.?$/.exec(clause.text)?.[1];
+  const text = clause.inline ?? given ?? (step ? trailing : undefined);
   const [within, anchor] = destination?.place ?? [];
   if (text && within?.unit === 'heading' && anchor?.quoted) {
     const to = destination?.relation === 'before' ? `${text} ${anchor.quoted}` : `${anchor.quoted} ${text}`;

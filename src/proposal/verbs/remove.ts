@@ -116,7 +116,8 @@ function removeInstruction(clause: Clause, context: Context, { target, mention }
 }
 
 function removesTerms(clause: Clause, context: Context): boolean {
-  const placed = mentionsIn(clause).some((mention) => withoutWords(mention.place).length);
+  const strikesWords = mentionsIn(clause, 'lead').some(wordsOf) && mentionsIn(clause, 'object').some(wordsOf);
+  const placed = strikesWords || mentionsIn(clause).some((mention) => withoutWords(mention.place).length);
   const { flags } = clause;
   // A term that is struck from nowhere in particular is the glossary's.
   const isOnlyTerm =

@@ -180,12 +180,16 @@ export const readRevise: VerbReader = (given, context) => {
   const changes = revisions({ ...clause, slots }, context, to ?? reads, targetsIn(clause)[0]);
   const isFragment =
     /^\p{Ll}/u.test(to ?? reads ?? '') &&
-    changes.some(({ places, target }) => !places.length && target.kind === 'instruction');
+    changes.some(
+      ({ places, target }) =>
+        target.kind === 'instruction' &&
+        places.every((place) => /^paragraph|^exception|^alternative/.test(place.at(-1)?.unit ?? '')),
+    );
   return isFragment
     ? unread(
         clause,
         context,
-        'it gives a few words for a whole instruction; name the line or the words that they replace',
+        'it gives a few words for a whole paragraph or instruction; name the line or the words that they replace',
       )
     : changes;
 };
