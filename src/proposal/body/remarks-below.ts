@@ -16,6 +16,8 @@ import { FOOTNOTE } from './boxes.js';
 const SENTENCE = /^[(["“]?\p{Lu}.*? \p{Ll}.*[.!?]["”)\]]?$/su;
 /** More words than this are no heading of remarks, and no signature. */
 const FEW_WORDS = 5;
+/** In lines. Looking no further up keeps a long text linear. */
+const MOST_REMARKS = 12;
 
 const isPlain = (line: Line): boolean =>
   standsFree(line) &&
@@ -51,44 +53,52 @@ function isTextDue(above: readonly Line[], awaited: Awaited): boolean {
   );
 }
 
-/** Whether the line at `at` is the first of the author's own. */
-function opensRemarks(lines: readonly Line[], at: number, awaited: Awaited): boolean {
-  const line = lines[at] as Line;
-  const shown = lines.slice(0, at).filter(({ plain }) => !labelOf(plain) && !copyLabelOf(plain));
-  const isDue = isTextDue(lines.slice(0, at), awaited);
-  if (signsOff(line.plain) && !isDue) return true;
-  const voices = lines.slice(at).filter(isSentence).map(voiceOfLine);
-  if (voices.includes('orders')) return false;
-  if (!isSentence(line)) {
-    if (awaited.kind === 'entries')
-      return awaited.ofIndex && !isDue && lines.slice(at).every(({ plain }) => !/\d\.\d|\bsee\b/i.test(plain));
-    if (awaited.kind !== 'nothing' || at) return false;
-    return isShort(line) ? /paragraph|sentence/.test(awaited.unit ?? '') : voiceOfLine(line) === 'author';
-  }
-  if (awaited.kind === 'nothing') return !at || voices[0] === 'author';
-  if (awaited.kind === 'entries') return !/, [\dA-Z]+\.\d[\d.]*$|\d \w+\W*$/.test(line.plain) || voices[0] === 'author';
-  if (isDue || (typeof readNote(line) === 'object' && awaited.kind === 'text')) return false;
-  if (voices[0] === 'author') return true;
-  const isComplete =
-    awaited.kind === 'blocks' &&
-    shown.length >= awaited.count &&
-    !shown.some((above) => headingOf(above) ?? readNote(above));
-  const isAmongLines = isComplete && !shown.some(isSentence);
-  return isComplete && !readsAsExplanation(line.plain) && (voices[0] === 'either' || isAmongLines);
+/** Whether a line that is no sentence, such as a name or a greeting, is the author's. */
+function isStrayPhrase(line: Line, above: readonly Line[], below: readonly Line[], awaited: Awaited): boolean {
+  if (awaited.kind === 'entries')
+    return (
+      awaited.ofIndex &&
+      !isTextDue(above, awaited) &&
+      [line, ...below].every(({ plain }) => !/\d\.\d|\bsee\b/i.test(plain))
+    );
+  if (awaited.kind !== 'nothing' || above.length) return false;
+  return isShort(line) ? /paragraph|sentence/.test(awaited.unit ?? '') : voiceOfLine(line) === 'author';
 }
 
-/** The remarks at the end of some lines, with any heading of their own. */
+/** Whether a sentence comes after all the blocks that the directive awaits, and is unlike a rule or unlike them. */
+function isSurplus(line: Line, above: readonly Line[], count: number): boolean {
+  const shown = above.filter(({ plain }) => !labelOf(plain) && !copyLabelOf(plain));
+  if (shown.length < count || shown.some((other) => headingOf(other) ?? readNote(other))) return false;
+  return !readsAsExplanation(line.plain) && (voiceOfLine(line) === 'either' || !shown.some(isSentence));
+}
+
+/** Whether the line at `at` is the first of the author's own. */
+function opensRemarks(lines: readonly Line[], at: number, awaited: Awaited): boolean {
+  const [line, above] = [lines[at] as Line, lines.slice(0, at)];
+  const isDue = isTextDue(above, awaited);
+  if (signsOff(line.plain) && !isDue) return true;
+  if (!isSentence(line)) return isStrayPhrase(line, above, lines.slice(at + 1), awaited);
+  const isAuthors = voiceOfLine(line) === 'author';
+  if (awaited.kind === 'nothing') return !at || isAuthors;
+  if (awaited.kind === 'entries') return isAuthors || !/, [\dA-Z]+\.\d[\d.]*$|\d \w+\W*$/.test(line.plain);
+  if (isDue || (awaited.kind === 'text' && typeof readNote(line) === 'object')) return false;
+  return isAuthors || (awaited.kind === 'blocks' && isSurplus(line, above, awaited.count));
+}
+
+const isTitleOfRemarks = (line: Line | undefined): boolean =>
+  line !== undefined &&
+  isShort(line) &&
+  (line.level !== undefined || /^(?:What|Why|How) /.test(line.plain)) &&
+  !isEmphasised(line.text);
+
+/** The remarks at the end of some lines, with any heading of their own. No rule or marked line comes after them. */
 function remarksEnding(lines: readonly Line[], awaited: Awaited): Line[] {
-  const plainFrom = lines.findLastIndex((line) => !isPlain(line)) + 1;
-  const start = lines.findIndex((_, at) => at >= plainFrom && opensRemarks(lines, at, awaited));
+  const isText = (line: Line, at: number): boolean =>
+    at < lines.length - MOST_REMARKS || !isPlain(line) || (isSentence(line) && voiceOfLine(line) === 'orders');
+  const first = lines.findLastIndex(isText) + 1;
+  const start = lines.findIndex((_, at) => at >= first && opensRemarks(lines, at, awaited));
   if (start < 0) return [];
-  const title = start > Math.max(plainFrom, 1) ? lines[start - 1] : undefined;
-  const isHeaded =
-    title &&
-    isShort(title) &&
-    (title.level !== undefined || /^(?:What|Why|How) /.test(title.plain)) &&
-    !isEmphasised(title.text);
-  return lines.slice(start - Number(Boolean(isHeaded)));
+  return lines.slice(start - Number(start > Math.max(first, 1) && isTitleOfRemarks(lines[start - 1])));
 }
 
 /** The lines below a directive that are the author's remarks. Each heading or copy shown may have some after it. */
@@ -105,9 +115,10 @@ function remarksBelow(lines: readonly Line[], awaited: Awaited): Line[] {
 /** A remark needs no warning where it cannot have been text or an order: it names nothing, and no text was awaited. */
 function isHarmless(line: Line, { kind }: Awaited): boolean {
   const { plain } = line;
-  if (signsOff(plain) || typeof readNote(line) === 'object') return true;
+  if (/^(?:yours \w+|(?:\w+ )?regards|thanks|thank you)\b/i.test(plain) || typeof readNote(line) === 'object')
+    return true;
   const namesNothing = !/\d\.\d|["“]|\b(?:paragraph|sentence|example|should|please)/i.test(plain);
-  return kind === 'nothing' && namesNothing && voiceOfLine(line) === 'author';
+  return kind === 'nothing' && namesNothing && (voiceOfLine(line) === 'author' || isShort(line));
 }
 
 export function withoutRemarks(lines: readonly Line[], awaited: Awaited, { leftOut }: Asides): Line[] {

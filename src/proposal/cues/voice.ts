@@ -23,7 +23,10 @@ const SIGN_OFF =
   /^(?:(?:with |a )?(?:\w+ ){0,2}(?:regards|wishes|greetings?|thanks|gratitude)\b|thank(?:s|ing| you)|yours\b|sincerely|respectfully|cheers|cordially|(?:all the )?best,|sent from|signed\b|submitted\b|on behalf of|p\.? ?s\b|end of (?:the )?(?:proposal|document|paper|revisions))/i;
 
 /** Nothing of the rulebook follows a closing greeting. */
-export const signsOff = (plain: string): boolean => SIGN_OFF.test(plain) && !givesOrder(plain.replace(/^\w+ you/, ''));
+export const signsOff = (plain: string): boolean =>
+  SIGN_OFF.test(plain) &&
+  !givesOrder(plain) &&
+  (/^(?:thank|p\b)/i.test(plain) || !/\b(?:is|are|may|must)\b/.test(plain));
 
 const BODY =
   '(?:(?:sub-?)?committee|panel|group|party|commission|council|task force|meeting|board|secretar(?:y|iat)|editors?|trustees|members|chair)';
