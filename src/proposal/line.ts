@@ -25,6 +25,8 @@ export interface Line extends Node {
   furniture?: boolean;
   /** It is taken for one only by where it stands. */
   guessed?: boolean;
+  /** It looks like the headings of the cover note, and stands after the last directive. */
+  mayHeadRemarks?: boolean;
   /** Surely the rulebook's own words: no directive, note, label of a copy or remark. */
   verbatim?: boolean;
   position: Position;

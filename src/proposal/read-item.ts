@@ -1,6 +1,7 @@
 import type { Change, Item, Unread } from '../changeset/changeset.js';
 import { designatorNamed, nameOfTarget, numberOf } from '../changeset/place.js';
 import type { Passage } from '../changeset/shown.js';
+import { isUnder } from '../references/number.js';
 import { type Asides, asPassage } from './body/asides.js';
 import { isWaiting } from './body/fill.js';
 import { readPart } from './body/read-part.js';
@@ -23,7 +24,13 @@ function isUnfulfilled(change: Change): boolean {
 
 /** "Revision of 2.3" only names the target of the item's other directives. */
 function onlyIntroduces(change: Change, all: readonly Change[]): boolean {
-  if (change.type === 'insert' && change.target.kind === 'everywhere') return true;
+  // So does "Add the following at the end of chapter 2", above new instructions.
+  const isAbove = (other: Change): boolean =>
+    other.type === 'revise' &&
+    change.type === 'insert' &&
+    !change.unit &&
+    isUnder(numberOf(other.target) ?? '', numberOf(change.target) ?? '');
+  if (change.type === 'insert') return change.target.kind === 'everywhere' || all.some(isAbove);
   if (change.type === 'footnote' || change.type === 'designator') return change.intent !== 'add';
   if (change.type !== 'revise') return change.type === 'term' || change.type === 'indexEntry';
   const bringsText = (other: Change): boolean =>

@@ -71,7 +71,7 @@ function isTitleOfItems({ label, parts }: RawItem, next: RawItem | undefined): b
   return isTitleOfChanges(part.directive) || /\b(?:amend|revis)[^:]*\bas follows\W*$/i.test(part.directive);
 }
 
-const SAME_PLACE = /\b(?:same|that) (?:table|list|instruction|rule|section)\b/i;
+const SAME_PLACE = /\b(?:same|that) (?:table|list|paragraph|instruction|rule|section)\b/i;
 
 function readItems(raws: readonly RawItem[], underCover: Target[], decisions: readonly Decision[]): Item[] {
   const uses = new Map<string, number>();

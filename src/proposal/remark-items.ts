@@ -3,6 +3,7 @@ import type { ChangeSet } from '../changeset/changeset.js';
 import { numbersIn } from '../references/number.js';
 import { readsAsInstruction } from '../text/prose.js';
 import { endOfCover } from './cover.js';
+import { flagClosingTitles } from './cues/closing-titles.js';
 import { opensCommentary } from './cues/commentary.js';
 import { type CopyKind, copyLabelOf } from './cues/copy-label.js';
 import { directiveIn, opensRenumbering } from './cues/directive-line.js';
@@ -52,6 +53,16 @@ function kindOpenedBy(line: Line): keyof typeof PART_NAMES | undefined {
   if (opensIndex(line.plain)) return 'index';
   const isRulebookAppendix = (): boolean => Boolean(headingOf(line)) && !/reference|correction/i.test(line.plain);
   return opensCorrections(line) && !isRulebookAppendix() ? 'corrections' : undefined;
+}
+
+/** "Part two: new text" and "Issue 2: suspensions" only group the items. */
+function groupsItems(line: Line, number: ItemNumber | undefined): boolean {
+  if (!number || line.verbatim || !/^[\p{L} ]{3,40}$/u.test(number.rest) || /index|glossary/i.test(number.rest))
+    return false;
+  const isDisplayed = line.level !== undefined || isEmphasised(line.text);
+  return (
+    (isDisplayed ? /^(?:issue|topic|matter|problem) /i : /^part /i).test(line.plain) && !isItemDirective(number.rest)
+  );
 }
 
 const PART_NAMES = { glossary: 'Glossary', index: 'Index', corrections: 'Appendix' };
@@ -109,7 +120,10 @@ class Splitter {
     if (underHeading && (numbering ? this.headed : !isItemDirective(number.rest))) return false;
     const lettered = /^\(?a/.test(number.style);
     const isRuleLine =
-      lettered && !continues && /^\p{Ll}/u.test(number.rest) && this.part?.lines.some((above) => headingOf(above));
+      lettered &&
+      !continues &&
+      /^\p{Ll}/u.test(number.rest) &&
+      this.part?.lines.some((above) => headingOf(above) ?? above.plain.endsWith(':'));
     if (isRuleLine && !numbersIn(number.rest.replace(/\(see [^)]*\)/g, '')).length) return false;
     if (lettered ? isDirective(number.rest) : isItemDirective(number.rest)) return true;
     if (continues && !this.part?.lines.length) return true;
@@ -167,16 +181,7 @@ class Splitter {
         ? /^(?!rationale|justification|background|impact|reasons?)\w+$/i.test(line.plain)
         : this.part?.kind === 'index' && line.marker;
     const heads = !line.verbatim && !line.boxes.length && !isEntry && opensCommentary(line.plain);
-    // "Part two: new text" only groups the items.
-    const isPartTitle =
-      /^part \w+[:.] [\p{L} ]{3,30}$/iu.test(line.plain) &&
-      !line.verbatim &&
-      !line.level &&
-      !isEmphasised(line.text) &&
-      !/index|glossary/i.test(line.plain) &&
-      number &&
-      !isItemDirective(number.rest);
-    if (line.furniture || isPartTitle) this.items.at(-1)?.leftOut.push(line);
+    if (line.furniture || groupsItems(line, number)) this.items.at(-1)?.leftOut.push(line);
     else if (number && !heads && this.startsItem(line, number, next)) this.addNumbered(line, number);
     else if (!this.addOpener(line)) this.addUnnumbered(line, heads);
     if (!line.furniture) this.previous = line;
@@ -211,7 +216,7 @@ class Splitter {
     const directive = directiveUnder(this.part, this.previous, line);
     const onlyTells =
       this.commenting &&
-      /\b(?:remains?|are|is|will|would)\b(?! to be)/.test(line.plain) &&
+      /\b(?:remains?|are|is|was|were|been|will|would)\b(?! to be)/.test(line.plain) &&
       !/["“:]|\bshould\b/.test(line.plain) &&
       voiceOf(line.text, line.plain) !== 'orders';
     if (directive && !onlyTells) {
@@ -243,10 +248,12 @@ export function remarkItems(): (tree: Lines) => RawItems {
     const lines = rest.slice(start).flatMap(splitRunInLabel);
     const splitter = new Splitter();
     for (const [at, line] of lines.entries()) splitter.add(line, lines[at + 1]);
+    const cover = rest.slice(0, start).filter((line) => !line.furniture);
+    flagClosingTitles(cover, splitter.items.at(-1)?.parts.at(-1)?.lines ?? []);
     return {
       type: 'rawItems',
       header,
-      cover: rest.slice(0, start).filter((line) => !line.furniture),
+      cover,
       children: splitter.items,
     };
   };

@@ -15,7 +15,7 @@ const ASKS =
   /\b(?:please|kindly|should|shall|must|ought|(?:is|are) to be|let us|let['’]s|(?:could|can|would|will) (?:we|you|the committee)|(?:we|I)(?:['’]d| would| should| also| therefore)* (?:like|want|wish|ask|propose|request))\b/i;
 const DENIES = /\b(?:not|no|never|nothing|nobody|if|whether|considered|had)\b|n['’]t\b/i;
 const LEAVES_BE =
-  /\b(?:later|future|next year|separate|another|stays?|remains?|kept|keep|left|leave|stand|alone|as it is)\b/i;
+  /\b(?:(?:I|we) should (?:add|say|mention|note|point)|later|future|next year|separate|another|stays?|remains?|kept|keep|left|leave|stand|alone|as it is)\b/i;
 const STAYS_ANYWAY = /\b(?:references?|links?|index)\b/i;
 
 function asksAbout(sentence: string, isListed: boolean): string[] {

@@ -138,7 +138,12 @@ export function applyInsert(work: Work, by: Author, own: Draft, change: Insert):
   }
   const all = passagesIn(shown);
   // A table's head is shown only to make a table of the new rows.
-  let passages = all[1]?.kind === 'rule' && slots.some((slot) => slot.block.kind === 'rule') ? all.slice(2) : all;
+  let passages =
+    all[1]?.kind === 'rule' && slots.some((slot) => slot.block.kind === 'rule')
+      ? all[2]
+        ? all.slice(2)
+        : all.slice(0, 1)
+      : all;
   if (addsRows(change)) {
     const rows = passages.flatMap((passage) => asRow(passage, slots) ?? []);
     if (rows.length < passages.length) {

@@ -11,9 +11,10 @@ export type Awaited =
   | { kind: 'entries'; ofIndex: boolean }
   /** So many paragraphs or, for other units, lines. */
   | { kind: 'blocks'; count: number; announced: boolean }
-  | { kind: 'text'; announced: boolean };
+  | { kind: 'text' | 'terms'; announced: boolean };
 
 export const ANY_TEXT: Awaited = { kind: 'text', announced: true };
+export const ANY_TERMS: Awaited = { kind: 'terms', announced: true };
 const IN_SENTENCES = /paragraph|sentence|exception|alternative|optional|footnote/;
 
 function awaitsEntries(change: Change): boolean {
@@ -52,19 +53,22 @@ export function awaitedBy(directive: string, clauses: readonly Clause[], changes
   // "Revision of 2.3: delete the last example" has said all that it will.
   const isExplained = / by \w+ing /.test(directive);
   const isTitle = (change: Change): boolean =>
-    change.type === 'revise' &&
-    change.intent !== 'add' &&
-    (isGeneral(change) || isExplained) &&
-    changes.some(({ type }) => /strike|replace|move|rename/.test(type));
+    'intent' in change && change.intent === 'add'
+      ? false
+      : ((isGeneral(change) && !changes.some(({ type }) => /renumber|merge|remove/.test(type))) ||
+          (isExplained && change.type !== 'insert')) &&
+        changes.some((other) => other.type === 'strike' || !isWaiting(other));
   const needsText = (change: Change): boolean =>
     isWaiting(change) && (announces || !(isTitle(change) || (change.type === 'strike' && change.places.length)));
   const waiting = changes.filter(needsText);
   if (!waiting.length) {
     const isOpenRemoval = changes.some((change) => change.type === 'remove' && isOpen(change.target));
-    if (!changes.length || announces || isOpenRemoval || changes.some(({ type }) => type === 'unread')) return ANY_TEXT;
+    if (isOpenRemoval) return ANY_TERMS;
+    if (!changes.length || announces || changes.some(({ type }) => type === 'unread')) return ANY_TEXT;
     const [quotable] = changes.flatMap((change) => (change.type === 'strike' || change.type === 'move' ? change : []));
     return { kind: 'nothing', unit: quotable?.places[0]?.at(-1)?.unit };
   }
+  if (waiting.some(({ type }) => type === 'term')) return { kind: 'terms', announced: announces };
   const count = waiting.reduce((sum, change) => sum + blocksFor(change, clauses), 0);
   return count > 0 ? { kind: 'blocks', count, announced: announces } : { kind: 'text', announced: announces };
 }

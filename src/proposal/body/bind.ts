@@ -186,8 +186,8 @@ class Binder {
       this.changes.push(
         ...shownBare(showing, target, undefined, []).map((change) => ({ ...change, named: true, ...excerpt })),
       );
-    } else if (isMarked(showing)) {
-      const reason = 'it is marked, but no heading or directive says where it stands';
+    } else if (isMarked(showing) || (showing.current && passages.length)) {
+      const reason = 'it shows a change, but no heading or directive says where it stands';
       this.asides.unread.push({
         type: 'unread',
         text: rejectedText(passages[0]?.text ?? ''),

@@ -12,7 +12,7 @@ import { readClauses } from '../verbs/read-clauses.js';
 import type { Context } from '../verbs/reading.js';
 import { doubtfulLeadIn, doubtfulRemarks } from '../verbs/remarks.js';
 import type { Asides } from './asides.js';
-import { awaitedBy } from './awaited.js';
+import { ANY_TERMS, awaitedBy } from './awaited.js';
 import { bindShowings } from './bind.js';
 import { keyOfTarget, pairCopies, type Showing } from './copies.js';
 import { readCorrections } from './corrections.js';
@@ -181,7 +181,11 @@ export function readPart(whole: Part, context: Context, asides: Asides): Change[
   earlier.length = known;
   const part = {
     ...whole,
-    lines: withoutRemarks(whole.lines, awaitedBy(whole.directive, directive.clauses, asked), asides),
+    lines: withoutRemarks(
+      whole.lines,
+      whole.kind === 'glossary' && !asked.length ? ANY_TERMS : awaitedBy(whole.directive, directive.clauses, asked),
+      asides,
+    ),
   };
   const changes = readList(part, directive.clauses, asked, asides) ?? readText(part, directive, asked, context, asides);
   for (const change of changes) earlier.push(change);

@@ -1,5 +1,6 @@
 import { hasMarks } from '../../changeset/marks.js';
 import { readsAsExplanation } from '../../text/prose.js';
+import { isShort } from '../cues/closing-titles.js';
 import { copyLabelOf } from '../cues/copy-label.js';
 import { headingOf } from '../cues/heading.js';
 import { readNote } from '../cues/note.js';
@@ -14,13 +15,11 @@ import { FOOTNOTE } from './boxes.js';
 
 /** A sentence with words in lower case: no title, name or example. */
 const SENTENCE = /^[(["“]?\p{Lu}.*? \p{Ll}.*[.!?]["”)\]]?$/su;
-/** More words than this are no heading of remarks, and no signature. */
-const FEW_WORDS = 5;
 /** In lines. Looking no further up keeps a long text linear. */
 const MOST_REMARKS = 12;
 
 const isPlain = (line: Line): boolean =>
-  standsFree(line) &&
+  (standsFree(line) || line.mayHeadRemarks === true) &&
   !(
     line.quoted ||
     line.verbatim ||
@@ -38,8 +37,6 @@ const isPlain = (line: Line): boolean =>
 const isSentence = ({ plain, text }: Line): boolean =>
   SENTENCE.test(plain) && !/^(?:\*\*|__)/.test(text) && !plain.endsWith('...');
 
-const isShort = ({ plain }: Line): boolean => plain.split(' ').length <= FEW_WORDS && !/\d\.\d|[.:]$/.test(plain);
-
 const voiceOfLine = ({ text, plain }: Line): Voice => voiceOf(text, plain);
 
 /** Whether the next line must be the rulebook's, whatever it sounds like: a directive, a heading or a term announces it. */
@@ -47,7 +44,11 @@ function isTextDue(above: readonly Line[], awaited: Awaited): boolean {
   const last = above.at(-1);
   if (!last) return awaited.kind === 'entries' || ('announced' in awaited && awaited.announced);
   const isTerm =
-    awaited.kind === 'text' && (isEmphasised(last.text) || last.level) && !above.some(({ plain }) => labelOf(plain));
+    awaited.kind === 'terms'
+      ? (isShort(last) && !last.mayHeadRemarks) || (above.length === 1 && isShort(last))
+      : awaited.kind === 'text' &&
+        (isEmphasised(last.text) || last.level) &&
+        !above.some(({ plain }) => labelOf(plain));
   return Boolean(
     isTerm || last.plain.endsWith(':') || (headingOf(last) ?? labelOf(last.plain) ?? copyLabelOf(last.plain)),
   );
@@ -72,24 +73,25 @@ function isSurplus(line: Line, above: readonly Line[], count: number): boolean {
   return !readsAsExplanation(line.plain) && (voiceOfLine(line) === 'either' || !shown.some(isSentence));
 }
 
+/** A bare label or directive still waits for its first line, which may be as short as a heading. */
+const isExampleAwaited = (above: readonly Line[], { kind }: Awaited): boolean => !above.length && kind !== 'nothing';
+
 /** Whether the line at `at` is the first of the author's own. */
 function opensRemarks(lines: readonly Line[], at: number, awaited: Awaited): boolean {
   const [line, above] = [lines[at] as Line, lines.slice(0, at)];
   const isDue = isTextDue(above, awaited);
   if (signsOff(line.plain) && !isDue) return true;
+  if (line.mayHeadRemarks && !isDue && awaited.kind !== 'terms' && !isExampleAwaited(above, awaited)) return true;
   if (!isSentence(line)) return isStrayPhrase(line, above, lines.slice(at + 1), awaited);
   const isAuthors = voiceOfLine(line) === 'author';
   if (awaited.kind === 'nothing') return !at || isAuthors;
   if (awaited.kind === 'entries') return isAuthors || !/, [\dA-Z]+\.\d[\d.]*$|\d \w+\W*$/.test(line.plain);
-  if (isDue || (awaited.kind === 'text' && typeof readNote(line) === 'object')) return false;
+  if (isDue || (awaited.kind !== 'blocks' && typeof readNote(line) === 'object')) return false;
   return isAuthors || (awaited.kind === 'blocks' && isSurplus(line, above, awaited.count));
 }
 
 const isTitleOfRemarks = (line: Line | undefined): boolean =>
-  line !== undefined &&
-  isShort(line) &&
-  (line.level !== undefined || /^(?:What|Why|How) /.test(line.plain)) &&
-  !isEmphasised(line.text);
+  line !== undefined && isShort(line) && (line.level !== undefined || line.mayHeadRemarks === true);
 
 /** The remarks at the end of some lines, with any heading of their own. No rule or marked line comes after them. */
 function remarksEnding(lines: readonly Line[], awaited: Awaited): Line[] {

@@ -88,7 +88,13 @@ export function directiveIn(line: Line, underHeading = false): string | undefine
   if (underHeading && SAYS_IT_GOES.test(plain)) return 'Delete this instruction';
   const bracketed = /^\[([^[\]]*)\]\.?$/.exec(plain)?.[1];
   if (bracketed) return reachesBeyond(bracketed) && isDirective(bracketed) ? bracketed : undefined;
-  if (/^(?:chapter|appendix) \w+[,:] [\dA-Z]+(?:\.\d+)+:?$/i.test(plain)) return `Revision of ${numbersIn(plain)[0]}`;
+  if (/^(?:(?:chapter|appendix) \w+[,:]|(?:rule|instruction|section):) [\dA-Z]+(?:\.\d+)+:?$/i.test(plain))
+    return `Revision of ${numbersIn(plain)[0]}`;
+  if (
+    /^[\dA-Z]+(?:\.\d+)+, (?:\S+ ){1,3}(?:paragraph|sentence|example|exception)s?$/.test(plain) &&
+    clausesOf(plain).every(isKnown)
+  )
+    return `Revision of ${plain}`;
   const number = headingOf(line)?.number;
   if (number && isOnlyTitle(plain.slice(plain.indexOf(number) + number.length))) return undefined;
   const order = isDirective(text) ? text : withoutLeadIn(text);

@@ -3,11 +3,11 @@ import { CARDINALS, ORDINALS } from '../directive/lexicon.js';
 import { isEmphasised, type Line } from '../line.js';
 
 const ITEM_NUMBER =
-  /^(?:(?:item|change|recommendation|revision|proposal|amendment|part|no\.?|edit|motion|action|option|decision|resolution|request|correction|erratum|suggestion)(?: #?|#|(?=\d))(\d+[a-z]?|[A-Z]|[IVX]+|one|two|three|four|five|six|seven|eight|nine|ten)(?![\w]|\.\d)[.:)]?|[#§] ?(\d+)(?!\.\d)[.:)]?|[([](\d{1,3}|[a-z]|[ivx]+)[)\]]|(\d{1,3}[a-z]?|\d{4}(?=\. \w+ .*\d\.\d)|[a-zα-ω]|[ivx]+)(?:\.?[)°º]\.?|\.\/?|:(?= )))(?:\s*[–—:-])?(?:\s+|$)/i;
+  /^(?:(?:item|change|recommendation|revision|proposal|amendment|part|no\.?|edit|motion|action|option|decision|resolution|request|correction|erratum|suggestion)(?: no\.? ?| #?|#|(?=\d))(\d+[a-z]?|[A-Z]|[IVX]+|one|two|three|four|five|six|seven|eight|nine|ten)(?![\w]|\.\d)[.:)]?|[#§] ?(\d+)(?!\.\d)[.:)]?|[([](\d{1,3}|[a-z]|[ivx]+)[)\]]|(\d{1,3}[a-z]?|\d{4}(?=\. \w+ .*\d\.\d)|[a-zα-ω]|[ivx]+)(?:\.?[)°º]\.?|\.\/?|:(?= )))(?:\s*[–—:-])?(?:\s+|$)/i;
 
 /** "Second, …", "1.2 Delete … 4.5", "3 – …": numbers that are an item's only when a directive follows. */
 const SPOKEN_NUMBER =
-  /^(?:and )?(?<label>(?:first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|finally|lastly)(?=(?:ly| (?:change|item|point|proposal|request|amendment))?[,:.])|\d\d?\.[a-z](?=[.)]? )|(?:one|two|three|four|five|six|seven|eight|nine|ten)(?=[:.])|\d\d?\.\d\d?(?=\.? (?:add|insert|delete|remove|strike|revise|amend|reword|replace|change|move|merge|renumber|rename|in|at) .*\d\.\d)|\d\d?(?= ?[–—-] | (?:(?:in|at) .*\d\.\d|(?:add|insert|delete|remove|strike|revise|amend|reword|replace|change|move|renumber) (?:the|an?|\w+\.\d)))|\d{1,3}\/\d\d?(?=[.:)] ))(?:ly| (?:change|item|point|proposal|request|amendment)(?=[,:.]))?[,:.)]?(?: ?[–—-])? /i;
+  /^(?:and )?(?<label>(?:first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|finally|lastly)(?=(?:ly| (?:change|item|point|proposal|request|amendment))?[,:.])|\d\d?\.[a-z](?=[.)]? )|\d\d?\([a-z]\)|\d\d?\.\d\d?(?= that .*\bbe )|(?:one|two|three|four|five|six|seven|eight|nine|ten)(?=[:.])|\d\d?\.\d\d?(?=\.? (?:add|insert|delete|remove|strike|revise|amend|reword|replace|change|move|merge|renumber|rename|in|at) .*\d\.\d)|\d\d?(?= ?[–—-] | (?:(?:in|at) .*\d\.\d|(?:add|insert|delete|remove|strike|revise|amend|reword|replace|change|move|renumber) (?:the|an?|\w+\.\d)))|\d{1,3}\/\d\d?(?=[.:)] ))(?:ly| (?:change|item|point|proposal|request|amendment)(?=[,:.]))?[,:.)]?(?: ?[–—-])? /i;
 
 /** "Point 3:", "FT-12." or "R4)": any word or code before the number, but for the names of places in a text. */
 const CODED_NUMBER =

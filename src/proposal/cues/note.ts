@@ -119,7 +119,10 @@ function isLooseNote(words: string, strange: number): boolean {
   const about = words
     .replace(new RegExp(STAYS, 'gi'), '')
     .replace(/\b(?:rest|remainder|others?|else|everything|otherwise|no|not|has|have)\b/gi, '');
-  return lex(about).filter((lexeme) => lexeme.type === 'word').length <= strange;
+  const lexemes = lex(about);
+  // So is "In 2.3, combine the paragraphs, with no change of wording".
+  const orders = lexemes.some(({ type }, at) => type === 'verb' && (!at || numbersIn(words).length > 0));
+  return !(orders && !strange) && lexemes.filter((lexeme) => lexeme.type === 'word').length <= strange;
 }
 
 /** The words of a line that may be a note, without their brackets. */

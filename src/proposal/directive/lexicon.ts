@@ -76,7 +76,7 @@ export const FLAGS = {
   itsEntries: `(?:and|(?:together_|along_)?with|including)_(?:its|their|(?:the_)?(?:corresponding|related|associated))_index_(?:entr(?:y|ies)|references?)(?:_\\(["“][^()]*\\))?
     (?:and|(?:together_|along_)?with|including)_(?:the|any|all)_index_(?:entr(?:y|ies)|references?)(?:_(?:for|to)_(?:it|them))?(?=\\W*$)`,
   noRenumbering: `(?:without|do_not|no)_re-?number.*
-    (?:later|following|other|remaining|subsequent|succeeding|rest|those|others)(?:_(?!but|and)\\w+){0,3}_(?:(?:keep|retain)_their_(?:\\w+_)?number|(?:are|is)_not_(?:to_be_)?re-?number).*`,
+    (?:later|following|other|remaining|subsequent|succeeding|rest|those|others)(?:_(?!but|and)[\\w.]+){0,4}_(?:(?:keep|retain)_their_(?:\\w+_)?number|(?:are|is)_not_(?:to_be_)?re-?number).*`,
   followers: `(?:all_)?(?:those|(?:the_)?(?:(?:sub-?)?instructions?|rules?|ones|sections?|numbers|siblings)|everything|all)_(?:(?:that|which)_(?:follows?|comes?_after)|following|after(?=_(?:it|them|this)))(?:_(?:it|them|this))?
     (?:subsequent|later|succeeding|remaining)(?:_ones)? the_rest(?:_of_the_sequence)? onwards? on(?=_(?:accordingly|by|as|to)|\\W*$) ff\\.? et_seq\\.? and_following accordingly consecutively
     (?:up|down)(?:_by)?_one(?:_number|_place)? by_one to_(?:close|fill)_(?:up|the_gap) to_make_room in_(?:sequence|turn)`,
@@ -118,7 +118,7 @@ export const REASONS = `(?<=,_)as(?!_(?:follows|shown|below|it_becomes))(?=_[^,;
   (?:instead_of|rather_than)_(?:delet|remov|strik|mov|merg|add|insert|replac|revis|chang)ing
   per in_(?:line|keeping|accordance)_with (?:and_)?(?:updat|correct|adjust|redirect)\\w*_(?:all_|the_|any_)*(?:(?:cross-)?references|index)(?!_(?:to|in|at)_\\w+\\.\\d)`;
 
-export const FILLERS = `I_would (?:we|I)['’]d_like(?:_to)? (?:can|could|would|will)_the_(?:committee|board|editors?) as_well(?!_as) too(?=[,.]|$) re-?fil(?:e|ed|ing) kindly therefore consequently thus agreed (?:can|could|would|will|may)_(?:you|we) (?:ought|needs?|ha(?:s|ve))_to(?=_be|_read) may(?=_(?:\\w+ly_)?be_\\w+ed)
+export const FILLERS = `in_addition(?=,) I_would (?:we|I)['’]d_like(?:_to)? (?:can|could|would|will)_the_(?:committee|board|editors?) as_well(?!_as) too(?=[,.]|$) re-?fil(?:e|ed|ing) kindly therefore consequently thus agreed (?:can|could|would|will|may)_(?:you|we) (?:ought|needs?|ha(?:s|ve))_to(?=_be|_read) may(?=_(?:\\w+ly_)?be_\\w+ed)
   (?:we|I)_(?:(?!not_|never_|had_)\\w+_){0,2}?(?:ask|wish|want|like|propose|suggest|recommend|request)(?:_you|_the_(?:\\w+_)?(?:committee|board|editors?|meeting|council))?(?:_to|_that)? it_(?:was|is)_\\w+ed_(?:to|that) straight(?=_after|_before)
   same(?=_(?:table|list|box)) (?:first|second|third|fourth|fifth)ly
   (?<!.)the(?:_\\w+){1,4}_(?:resolved|agreed|decided|voted)_(?:to|that) the a an its their it them this these those that is are be been being should shall will would must also then

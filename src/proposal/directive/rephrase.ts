@@ -23,6 +23,7 @@ const LISTS: Rephrasing[] = [
 
 /** Figures, codes and announced words, which authors see no need to quote. */
 const UNQUOTED: Rephrasing[] = [
+  [' read ', /\b([Ff]or) (\p{L}+),? read (\p{L}+)(?=\.?$|[.;] )/u, '$1 “$2” read “$3”'],
   [
     ' of ',
     /(?<=\b(?:heading|title|caption) of [\w.]+\d (?:becomes|should (?:be|read|become)) )(\p{Lu}[^.“(]*?)(?=\.|$| \()/u,

@@ -13,7 +13,12 @@ export const readMerge: VerbReader = (clause, context) => {
   );
   if (parts.some(hasPlace)) {
     const target = targetsIn(clause)[0] ?? context.targets[0];
-    const places = parts.filter(hasPlace).map((mention) => mention.place);
+    const objects = mentionsIn(clause, 'object', 'with').filter(hasPlace);
+    const outer = objects.length && clause.imperative ? mentionsIn(clause, 'lead').flatMap(({ place }) => place) : [];
+    const places = (outer.length ? objects : parts.filter(hasPlace)).map(({ place }) => [...outer, ...place]);
+    // Sentences are joined only by showing the result.
+    if (target && places.every((place) => place.at(-1)?.unit === 'sentence') && places.length === 1)
+      return [{ type: 'revise', target, places, named: true, children: [], position }];
     return target ? [{ type: 'join', target, places, position }] : unread(clause, context, NO_TARGET);
   }
   const named = targetsOf(parts);

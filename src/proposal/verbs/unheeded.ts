@@ -50,7 +50,7 @@ const ATTACHED = /example|explanation|list|line|table|row/;
 
 function strikesKept({ places, sparing = [] }: Strike, { words, units, flags, picks, orders }: Limit): boolean {
   const struck = places[0]?.at(-1);
-  if (!struck || (!orders && units.includes('heading'))) return false;
+  if (!struck || (!orders && (units.includes('heading') || /\b(?:above|before) it\b/.test(words)))) return false;
   if (!units.length)
     return orders && (flags.includes('text') || /["“]/.test(words) || (picks && !isPositioned([struck])));
   return units.some((unit) => {
