@@ -66,7 +66,7 @@ const WARNED = {
     2.4 Tails ¶ Record a tail if the kite has one. ¶ Note: This follows the practice of 2.2.
     2.1 Scope ¶ Record each kite only once.
     1. Add to 2.1: ¶ Ignore copies.
-    1. Remove 2.5.1. ¶ Nobody applies it any more.`,
+    1. Remove 2.5.1. ¶ The rule is obsolete.`,
   drift: '1. Delete the last paragraph of 2.1: ¶ ~~Record every kite once.~~',
   conflict:
     '1. Delete the last paragraph of 2.1. ¶ 2. In 2.1, last paragraph, change "once" to "twice". ¶ 2.1 Scope ¶ Record each ~~kite~~ <u>craft</u> once.',
