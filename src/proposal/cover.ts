@@ -1,4 +1,5 @@
 import { numbersIn } from '../references/number.js';
+import { isShort } from './cues/closing-titles.js';
 import { opensCommentary } from './cues/commentary.js';
 import { copyLabelOf } from './cues/copy-label.js';
 import { directiveIn, opensRenumbering } from './cues/directive-line.js';
@@ -96,6 +97,16 @@ function firstOfItems(lines: readonly Line[], { at, number }: Landmark): number 
   return first;
 }
 
+/** An item may open with a title and its reasons: "1. Dates", a paragraph, then the directive at `at`. */
+function titleOfFirstItem(lines: readonly Line[], at: number): number | undefined {
+  const isTitle = (line: Line): boolean => itemNumberOf(line) !== undefined && isShort(line);
+  const title = lines.findLastIndex((line, above) => above < at && itemNumberOf(line));
+  const [own, next] = [lines[title], lines.slice(at, COVER_LINES).find(isTitle)];
+  if (!own || !next || at - title > OWN_TITLE_LINES || !isTitle(own) || opensCommentary(own.plain)) return undefined;
+  const [first, second] = [own, next].map(itemNumberOf) as [ItemNumber, ItemNumber];
+  return isFirst(first) && follows(second.label, first.label) && !opensCommentary(next.plain) ? title : undefined;
+}
+
 export function endOfCover(lines: readonly Line[]): number {
   const landmarks = lines.slice(0, COVER_LINES).flatMap(landmarkAt);
   let from = 0;
@@ -113,6 +124,8 @@ export function endOfCover(lines: readonly Line[]): number {
   }
   const above = lines[start.at - 1];
   if (start.number || start.kind === 'marker' || !above) return firstOfItems(lines, start);
+  const title = titleOfFirstItem(lines, start.at);
+  if (title !== undefined) return title;
   // An item's number, or a group label, may stand just above the first thing recognised.
   const isPaperTitle = start.at === 1 && /PROPOS|REVIS|AMEND|CHANGE|DRAFT|MEMO|COMMITTEE|BOARD|\d/.test(above.plain);
   const isLabel =

@@ -1,4 +1,5 @@
 import type { Revise } from '../../changeset/changeset.js';
+import { fusedPairs } from '../../changeset/fused.js';
 import { acceptedText, hasStrikes, rejectedText } from '../../changeset/marks.js';
 import type { Shown, ShownHeading } from '../../changeset/shown.js';
 import { type InstructionNumber, lastSegment, numbersIn, parentOf, stepNumber } from '../../references/number.js';
@@ -36,8 +37,9 @@ function shownSection(work: Work, number: InstructionNumber, { heading, intent }
 /** The number in a heading, if it is neither the old nor the new one of the instruction named, nor both fused. */
 function strangeNumber(work: Work, old: InstructionNumber, heading: ShownHeading | undefined): string | undefined {
   const [shown] = numbersIn(acceptedText(heading?.number ?? ''));
-  const fits = !shown || shown === old || shown === successorOf(work.renumbering, old) || shown.length > old.length + 1;
-  return fits ? undefined : shown;
+  const now = successorOf(work.renumbering, old);
+  if (!shown || shown === old || shown === now || shown.length > old.length + 1) return undefined;
+  return fusedPairs(shown).some((pair) => pair.includes(old) && pair.includes(now ?? '')) ? undefined : shown;
 }
 
 /** Whether a change can only be about text that exists: it names a place, strikes words, or says that some stay. */

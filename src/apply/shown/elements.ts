@@ -73,7 +73,8 @@ export function elementsOf(shown: readonly Shown[], slots: readonly Slot[]): Ele
   slots.forEach((slot, at) => {
     for (const { gist } of wordingsOf(slot)) if (gist && !gists.get(gist)?.push(at)) gists.set(gist, [at]);
   });
-  const asCall = (whole: string, mark: string): string => (holdsFootnote(slots, mark) ? `[^${mark}]` : whole);
+  const asCall = (whole: string, mark: string): string =>
+    holdsFootnote(slots, mark) || slots.some(({ text }) => text.includes(`[^${mark}]`)) ? `[^${mark}]` : whole;
   return joinByBase(shown, gists).flatMap((each, at, all): Element[] => {
     if (each.type === 'note') return [each];
     // The dashes of a table carry no mark, and come with its head.

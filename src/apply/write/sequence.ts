@@ -3,6 +3,7 @@ import { pointAt } from '../../text/lines.js';
 import type { Draft } from '../draft.js';
 import type { Author, Work } from '../work.js';
 import type { Piece } from './body.js';
+import { passOnFinalStop } from './final-stop.js';
 
 // Letters and numbers of list items, put back in sequence after items come, go or move.
 
@@ -83,6 +84,7 @@ export function putInSequence(work: Work, draft: Draft, pieces: Piece[]): Piece[
     const by =
       list.find((piece) => piece.addition)?.addition?.by ?? original?.find((slot) => slot.removedBy)?.removedBy;
     if (!original || !by) continue;
+    passOnFinalStop(work, draft, list, original);
     const letters = original.flatMap((slot) => letterIn(slot.text) ?? []);
     if (letters.length === original.length) reletter(work, draft, list, letters, by);
     else

@@ -37,10 +37,10 @@ function blocksFor(change: Change, clauses: readonly Clause[]): number {
     /\b(?:following|these|new|two|three|four) (?:\w+ )?(?:paragraph|sentence|exception|alternative)s\b|\bwith these\b/i;
   if (isPlural.test(words) || clauses.some(({ verb }) => verb === 'split')) return Number.NaN;
   if (change.type === 'designator' || change.type === 'addExample') return 1;
-  if (change.type === 'insert')
-    return change.unit || /example|list|line|table|row/.test(change.destination?.place.at(-1)?.unit ?? '')
-      ? 1
-      : Number.NaN;
+  if (change.type === 'insert') {
+    const isInLines = change.destination?.place.some(({ unit }) => /example|list|line|table|row/.test(unit));
+    return change.unit || isInLines ? 1 : Number.NaN;
+  }
   if (!('places' in change) || !change.places.length) return Number.NaN;
   if (/\b(?:single|one) paragraph\b/i.test(words)) return 1;
   return change.places.reduce((sum, place) => sum + countOf(place.at(-1)), 0);

@@ -2,7 +2,7 @@ import { SECTION_NUMBER } from './parts.js';
 
 // The author's own remarks, which are no part of the text.
 
-const REASONS = String.raw`(?:(?:expected|likely|practical|overall) (?:effects?|impacts?)|(?:\w+ ){0,2}(?:implications?|repercussions|remarks|observations|considerations)|motivation|grounds|assessment|consequences|benefits|costs?|rationale(?: for [\w ]{1,20})?|justification|reasons?(?: for (?:the |this )?\w+)?|background|discussion|comments?|commentary|explanation|(?:editor|author|proposer|committee|drafting|explanatory)(?:['’]?s)? notes?|note (?:to|for|from) (?:the )?[\w ]{2,25}|impact(?: [\w ]{2,30})?|summary(?: of \w+)?|abstract|introduction|conclusions?|questions?(?: for [\w ]{2,25})?|next steps|acknowledge?ments?|why|(?:yours )?(?:sincerely|faithfully),?|(?:(?:kind|best) )?regards,?|effects?(?: on [\w ]{2,25})?)`;
+const REASONS = String.raw`(?:(?:expected|likely|practical|overall) (?:effects?|impacts?)|(?:\w+ ){0,2}(?:implications?|repercussions|remarks|observations|considerations)|motivation|grounds|assessment|consequences|benefits|costs?|rationale(?: for [\w ]{1,20})?|justification|reasons?(?: for (?:the |this )?\w+)?|background|discussion|comments?|commentary|explanation|(?:editor|author|proposer|committee|drafting|explanatory)(?:['’]?s)? notes?|note (?:to|for|from|by) (?:the )?[\w ]{2,25}|impact(?: [\w ]{2,30})?|summary(?: of \w+)?|abstract|introduction|conclusions?|questions?(?: for [\w ]{2,25})?|next steps|acknowledge?ments?|why|(?:yours )?(?:sincerely|faithfully),?|(?:(?:kind|best) )?regards,?|effects?(?: on [\w ]{2,25})?)`;
 
 const COMMENTARY = new RegExp(`^[[(]?${REASONS}(?:\\s*[:—–]|\\.\\s|[.\\])]?$)`, 'i');
 

@@ -3,7 +3,7 @@ import { CARDINALS, ORDINALS } from '../directive/lexicon.js';
 import { isEmphasised, type Line } from '../line.js';
 
 const ITEM_NUMBER =
-  /^(?:(?:item|change|recommendation|revision|proposal|amendment|part|no\.?|edit|motion|action|option|decision|resolution|request|correction|erratum|suggestion)(?: no\.? ?| #?|#|(?=\d))(\d+[a-z]?|[A-Z]|[IVX]+|one|two|three|four|five|six|seven|eight|nine|ten)(?![\w]|\.\d)[.:)]?|[#§] ?(\d+)(?!\.\d)[.:)]?|[([](\d{1,3}|[a-z]|[ivx]+)[)\]]|(\d{1,3}[a-z]?|\d{4}(?=\. \w+ .*\d\.\d)|[a-zα-ω]|[ivx]+)(?:\.?[)°º]\.?|\.\/?|:(?= )))(?:\s*[–—:-])?(?:\s+|$)/i;
+  /^(?:(?:item|change|recommendation|revision|proposal|amendment|part|no\.?|edit|motion|action|option|decision|resolution|request|correction|erratum|suggestion)(?: no\.? ?| #?|#|(?=\d))(\d+[a-z]?|[A-Z]|[IVX]+|one|two|three|four|five|six|seven|eight|nine|ten)(?![\w]|\.\d)[.:)]?|[#§] ?(\d+)(?!\.\d)[.:)]?|[([](\d{1,3}|[a-z]|[ivx]+)[)\]]|(\d{1,3}[a-z]?|\d{4}(?=\. \w+ .*\d\.\d)|[a-zα-ω]|[ivx]+)(?:\.?[)°º]\.?|\.\/?|[:/](?= )))(?:\s*[–—:-])?(?:\s+|$)/i;
 
 /** "Second, …", "1.2 Delete … 4.5", "3 – …": numbers that are an item's only when a directive follows. */
 const SPOKEN_NUMBER =

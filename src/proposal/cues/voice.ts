@@ -45,7 +45,7 @@ const SIGNS_OF_AUTHOR = [
 
 /** A rule tells of the past only in a clause that hangs on another. */
 const PAST =
-  /(?:^|\. )(?:(?!\b(?:who|whom|whose|that|which|when|where|if|whether|as|unless|because|how)\b)[^.])*\b(?:was|were|had|did|would|ha(?:s|ve) (?:been|had|asked|never|always))\b/i;
+  /(?:^|\. )(?:(?!\b(?:who|whom|whose|that|which|when|where|if|whether|as|unless|because|how)\b)[^.])*\b(?:was|were|had|did|would|came|went|took|wrote|gave|became|began|ha(?:s|ve) (?:been|had|asked|never|always))\b/i;
 
 const DEFINES =
   /^(?:an?|the term|this (?:instruction|rule|chapter|appendix|element))\b[^.]{0,70}\b(?:is|are|means?|includes?|covers?|appl(?:y|ies)|provides?|may|must)\b|^(?:an?|one|any) [^.,]*\b(?:who|that|which)\b|\b(?:see|apply|under)(?: also)? (?:chapter |[\dA-Z]+\.\d)|\b(?:shall|must|may be|is recorded|are recorded)\b/i;

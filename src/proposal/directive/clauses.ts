@@ -82,7 +82,10 @@ function settlePrepositions(lexemes: Lexeme[]): Lexeme[] {
     const link: Lexeme = { ...lexeme, type: 'link' };
     if (lexeme.preposition === 'for') {
       const namesThing = before.type === 'unit' || (before.type === 'flag' && /term|text|glossary/.test(before.flag));
-      return namesThing && !has('substitute') ? link : lexeme;
+      const isSecond = lexemes
+        .slice(0, at)
+        .some((other) => other.type === 'preposition' && other.preposition === 'for');
+      return namesThing && (isSecond || !has('substitute')) ? link : lexeme;
     }
     if (lexeme.preposition !== 'to') return lexeme;
     const after = lexemes.slice(at + 1).find((other) => other.type !== 'filler');

@@ -124,7 +124,9 @@ function isName(written: string, rest: string, last: Lexeme | undefined, text: s
   // So does "on" of a noun: "the instructions on additions".
   if (last && text.slice(last.start, last.end) === 'on' && /ions$/.test(written)) return true;
   const inMidSentence = last !== undefined && !/comma|through|title|number/.test(last.type);
-  return inMidSentence && /^\p{Lu}\p{Ll}/u.test(written) && /^ \p{Lu}\p{Ll}/u.test(rest) && / \p{Ll}{4}/u.test(text);
+  if (!inMidSentence || !/^\p{Lu}\p{Ll}/u.test(written) || !/ \p{Ll}{4}/u.test(text)) return false;
+  const endsName = last.start > 0 && /^(?:\p{Lu}\p{Ll}+|term|entry|for)$/u.test(text.slice(last.start, last.end));
+  return /^ \p{Lu}\p{Ll}/u.test(rest) || (endsName && /\b(?:term|entry|definition|glossary)\b/i.test(text));
 }
 
 /** A directive's words by what they mean. What the lexicon lacks is a `word`. */

@@ -46,6 +46,11 @@ const UNQUOTED: Rephrasing[] = [
   ],
   ['the word ', /\bthe word (\p{Ll}+) (with|by|to|for) the word (\p{Ll}+)/gu, 'the word “$1” $2 the word “$3”'],
   ['row', /(?<=\brow (?:after |before |for )?)([A-Z]{1,6})\b(?!\.\d)|(?<=\bthe )([A-Z]{2,6})(?= row\b)/g, '“$1$2”'],
+  [
+    'label ',
+    /(?<=\b(?:[Cc]hange|[Rr]ename|[Rr]eplace) the (?:group )?label )([A-Z]{2}[A-Z ,]*[A-Z])\b([^“]*? (?:to|with|as|by)) ([A-Z]{2}[A-Z ,]*[A-Z])\b/,
+    '“$1”$2 “$3”',
+  ],
   ['Glossary', /^Glossary[,:] (?:under )?(\p{Lu}[\p{L} -]*)[:,] /u, 'In the glossary definition of “$1”, '],
 ];
 
@@ -69,7 +74,22 @@ const SPLITS: Rephrasing[] = [
   ['plit ', / (?:in|into) (?:two|2)(?: paragraphs| parts)?(?=[,.]| before| after| at\b|$)/, ''],
 ];
 
+/** What a merge does anyway, spelt out. */
+const MERGES: Rephrasing[] = [
+  [
+    ' becom',
+    /^((?:Merge|Combine) (\w+(?:\.\d+)+)) (?:with|into|and) (\w+(?:\.\d+)+)[:;,] (?:the text of \2|its text) becom\w+ (?:the|a new) (?:last|final) paragraphs?(?: of \3)?/,
+    '$1 into $3',
+  ],
+  ['heading', /(?<=^(?:Merge|Combine) .*)[,;.] (?:and )?[Tt]he heading (?:of )?\w+(?:\.\d+)+ (?:goes|disappears)/, ''],
+];
+
 const PLACES: Rephrasing[] = [
+  [
+    'after th',
+    /(?<=\b(example|item|line|paragraph|row)s?\b[^.;]*) after (?:the (?:existing|present|current|other) ones?|the others|those already (?:there|given))/,
+    ' after the last $1',
+  ],
   [
     'between the two',
     /(?<=example box[^.;]*),? between the two(?: that are there| existing ones)?(?=:|$)/,
@@ -138,7 +158,7 @@ const VERBS: Rephrasing[] = [
   ],
 ];
 
-const REPHRASINGS = [...LISTS, ...UNQUOTED, ...SPLITS, ...PLACES, ...VERBS];
+const REPHRASINGS = [...LISTS, ...UNQUOTED, ...SPLITS, ...MERGES, ...PLACES, ...VERBS];
 
 export function rephrased(text: string): string {
   const quotations: string[] = [];

@@ -65,8 +65,11 @@ export function withoutReasons(lexemes: Lexeme[], text: string): Lexeme[] {
   if (closer > 0) return [...lexemes.slice(0, reason - 1), ...withoutReasons(lexemes.slice(closer + 1), text)];
   const comma = lexemes.findIndex((lexeme, at) => at > reason && text[lexeme.start] === ',');
   const next = lexemes.slice(comma + 1).find((lexeme) => !/and|filler/.test(lexeme.type));
+  const isInset =
+    signAt(reason - 1) === ',' && next?.type === 'preposition' && /to|into|end|start/.test(next.preposition);
   const resumes =
-    comma > 0 && (next?.type === 'verb' || !lexemes.slice(0, reason).some((lexeme) => lexeme.type === 'verb'));
+    comma > 0 &&
+    (next?.type === 'verb' || isInset || !lexemes.slice(0, reason).some((lexeme) => lexeme.type === 'verb'));
   const excepts = (lexeme: Lexeme, at: number): boolean =>
     lexeme.type === 'preposition' && lexeme.preposition === 'except' && signAt(at - 1) === ',';
   const end = resumes

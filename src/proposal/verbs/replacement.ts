@@ -28,8 +28,12 @@ function targetsFor(clause: Clause, context: Context, named: Target[], term: str
 }
 
 /** A comma or full stop inside the closing quotation mark belongs to the directive, unless both terms have it. */
-const withoutOwnStop = (words: string, other: string): string =>
-  words.at(-1) === other.at(-1) ? words : words.replace(/(?<=\w),$|(?<=\w)(?<!\betc|\b\w)\.$/i, '');
+function withoutOwnStop({ text }: Clause, words: string, other: string): string {
+  const quoted = text.indexOf(words);
+  // No directive ends in the middle of its sentence.
+  const goesOn = words.endsWith('.') && quoted > 0 && /^["”’'] \p{Ll}/u.test(text.slice(quoted + words.length));
+  return goesOn || words.at(-1) === other.at(-1) ? words : words.replace(/(?<=\w),$|(?<=\w)(?<!\betc|\b\w)\.$/i, '');
+}
 
 function occurrenceIn({ slots }: Clause): number | undefined {
   const words = slots.find((slot) => slot.flags.has('occurrence'))?.words.replace(/["“].*?["”]/g, '') ?? '';
@@ -111,7 +115,7 @@ export function replacement(whole: Clause, context: Context, from: string, to: s
     !places.length ||
     (/\bexamples?\b/i.test(whole.kept ?? '') && places.every((place) => place.at(-1)?.unit === 'paragraph'));
   const except = stated ?? (mayReachKept ? keptFrom(whole, targets, context) : undefined);
-  const terms = { from: to ? withoutOwnStop(from, to) : from, to: withoutOwnStop(to, from) };
+  const terms = { from: to ? withoutOwnStop(whole, from, to) : from, to: withoutOwnStop(whole, to, from) };
   const every = flags.has('all') || flags.has('everywhere');
   // With several pairs of words, it is not clear which of them is counted.
   const count = pairsIn(clause).length > 1 ? undefined : countIn(clause);
