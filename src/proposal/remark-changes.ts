@@ -10,7 +10,7 @@ import type { Line } from './line.js';
 import { readItem, subjectOf } from './read-item.js';
 import type { RawItem, RawItems } from './remark-items.js';
 import { reportUnheard } from './unheard.js';
-import { type Context, contextAt } from './verbs/reading.js';
+import { type Context, contextAt, type Habit } from './verbs/reading.js';
 
 export interface ProposalOptions {
   /** Only `restate` decisions matter here; the rest are for applying. */
@@ -73,7 +73,12 @@ function isTitleOfItems({ label, parts }: RawItem, next: RawItem | undefined): b
 
 const SAME_PLACE = /\b(?:same|that) (?:table|list|paragraph|instruction|rule|section)\b/i;
 
-function readItems(raws: readonly RawItem[], underCover: Target[], decisions: readonly Decision[]): Item[] {
+function readItems(
+  raws: readonly RawItem[],
+  underCover: Target[],
+  decisions: readonly Decision[],
+  habit: Habit,
+): Item[] {
   const uses = new Map<string, number>();
   const labelled = (item: Item): Item => {
     const label = item.label || (item.children[0] ? subjectOf(item.children[0]) : `line ${item.position.start.line}`);
@@ -87,7 +92,7 @@ function readItems(raws: readonly RawItem[], underCover: Target[], decisions: re
   return raws.flatMap((raw, at) => {
     // A directive with no number of its own goes on about the instruction named last.
     const goesOn = !raw.label || SAME_PLACE.test(raw.parts[0]?.directive ?? '');
-    const context: Context = { ...contextAt(raw.position), targets: goesOn ? targets : underTitle, earlier };
+    const context: Context = { ...contextAt(raw.position), targets: goesOn ? targets : underTitle, earlier, habit };
     const known = earlier.length;
     const whole = readItem(raw, context);
     targets = context.targets;
@@ -111,7 +116,12 @@ export function remarkChanges({ decisions = [] }: ProposalOptions = {}): (tree: 
     const path = file.path ?? 'proposal';
     dropRepeatedDirectives(raws);
     const own = decisions.filter((decision) => concernsProposal(decision, path));
-    const children = readItems(raws, coverTargets(cover), own).filter(
+    const habit: Habit = { seen: false, matters: false, assumed: false };
+    const read = (): Item[] => readItems(raws, coverTargets(cover), own, habit);
+    const first = read();
+    // A later item may show the habit that an earlier one is read by.
+    habit.assumed = habit.seen && habit.matters;
+    const children = (habit.assumed ? read() : first).filter(
       (item) => item.children.length || item.leftOut.length || ASKS_NOTHING.test(item.directive),
     );
     takeCoverMerges(cover, children);

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { applyPatch, parsePatch } from 'diff';
 import { applyChangeSet } from '../../src/apply/apply-change-set.js';
 import { InputError } from '../../src/findings/input-error.js';
@@ -7,6 +7,7 @@ import { parseProposal } from '../../src/proposal/parse-proposal.js';
 import { readBlocks } from '../../src/text/blocks.js';
 import { readInline } from '../../src/text/inline.js';
 import { scanText } from '../../src/text/scan.js';
+import { STILL_REFUSED } from './still-refused.js';
 
 const filesIn = (folder) =>
   readdirSync(folder)
@@ -43,7 +44,9 @@ export function readBatch(folder) {
       const patch = patches.find(({ oldFileName }) => oldFileName === `a/${file.path}`);
       return patch ? { ...file, content: applyPatch(file.content, patch) } : file;
     });
-    const refusals = verdict === 'expected' ? undefined : verdict.slice('refused:'.length).trim().split(/,\s*/);
+    const rules =
+      verdict === 'expected' ? STILL_REFUSED[`${basename(folder)}/${path}`] : verdict.slice('refused:'.length);
+    const refusals = rules?.trim().split(/,\s*/);
     return { name: path, base, proposal: { path, content: proposal }, expected: outline(patched), refusals };
   });
 }

@@ -184,6 +184,7 @@ export function readPart(whole: Part, context: Context, asides: Asides): Change[
     lines: withoutRemarks(
       whole.lines,
       whole.kind === 'glossary' && !asked.length ? ANY_TERMS : awaitedBy(whole.directive, directive.clauses, asked),
+      context.habit,
       asides,
     ),
   };

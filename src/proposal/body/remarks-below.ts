@@ -7,6 +7,7 @@ import { readNote } from '../cues/note.js';
 import { signsOff, type Voice, voiceOf } from '../cues/voice.js';
 import { isEmphasised, type Line, standsFree } from '../line.js';
 import { labelOf } from '../spelling.js';
+import type { Habit } from '../verbs/reading.js';
 import { type Asides, asPassage } from './asides.js';
 import { ANY_TEXT, type Awaited } from './awaited.js';
 import { FOOTNOTE } from './boxes.js';
@@ -123,8 +124,24 @@ function isHarmless(line: Line, { kind }: Awaited): boolean {
   return kind === 'nothing' && namesNothing && (voiceOfLine(line) === 'author' || isShort(line));
 }
 
-export function withoutRemarks(lines: readonly Line[], awaited: Awaited, { leftOut }: Asides): Line[] {
+/** A last paragraph that is not due, and has none of a rule's signs: the paper's other items must tell whose it is. */
+function neutralEnding(lines: readonly Line[], awaited: Awaited): Line | undefined {
+  const last = lines.at(-1);
+  if (!last || awaited.kind === 'entries' || !isPlain(last) || !isSentence(last) || readNote(last)) return undefined;
+  const above = lines.slice(0, -1);
+  if (!above.length || isTextDue(above, awaited) || readsAsExplanation(last.plain)) return undefined;
+  const isFirstProse = !above.some((line) => /[.:]\W*$/.test(line.plain) || labelOf(line.plain) || readNote(line));
+  return !isFirstProse && !/\d\.\d|\bcore element|[*_]/i.test(last.text) && voiceOfLine(last) === 'either'
+    ? last
+    : undefined;
+}
+
+export function withoutRemarks(lines: readonly Line[], awaited: Awaited, habit: Habit, { leftOut }: Asides): Line[] {
   const remarks = new Set(remarksBelow(lines, awaited));
+  const neutral = remarks.size ? undefined : neutralEnding(lines, awaited);
+  habit.seen ||= [...remarks].some((line) => isSentence(line) && !signsOff(line.plain) && !readNote(line));
+  habit.matters ||= neutral !== undefined;
+  if (neutral && habit.assumed) remarks.add(neutral);
   for (const line of remarks) leftOut.push(asPassage(line, isHarmless(line, awaited) ? {} : { inferred: 'doubtful' }));
   return lines.filter((line) => !remarks.has(line));
 }

@@ -13,6 +13,16 @@ import type { Passage } from '../../changeset/shown.js';
 import type { Clause, Slot } from '../directive/clauses.js';
 import type { Mention } from '../directive/mentions.js';
 
+/** Whether a paper's author ends items with remarks that have no label. */
+export interface Habit {
+  /** An item does. */
+  seen: boolean;
+  /** An item ends in a paragraph that could be a remark or a rule. */
+  matters: boolean;
+  /** Such a paragraph is taken for a remark. */
+  assumed: boolean;
+}
+
 /** What a clause is read against. */
 export interface Context {
   position: Position;
@@ -28,6 +38,7 @@ export interface Context {
   remarks: string[];
   /** Its unknown words that changes were read in spite of. */
   unplaced: string[];
+  habit: Habit;
 }
 
 export const contextAt = (position: Position): Context => ({
@@ -38,6 +49,7 @@ export const contextAt = (position: Position): Context => ({
   doubts: new Map(),
   remarks: [],
   unplaced: [],
+  habit: { seen: false, matters: false, assumed: false },
 });
 
 /** Reads one clause with a given verb. Changes that show text get it afterwards, from the lines below the directive. */

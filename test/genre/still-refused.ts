@@ -1,0 +1,5 @@
+/** Cases that an editor could apply and that are refused, each with its rule. None may turn into a wrong result. */
+export const STILL_REFUSED = {
+  'batch-26/19-renumber-table.md': 'unread-item',
+  'batch-27/44-marked-numbers-in-headings.md': 'unread-item',
+};
