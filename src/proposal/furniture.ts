@@ -17,6 +17,9 @@ const PAGED = /^.{0,90}\bpage \d+(?: ?(?:of|\/) ?\d+)?$|^page \d+ of \d+\b.{0,90
 
 const PAPER_NUMBER = /^(?=.*\d)(?=.*[A-Z]{2})[\w.:-]+(?:\/[\w .-]{1,20}){2,}$/;
 
+/** A shelf mark looks the same, so this is a paper's number only beside a page's. */
+const SHORT_PAPER_NUMBER = /^\d*[A-Z]{2,}\/[\w.-]*\d$/;
+
 /** A running header is no longer than a line of print, and has no more lines than this. */
 const [HEADER_LENGTH, HEADER_LINES] = [100, 3];
 /** A line with more is a sentence, not a paper's title. */
@@ -74,7 +77,7 @@ function pagedHeaders(lines: readonly Line[]): Set<string> {
     for (const near of [lines[at - 1], lines[at + 1]].filter(couldBe) as Line[])
       pages.set(near.plain, (pages.get(near.plain) ?? new Set()).add(line.plain));
   }
-  return new Set([...pages].flatMap(([plain, numbers]) => (numbers.size > 1 && plain.includes(' ') ? plain : [])));
+  return new Set([...pages].flatMap(([plain, numbers]) => (numbers.size > 1 && /[ /]/.test(plain) ? plain : [])));
 }
 
 /** Marks the other lines of the header whose sure part is at `at`. */
@@ -102,7 +105,7 @@ function markRestOfHeader(
       const looksLike = (namesPaper && !isAnnounced) || (inList && !other.level);
       // What follows a finished sentence, and goes on after the page break, is text.
       const isFirstHalf = step < 0 && startsLower(resumes?.plain ?? '') && endsSentence(lines[next - 1]?.plain ?? '.');
-      if (!isKnown && (inExample || !looksLike || isFirstHalf)) break;
+      if (!isKnown && !SHORT_PAPER_NUMBER.test(plain) && (inExample || !looksLike || isFirstHalf)) break;
       Object.assign(other, { furniture: true, guessed: !isKnown });
     }
   }

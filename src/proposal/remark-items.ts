@@ -126,7 +126,7 @@ class Splitter {
       this.part?.lines.some((above) => headingOf(above) ?? above.plain.endsWith(':'));
     if (isRuleLine && !numbersIn(number.rest.replace(/\(see [^)]*\)/g, '')).length) return false;
     if (lettered ? isDirective(number.rest) : isItemDirective(number.rest)) return true;
-    if (continues && !this.part?.lines.length) return true;
+    if (continues && (!this.part?.lines.length || (/^\p{Lu}/u.test(number.rest) && directiveIn(line)))) return true;
     // A line that carries on the count and speaks of an instruction is an item, however it is worded.
     const speaksOfBook =
       !/^\p{Ll}/u.test(number.rest) && numbersIn(withoutCitations(number.rest).replace(/\([^()]*\)/g, '')).length > 0;

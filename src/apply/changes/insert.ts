@@ -71,8 +71,9 @@ function goesInline(
   const like = draft.slots[spot.like ?? -1]?.block;
   const standsAlone = like?.kind === 'item' || (isExample(like) && /^\p{Ll}/u.test(text));
   const continues = isInItem || (/^[\p{Ll},(]/u.test(text) && !standsAlone);
-  const endsParagraph = destination?.relation === 'end' && destination.place.at(-1)?.unit === 'paragraph';
-  return passages.length === 1 && (spot.token !== undefined || continues || endsParagraph);
+  const isAtEdge = destination?.relation === 'end' || destination?.relation === 'start';
+  const extendsParagraph = isAtEdge && destination.place.at(-1)?.unit === 'paragraph';
+  return passages.length === 1 && (spot.token !== undefined || continues || extendsParagraph);
 }
 
 /** Passages in the box that the directive calls them: the one at the spot, or a new one with its label. */

@@ -11,6 +11,8 @@ export interface Spot {
   gap: number;
   token?: number;
   like?: number;
+  /** The levels by which new list items are set in, where no item is their model. */
+  deeper?: number;
 }
 
 /** Where the body ends for new text: before its footnotes. */

@@ -70,7 +70,7 @@ class Shaper {
     this.boxGoesOn =
       box !== undefined &&
       slots.slice(spot.gap, spot.gap + LONG_BOX).some((slot) => slot.block.box === box && !slot.removedBy);
-    this.deeper = this.like?.kind === 'item' ? this.like.depth - (first?.depth ?? 0) : 0;
+    this.deeper = this.like?.kind === 'item' ? this.like.depth - (first?.depth ?? 0) : (spot.deeper ?? 0);
   }
 
   add(passage: Passage, plain: string, text: string, by: Author): void {

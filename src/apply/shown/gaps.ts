@@ -17,6 +17,8 @@ export interface Setting {
   kept: ReadonlyMap<Note, number[]>;
   /** Where the directive says that new text goes. */
   spot?: Spot | undefined;
+  /** How much deeper the base has the list items that are shown. */
+  deeper: number;
   /** The directive says that text is added, so that none need be taken for a rewording. */
   adds: boolean;
   /** Notes keep other parts, so that a box which is neither shown nor kept may have been forgotten. */
@@ -93,7 +95,7 @@ export function settleGap(setting: Setting, gap: Gap): number[] {
   for (const at of removed) draft.remove(at, by);
   for (const run of runs) {
     const spot = replacedSpot(setting, run, removed) ?? namedSpot(setting, gap, run) ?? shownSpot(setting, gap, run);
-    if (spot) addPassages(work, by, draft, spot, run.quotations);
+    if (spot) addPassages(work, by, draft, { ...spot, deeper: setting.deeper }, run.quotations);
   }
   const isParagraph = (at: number): boolean =>
     draft.slots[at]?.block.kind === 'paragraph' && !draft.slots[at]?.block.quote;

@@ -84,6 +84,14 @@ function reportDropped(work: Work, by: Author, draft: Draft, dropped: readonly n
   work.report(doubtful ? 'assumed' : 'left-out', by, draft.name, message, { suggestion });
 }
 
+/** How much deeper the base has the items that are shown: an inner list may be shown by itself. */
+function depthHidden(slots: readonly Slot[], { blocks }: Matches): number {
+  const depths = [...blocks].flatMap(([{ passage }, at]) =>
+    passage.kind === 'item' ? (slots[at] as Slot).block.depth - passage.depth : [],
+  );
+  return new Set(depths).size === 1 ? Math.max(0, depths[0] ?? 0) : 0;
+}
+
 function spotAt({ place }: Showing, whole: boolean): Spot | undefined {
   const [first, last] = [place?.reading[0], place?.reading.at(-1)];
   return first && last && { gap: whole ? first.from : last.to, like: first.from };
@@ -121,7 +129,8 @@ export function show(work: Work, by: Author, draft: Draft, showing: Showing): vo
     applyPassage(work, by, draft, quotation, at, onlyQuotes, marked);
   }
   if (!noted) removeExplanations(by, draft, matches);
-  const setting = { work, by, draft, goes, kept: pins.kept, spot: showing.spot ?? spotAt(showing, whole), adds, noted };
+  const [spot, deeper] = [showing.spot ?? spotAt(showing, whole), depthHidden(slots, matches)];
+  const setting = { work, by, draft, goes, kept: pins.kept, spot, deeper, adds, noted };
   const dropped = gapsBetween(elements, matches, slots.length).flatMap((gap) => settleGap(setting, gap));
   const mayBeExcerpt = !showing.marked && (showing.headless === true || !draft.additions.size);
   const isMarked = pins.elements.some((each) => isQuotation(each) && hasSureMarks(each.passage.text));

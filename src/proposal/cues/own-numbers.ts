@@ -6,14 +6,19 @@ import { opensRevisions } from './parts.js';
 const PART = /^\d\.0\.? /;
 const PARAGRAPH = /^[*_]*\d\.\d\d?\.?[*_]* (?=\p{Lu}.*[.:]["”)]?$)/su;
 
-const SUBSECTION = /^([*_]*)\d\.(\d\d?)\.?(?=[*_]* .*\w\.\d)/;
+const SUBSECTION = /^([*_]*)\d\.(\d\d?)\.?(?=[*_]* )/;
+
+const isAboutBook = (title: string): boolean => /\w\.\d|\b(?:glossary|index)\b/i.test(title);
 
 /** Under "2 Proposals", the lines "2.1 RDA 3.3" and "2.2 Revision of 4.5" are items 1 and 2. */
 function withSubsectionsAsItems(lines: Line[]): Line[] {
   const start = lines.findIndex(({ plain }) => /^\d\.? /.test(plain) && opensRevisions(plain));
   const part = `${lines[start]?.plain[0]}.`;
   const own = start < 0 ? [] : lines.slice(start).filter(({ plain }) => /^\d\.\d\d?\.? /.test(plain));
-  const items = own.filter(({ plain, text }) => plain.startsWith(part) && SUBSECTION.test(text) && !hasMarks(text));
+  const items = own.filter(
+    ({ plain, text }) =>
+      plain.startsWith(part) && SUBSECTION.test(text) && !hasMarks(text) && isAboutBook(plain.replace(/^\S+/, '')),
+  );
   const countOn = items.every(({ text }, at) => Number(SUBSECTION.exec(text)?.[2]) === at + 1);
   if (!countOn || !items.length || items[0] !== own[0]) return lines;
   return lines.map((line) =>

@@ -35,7 +35,8 @@ export const UNITS: Record<Unit, string> = {
   alternative: 'alternatives?(?:_box)?',
   'optional addition': 'optional_additions?(?:_box)?',
   'optional omission': 'optional_omissions?(?:_box)?',
-  'core element': '(?:(?:label|designation)_)?core_element(?:_label|_line|_designation|_statement)?',
+  'core element': `(?:label|designation)_["“]core_element["”] ["“]core_element["”]_(?:label|line|designation)
+    (?:(?:label|designation)_)?core_element(?:_label|_line|_designation|_statement)?`,
   heading: 'headings? captions? titles? (?:group_)?labels?',
   paragraph: 'paragraphs? paras?\\.? ¶+',
   sentence: 'sentences?',

@@ -5,10 +5,11 @@
 type Rephrasing = [cue: string, pattern: RegExp, plain: string];
 
 const LISTS: Rephrasing[] = [
+  [' becomes ', /(?<=[Rr]enumber[^.;]*) \(((?:[\w.]+\d becomes [\w.]+\d(?:[,;]| and)? ?)+)\)/, '; $1'],
   [' becomes ', /(?<=\bbecomes [\w.]*\d), (?:and )?(?=(?:the )?(?:\w+ )?\w+\.\d[^,;]* becomes )/g, '; '],
   [
     ' becom',
-    /[;,] (?:the \w+ )?(?:items? )?\(?[a-z]{1,4}\)(?:(?:,| and| to|[–-]) ?\(?[a-z]{1,4}\))* becom(?:es?|ing) (?:\(?[a-z]{1,4}\)(?:,| and| to|[–-])? ?)+/,
+    /[;,.] (?:[Tt]he \w+ )?(?:[Ii]tems? )?\(?[a-z]{1,4}\)(?:(?:,| and| to|[–-]) ?\(?[a-z]{1,4}\))* becom(?:es?|ing) (?:\(?[a-z]{1,4}\)(?:,| and| to|[–-])? ?)+/,
     '',
   ],
   [') ', /(?<=\b(?:propose|recommend|ask|suggest|request|move|resolved)\w*):? \((?:a|1|i)\) /, ' '],

@@ -87,7 +87,8 @@ function addsInstruction(clause: Clause): boolean {
   if (besideOf(located) && !located?.destination.place.length) return true;
   if (flags.has('instruction') && !flags.has('here') && !/\b(?:to|of) (?:the )?instruction/i.test(text)) return true;
   return (
-    mentionsIn(clause, 'object', 'as').some(isWhole) && !/^\S+ (?:in|at)\b|following (?:text )?(?:in|at)\b/i.test(text)
+    mentionsIn(clause, 'object', 'as').some(isWhole) &&
+    !/^\S+ (?:in|at)\b|(?:following|text|terms?|definitions?|entry) (?:in|at)\b/i.test(text)
   );
 }
 

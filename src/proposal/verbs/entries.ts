@@ -81,7 +81,7 @@ function locatorsOf(names: readonly string[], text: string): string[] {
 }
 
 const PARENT =
-  /\b(?:[Uu]nder|sub-?entry (?:of|to)) (?:the )?(?:(?:\w+ )?["“‘](.*?),?["”’]|(?:entry |heading )?(\p{Lu}[\p{L} -]*?)(?=[,:.]| (?:add|insert|delete|remove|be|in the)\b|$))/u;
+  /\b(?:[Uu]nder|sub-?entry (?:of|to)) (?:the )?(?:(?:\w+ ){0,3}["“‘](.*?),?["”’]|(?:index |main )?(?:entry |heading )?(?:for )?(\p{Lu}[\p{L} -]*?)(?=[,:.]| (?:add|insert|delete|remove|be|in the)\b|$))/u;
 
 /** Index entries named in the directive; with none, a change that waits for those shown below it. */
 export function indexChange(clause: Clause, context: Context, action: 'add' | 'strike' | 'claim'): Change[] {

@@ -170,7 +170,8 @@ export function destinationOf(clause: Clause, slots = clause.slots): Located | u
   const [relation, mention] = [slot.role as Destination['relation'], slot.mentions[0]];
   const unquoted = slot.unknown && slot.words.replace(/,? (?:as (?:shown|follows)|below|in (?:the )?list)\b.*$/i, '');
   const quoted = mention ? mention.quote : unquoted;
-  const place: Place = [...(mention?.place ?? [])];
+  const subject = /\b(?:for|on|about|concerning) /.test(slot.words) && !quoted ? slot.unknown : '';
+  const place: Place = [...pickedBy(mention?.place ?? [], subject)];
   if (quoted && (relation === 'before' || relation === 'after')) place.push({ unit: 'words', quoted });
   const step = place.at(-1);
   return {
