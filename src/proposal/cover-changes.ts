@@ -1,4 +1,4 @@
-import type { Item, Merge } from '../changeset/changeset.js';
+import type { ChangeSet, Item, Merge } from '../changeset/changeset.js';
 import type { Target } from '../changeset/place.js';
 import type { Passage } from '../changeset/shown.js';
 import { numbersIn } from '../references/number.js';
@@ -41,10 +41,11 @@ export function takeCoverMerges(cover: readonly Line[], items: readonly Item[]):
   }
 }
 
-/** "Three changes, all in 2.3:", as its last words, says where the items apply that do not say so themselves. */
-export function coverTargets(cover: readonly Line[]): Target[] {
+/** "Three changes, all in 2.3:", as its last words, says where the items apply that do not say so themselves. So does a subject that is the index. */
+export function coverTargets({ subject = '' }: ChangeSet['header'], cover: readonly Line[]): Target[] {
   const [, number] = /\b(?:in|at|to|of) (\w+(?:\.\d+)+)[^.\d]*:$/.exec(cover.at(-1)?.plain ?? '') ?? [];
-  return number ? [{ kind: 'instruction', number }] : [];
+  if (number) return [{ kind: 'instruction', number }];
+  return /\bindex\b/i.test(subject) && !/\d|\b(?:and|glossary)\b/i.test(subject) ? [{ kind: 'index' }] : [];
 }
 
 /** The decisions that it makes the revisions wait for. */

@@ -7,6 +7,7 @@ import { coverConditions, coverTargets, strayDirectives, takeCoverMerges } from 
 import { isTitleOfChanges } from './cues/parts.js';
 import { ASKS_NOTHING } from './directive/clauses.js';
 import type { Line } from './line.js';
+import { settleMinuted } from './minuted-items.js';
 import { readItem, subjectOf } from './read-item.js';
 import type { RawItem, RawItems } from './remark-items.js';
 import { reportUnheard } from './unheard.js';
@@ -73,12 +74,7 @@ function isTitleOfItems({ label, parts }: RawItem, next: RawItem | undefined): b
 
 const SAME_PLACE = /\b(?:same|that) (?:table|list|paragraph|instruction|rule|section)\b/i;
 
-function readItems(
-  raws: readonly RawItem[],
-  underCover: Target[],
-  decisions: readonly Decision[],
-  habit: Habit,
-): Item[] {
+function readItems({ header, cover, children: raws }: RawItems, decisions: readonly Decision[], habit: Habit): Item[] {
   const uses = new Map<string, number>();
   const labelled = (item: Item): Item => {
     const label = item.label || (item.children[0] ? subjectOf(item.children[0]) : `line ${item.position.start.line}`);
@@ -88,13 +84,13 @@ function readItems(
   };
   const earlier: Change[] = [];
   let targets: Target[] = [];
-  let underTitle = underCover;
+  let underTitle = coverTargets(header, cover);
   return raws.flatMap((raw, at) => {
     // A directive with no number of its own goes on about the instruction named last.
     const goesOn = !raw.label || SAME_PLACE.test(raw.parts[0]?.directive ?? '');
     const context: Context = { ...contextAt(raw.position), targets: goesOn ? targets : underTitle, earlier, habit };
     const known = earlier.length;
-    const whole = readItem(raw, context);
+    const whole = settleMinuted(cover, readItem(raw, context));
     targets = context.targets;
     if (isTitleOfItems(raw, raws[at + 1])) {
       underTitle = targets;
@@ -112,12 +108,13 @@ function readItems(
 
 /** Reads each item's directives and text into changes. */
 export function remarkChanges({ decisions = [] }: ProposalOptions = {}): (tree: RawItems, file: VFile) => ChangeSet {
-  return ({ header, cover, children: raws }, file) => {
+  return (tree, file) => {
+    const { header, cover, children: raws } = tree;
     const path = file.path ?? 'proposal';
     dropRepeatedDirectives(raws);
     const own = decisions.filter((decision) => concernsProposal(decision, path));
     const habit: Habit = { seen: false, matters: false, assumed: false };
-    const read = (): Item[] => readItems(raws, coverTargets(cover), own, habit);
+    const read = (): Item[] => readItems(tree, own, habit);
     const first = read();
     // A later item may show the habit that an earlier one is read by.
     habit.assumed = habit.seen && habit.matters;

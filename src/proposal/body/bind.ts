@@ -171,8 +171,11 @@ class Binder {
   /** Text that no heading places and no directive awaits: the target's, if it is marked or announced; else a remark. */
   private placeLoose(showing: Showing, target: Target | undefined, isText: boolean, introduces: boolean): void {
     const passages = passagesOf(showing);
-    if (target?.kind === 'glossary' && isText && !isMarked(showing)) {
-      const reason = 'no term stands above it; put the term on a line of its own';
+    if ((target?.kind === 'glossary' || target?.kind === 'index') && isText && !isMarked(showing)) {
+      const reason =
+        target.kind === 'index'
+          ? 'it is not clear what it does to the index; say "Add the following index entries"'
+          : 'no term stands above it; put the term on a line of its own';
       this.asides.unread.push({
         type: 'unread',
         text: plainOf(passages[0]?.text ?? ''),

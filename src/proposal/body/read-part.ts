@@ -3,6 +3,7 @@ import { acceptedText, hasMarks } from '../../changeset/marks.js';
 import { numberOf, type Target } from '../../changeset/place.js';
 import { numbersIn } from '../../references/number.js';
 import { headingOf } from '../cues/heading.js';
+import { withoutVote } from '../cues/minutes.js';
 import { type Clause, type Directive, readDirective } from '../directive/clauses.js';
 import { conditionsIn, withoutConditions } from '../directive/conditions.js';
 import { flatten, splitInline, withMarksQuoted } from '../directive/statements.js';
@@ -167,7 +168,8 @@ function reportRemarks(
 }
 
 /** The changes of one directive and the lines below it. */
-export function readPart(whole: Part, context: Context, asides: Asides): Change[] {
+export function readPart(written: Part, context: Context, asides: Asides): Change[] {
+  const whole = { ...written, directive: withoutVote(written.directive) };
   if (whole.kind === 'corrections') return readCorrections(whole.lines, asides);
   if (whole.kind !== 'text') context.targets = [{ kind: whole.kind }];
   context.position = whole.position;

@@ -1,29 +1,45 @@
 import { hasMarks } from '../../changeset/marks.js';
+import { readsAsInstruction } from '../../text/prose.js';
+import { isDirective } from '../directive/recognise.js';
 import { type Line, paragraphAt, withText } from '../line.js';
 import { opensCommentary } from './commentary.js';
+import { areMinutes } from './minutes.js';
 import { opensRevisions } from './parts.js';
 
 const PART = /^\d\.0\.? /;
 const PARAGRAPH = /^[*_]*\d\.\d\d?\.?[*_]* (?=\p{Lu}.*[.:]["”)]?$)/su;
 
-const SUBSECTION = /^([*_]*)\d\.(\d\d?)\.?(?=[*_]* )/;
+const SUBSECTION = /^([*_]*)\d{1,3}\.(\d\d?)\.?(?=[*_]* )/;
 
-const isAboutBook = (title: string): boolean => /\w\.\d|\b(?:glossary|index)\b/i.test(title);
+const isAboutBook = (title: string): boolean => /\w\.\d|\b(?:glossary|index)\b/i.test(title) || isDirective(title);
 
-/** Under "2 Proposals", the lines "2.1 RDA 3.3" and "2.2 Revision of 4.5" are items 1 and 2. */
+const subsectionsIn = (lines: readonly Line[]): Line[] => lines.filter(({ text }) => SUBSECTION.test(text));
+const countOn = (lines: readonly Line[]): boolean =>
+  lines.every(({ text }, at) => Number(SUBSECTION.exec(text)?.[2]) === at + 1 && !hasMarks(text));
+
+/** Under "2 Proposals", the lines "2.1 RDA 3.3" and "2.2 Revision of 4.5" are items. */
+function subsectionsOfRevisions(lines: readonly Line[]): Line[] {
+  const written = ({ marker, plain }: Line): string => (marker ? `${marker} ${plain}` : plain);
+  const start = lines.findIndex((line) => /^\d\.? /.test(written(line)) && opensRevisions(line.plain));
+  const part = start < 0 ? '' : `${written(lines[start] as Line)[0]}.`;
+  const all = start < 0 ? [] : subsectionsIn(lines.slice(start));
+  const own = all.filter(({ plain }) => plain.startsWith(part) && isAboutBook(plain.replace(/^\S+ /, '')));
+  return own[0] === all[0] && countOn(own) ? own : [];
+}
+
+/** So are "41.1 Opening" and "41.2 Dates" in the minutes of a meeting, where no rule stands below them. */
+function headingsOfMinutes(lines: readonly Line[]): Line[] {
+  const all = subsectionsIn(lines);
+  if (all.length < 2 || !areMinutes(lines.slice(0, lines.indexOf(all[0] as Line)))) return [];
+  const own = all.filter(({ plain }) => Number.parseInt(plain, 10) === Number.parseInt(all[0]?.plain ?? '', 10));
+  const isRule = (line?: Line): boolean =>
+    !line || hasMarks(line.text) || (readsAsInstruction(line.plain) === 'yes' && !isDirective(line.text));
+  return own.length > 1 && countOn(own) && !own.some((line) => isRule(lines[lines.indexOf(line) + 1])) ? own : [];
+}
+
 function withSubsectionsAsItems(lines: Line[]): Line[] {
-  const start = lines.findIndex(({ plain }) => /^\d\.? /.test(plain) && opensRevisions(plain));
-  const part = `${lines[start]?.plain[0]}.`;
-  const own = start < 0 ? [] : lines.slice(start).filter(({ plain }) => /^\d\.\d\d?\.? /.test(plain));
-  const items = own.filter(
-    ({ plain, text }) =>
-      plain.startsWith(part) && SUBSECTION.test(text) && !hasMarks(text) && isAboutBook(plain.replace(/^\S+/, '')),
-  );
-  const countOn = items.every(({ text }, at) => Number(SUBSECTION.exec(text)?.[2]) === at + 1);
-  if (!countOn || !items.length || items[0] !== own[0]) return lines;
-  return lines.map((line) =>
-    items.includes(line) ? withText(line, line.text.replace(SUBSECTION, '$1Item $2.')) : line,
-  );
+  const items = new Set([...subsectionsOfRevisions(lines), ...headingsOfMinutes(lines)]);
+  return lines.map((line) => (items.has(line) ? withText(line, line.text.replace(SUBSECTION, '$1Item $2.')) : line));
 }
 
 /** A paper that heads its parts "2.0 Recommendations" numbers its own paragraphs too, and those are no instructions. */

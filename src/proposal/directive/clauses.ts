@@ -92,6 +92,9 @@ function settlePrepositions(lexemes: Lexeme[]): Lexeme[] {
     const counts = /ordinal|cardinal|letters/.test(before.type) || (spans && before.type === 'number');
     if (counts && before.type === after?.type) return { ...lexeme, type: 'through' };
     const isBareTo = lexeme.end - lexeme.start === 'to'.length;
+    const noted = lexemes[at - 2];
+    const isNoteTo = counts && noted?.type === 'unit' && noted.unit === 'footnote' && after?.type === 'number';
+    if (isBareTo && isNoteTo && !has('move')) return link;
     return isBareTo && before.type === 'unit' && after?.type !== 'quote' && !has('move', 'add', 'renumber')
       ? link
       : lexeme;

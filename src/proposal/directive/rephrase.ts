@@ -72,7 +72,7 @@ const SPLITS: Rephrasing[] = [
     ' before $1',
   ],
   ['plit ', /[.;,] the break (?:comes|falls|goes|to come|coming)(?= (?:after|before) )/i, ''],
-  ['plit ', / (?:in|into) (?:two|2)(?: paragraphs| parts)?(?=[,.]| before| after| at\b|$)/, ''],
+  ['plit ', / (?:in|into) (?:two|2)(?: paragraphs| parts)?(?=,|\.(?!\d)| before| after| at\b|$)/, ''],
 ];
 
 /** What a merge does anyway, spelt out. */
@@ -88,7 +88,7 @@ const MERGES: Rephrasing[] = [
 const PLACES: Rephrasing[] = [
   [
     'after th',
-    /(?<=\b(example|item|line|paragraph|row)s?\b[^.;]*) after (?:the (?:existing|present|current|other) ones?|the others|those already (?:there|given))/,
+    /(?<=\b(example|item|line|paragraph|row|exception|alternative|sentence)s?\b[^.;]*) after (?:the (?:existing|present|current|other) (?:ones?|two|three|four|five|six)(?! \1)|the others|those already (?:there|given))/,
     ' after the last $1',
   ],
   [
@@ -106,7 +106,11 @@ const PLACES: Rephrasing[] = [
     /\b(first|second|third|fourth|last) of the (?:two|three|four|five) (paragraph|sentence|example|exception|alternative|item|line)s\b/,
     '$1 $2',
   ],
-  ['in a new', /,? in a new (?:example )?box(?: of (?:its|their) own)?,?(?= (?:\w+ )?(?:after|before|at the) )/, ''],
+  [
+    'in a new',
+    /,? in a new (?:example )?box(?: of (?:its|their) own)?(?:,?(?= (?:\w+ )?(?:after|before|at the) )|(?<=^Move .*)(?=\.?$))/,
+    '',
+  ],
   [' two ', /\bbetween (?:the|its) two (paragraph|sentence|example|item|line)s\b/, 'after the first $1'],
   ['paragraph', /(?<=\b(?:after|before|of|in) (?:its|the) )(?:one|only|single) (?=paragraph)/, 'first '],
   ['where it becomes', /\b(?:under|to|into) \w+(?:\.\d+)*,? where it becomes (?=\w+(?:\.\d+)+)/, 'to '],

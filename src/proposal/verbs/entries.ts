@@ -86,11 +86,10 @@ const PARENT =
 /** Index entries named in the directive; with none, a change that waits for those shown below it. */
 export function indexChange(clause: Clause, context: Context, action: 'add' | 'strike' | 'claim'): Change[] {
   const { position } = context;
-  const quoted = mentionsIn(clause).flatMap((mention) => wordsOf(mention) ?? mention.place.at(-1)?.quoted ?? []);
-  const names = firstFound(
-    clause.inline ? [clause.inline, ...quoted] : quoted,
-    action === 'claim' ? [] : namesIn(clause),
-  );
+  // The alphabet places an entry, so a neighbour that is named is no entry to change.
+  const own = { ...clause, slots: clause.slots.filter(({ role }) => role !== 'after' && role !== 'before') };
+  const quoted = mentionsIn(own).flatMap((mention) => wordsOf(mention) ?? mention.place.at(-1)?.quoted ?? []);
+  const names = firstFound(clause.inline ? [clause.inline, ...quoted] : quoted, action === 'claim' ? [] : namesIn(own));
   const lacksNumbers = action === 'add' && !names.some((name) => /\d/.test(name));
   const [, inQuotes, parent = inQuotes] = PARENT.exec(clause.text) ?? [];
   const entries = names.filter((name) => name.replace(/,$/, '') !== parent);

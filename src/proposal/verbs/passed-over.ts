@@ -157,7 +157,7 @@ const CHECKS: Check[] = [
 const isExact = (change: Change): boolean =>
   change.type === 'move'
     ? !change.descriptive
-    : /^(?:strike|replace|insert|addExample|revise|renumber|merge)$/.test(change.type);
+    : /^(?:strike|replace|insert|addExample|revise|footnote|renumber|merge)$/.test(change.type);
 
 /** The words of a clause that are left over, so that the changes read from it may not be what it asks. */
 export function leftOver(clause: Clause, changes: readonly Change[]): string | undefined {
