@@ -162,6 +162,8 @@ class Matching {
   private mayHaveMoved(old: Section, now: Section): boolean {
     const oldParent = parentIn(this.before, old.number as InstructionNumber);
     const newParent = parentIn(this.after, now.number as InstructionNumber);
+    // An instruction that hands its text down to a new sub-instruction stays what was cited.
+    if (newParent && newParent.number === old.number && !this.taken.has(newParent)) return false;
     if ((!oldParent || this.matches.has(oldParent)) && (!newParent || this.taken.has(newParent))) return true;
     if (bodyOf(old).length >= TELLING_LENGTH) return true;
     this.titles ??= groupBy(this.before.instructions.values(), (section) => section.title);

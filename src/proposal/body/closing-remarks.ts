@@ -6,8 +6,8 @@ import { isEmphasised, type Line, standsFree, withText } from '../line.js';
 
 // Where a proposal sets its text off, by a block quote, quotation marks or marks of change, plain prose below it is the author's.
 
-const IN_QUOTES = /^["“][^"“”]*["”]\.?$/;
-const QUOTES = /^["“]|(?<=\.)["”]\.?$|["”](?=\.?$)/g;
+const IN_QUOTES = /^(?:["“][^"“”]*["”]|«[^«»]*»)\.?$/;
+const QUOTES = /^(?:["“]|« ?)|(?<=\.)(?:["”]| ?»)\.?$|(?:["”]| ?»)(?=\.?$)/g;
 /** Two words running in lower case and a final stop: no title, name or example. */
 const SENTENCE = /^\p{Lu}.*?(?: \p{Ll}[^ ]*){2}.*[.!?]$/su;
 

@@ -1,5 +1,5 @@
 import type { Change, Insert, Revise, Strike } from '../../changeset/changeset.js';
-import { numberOf, type Target } from '../../changeset/place.js';
+import { numberOf, type Place, type Target } from '../../changeset/place.js';
 import { parentOf, stepNumber } from '../../references/number.js';
 import { isCoreElement } from '../../text/prose.js';
 import type { Clause } from '../directive/clauses.js';
@@ -61,9 +61,17 @@ function fill(change: Waiting, showing: Showing): void {
   else Object.assign(change, marked && { marked }, current && { current }, label && { label });
 }
 
+/** In "Revision of 2.3, first list: add a line", the revision only says where the line goes. */
+function onlyLocates(change: Waiting, waiting: readonly Waiting[]): boolean {
+  const step = change.type === 'revise' ? change.places[0]?.[0] : undefined;
+  const placesOf = (other: Waiting): Place[] => ('places' in other ? other.places : [other.destination?.place ?? []]);
+  const isInside = (place: Place): boolean => place[0] === step && place.length > 1;
+  return step !== undefined && waiting.some((other) => other !== change && placesOf(other).some(isInside));
+}
+
 /** Several directives for one text: the text goes to the last that brings any, and speaks for the others. */
 export function give(showing: Showing, waiting: Waiting[], changes: Change[]): void {
-  const specific = waiting.filter((change) => !isGeneral(change));
+  const specific = waiting.filter((change) => !isGeneral(change) && !onlyLocates(change, waiting));
   const bringing = specific.filter((change) => change.type !== 'strike');
   const operative = changes.some((change) => /^(?:replace|rename|move|join|split)$/.test(change.type));
   let holder = bringing.at(-1) ?? specific.at(-1) ?? (waiting[0] as Waiting);

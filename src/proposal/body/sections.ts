@@ -107,6 +107,8 @@ class Cutter {
   private openCopy(copy: CopyKind, line: Line, next: Line | undefined, after: Line | undefined): void {
     const { current } = this;
     const { target, heading } = current;
+    // Below the last term, it labels the instructions to come.
+    if (!next && target?.kind === 'term') return;
     if (saysInstead(line.plain)) current.copy ??= 'current';
     const headed =
       next &&

@@ -37,6 +37,17 @@ function headingsOfMinutes(lines: readonly Line[]): Line[] {
   return own.length > 1 && countOn(own) && !own.some((line) => isRule(lines[lines.indexOf(line) + 1])) ? own : [];
 }
 
+const NAMED = /^(?:Amendment|Decision|Motion|Resolution|Recommendation|Proposal|Item) (\d+)\.(\d\d?)(?:[.:](?= |$)|$)/;
+
+/** "Amendment 12.1" and "Amendment 12.2" are items, where they count on from 1. */
+function withNamedAsItems(lines: Line[]): Line[] {
+  const named = lines.filter(({ plain }) => NAMED.test(plain));
+  const paper = NAMED.exec(named[0]?.plain ?? '')?.[1];
+  const isOwn = ({ plain }: Line, at: number): boolean => NAMED.exec(plain)?.slice(1).join() === `${paper},${at + 1}`;
+  if (named.length < 2 || !named.every(isOwn)) return lines;
+  return lines.map((line) => (named.includes(line) ? withText(line, line.text.replace(`${paper}.`, '')) : line));
+}
+
 function withSubsectionsAsItems(lines: Line[]): Line[] {
   const items = new Set([...subsectionsOfRevisions(lines), ...headingsOfMinutes(lines)]);
   return lines.map((line) => (items.has(line) ? withText(line, line.text.replace(SUBSECTION, '$1Item $2.')) : line));
@@ -46,7 +57,7 @@ function withSubsectionsAsItems(lines: Line[]): Line[] {
 export function withoutOwnNumbers(lines: Line[]): Line[] {
   const isPart = ({ plain }: Line): boolean =>
     PART.test(plain) && (opensCommentary(plain) || opensRevisions(plain.replace(PART, '')));
-  if (lines.filter(isPart).length < 2) return withSubsectionsAsItems(lines);
+  if (lines.filter(isPart).length < 2) return withSubsectionsAsItems(withNamedAsItems(lines));
   let part = '';
   return lines.map((line) => {
     if (isPart(line)) part = line.plain.slice(0, '1.'.length);

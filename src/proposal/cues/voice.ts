@@ -20,7 +20,7 @@ function givesOrder(plain: string): boolean {
 }
 
 const SIGN_OFF =
-  /^(?:(?:with |a )?(?:\w+ ){0,2}(?:regards|wishes|greetings?|thanks|gratitude)\b|thank(?:s|ing| you)|yours\b|sincerely|respectfully|cheers|cordially|(?:all the )?best,|sent from|signed\b|submitted\b|on behalf of|p\.? ?s\b|end of (?:the )?(?:proposal|document|paper|revisions))/i;
+  /^(?:(?:with |a )?(?:\w+ ){0,2}(?:regards|wishes|greetings?|thanks|gratitude)\b|thank(?:s|ing| you)|yours\b|sincerely|respectfully|cheers|cordially|(?:all the )?best,|sent from|signed\b|submitted\b|on behalf of|for the (?:\w+ ){0,2}(?:committee|board|council|panel|group|commission)(?=[:,] the\b|,?$)|p\.? ?s\b|end of (?:the )?(?:proposal|document|paper|revisions))/i;
 
 /** Nothing of the rulebook follows a closing greeting. */
 export const signsOff = (plain: string): boolean =>

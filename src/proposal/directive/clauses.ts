@@ -173,7 +173,7 @@ export interface Directive {
 
 /** An item that keeps its number and asks for nothing. */
 export const ASKS_NOTHING =
-  /^\W*(?:(?:this )?(?:item |proposal |recommendation )?(?:(?:is|was|has been) )?(?:withdrawn|not used|reserved)(?:\W*$|\. )|(?:(?:in|at|for|to) [\w., ]*\d[,:] )?no (?:changes?|revisions?) (?:is |are )?(?:proposed|needed|required|recommended|to)\b)/i;
+  /^\W*(?:(?:this )?(?:item |proposal |recommendation )?(?:(?:is|was|has been) )?(?:withdrawn|not used|reserved)(?:\W*$|\. )|(?:(?:in|at|for|to) [\w., ]*\d[,:] )?no (?:changes?|revisions?) (?:is |are )?(?:proposed|needed|required|recommended|to)\b|(?:all|the) other \w+ (?:remain|stay|are) (?:unchanged|without change)\W*$)/i;
 
 const THE_REST = /\b(?:rest|remainder|remaining|others?|otherwise|else|further)\b/i;
 const WHAT_BELONGS =

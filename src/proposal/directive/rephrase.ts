@@ -9,7 +9,12 @@ const LISTS: Rephrasing[] = [
   [' becomes ', /(?<=\bbecomes [\w.]*\d), (?:and )?(?=(?:the )?(?:\w+ )?\w+\.\d[^,;]* becomes )/g, '; '],
   [
     ' becom',
-    /[;,.] (?:[Tt]he \w+ )?(?:[Ii]tems? )?\(?[a-z]{1,4}\)(?:(?:,| and| to|[–-]) ?\(?[a-z]{1,4}\))* becom(?:es?|ing) (?:\(?[a-z]{1,4}\)(?:,| and| to|[–-])? ?)+/,
+    /[;,.] (?:[Tt]he \w+ )?(?:(?:sub-?)?[Ii]tems? )?\(?[a-z]{1,4}\)(?:(?:,| and| to|[–-]) ?\(?[a-z]{1,4}\))* becom(?:es?|ing) (?:\(?[a-z]{1,4}\)(?:,| and| to|[–-])? ?)+/,
+    '',
+  ],
+  [
+    'lettered',
+    /[;,] (?:the \w+ )?(?:(?:sub-?)?items? )?\(?[a-z]{1,4}\)(?:(?:,| and| to| through|[–-]) ?\(?[a-z]{1,4}\))* (?:being|are|is) re-?lettered/,
     '',
   ],
   [') ', /(?<=\b(?:propose|recommend|ask|suggest|request|move|resolved)\w*):? \((?:a|1|i)\) /, ' '],
@@ -32,7 +37,7 @@ const UNQUOTED: Rephrasing[] = [
   ],
   [
     'lossary',
-    /\b[Ii]n the [Gg]lossary,? (?:under|at|entry(?: for)?|term) (?:(\p{Lu}[\p{L} -]*)|“(#\d+)”),/u,
+    /\b[Ii]n the [Gg]lossary,? (?:under|at|entry(?: for)?|term|definition (?:of|for)) (?:(\p{Lu}[\p{L} -]*)|“(#\d+)”),/u,
     'In the glossary definition of “$1$2”,',
   ],
   [
@@ -120,6 +125,12 @@ const PLACES: Rephrasing[] = [
     /\b((?:[Ii]n|from) the (?:\S+ )?(?:paragraph|sentence|line|explanation|exception|heading|footnote|list|table)) (?=“#\d+” (?:(?:to|with|by|becomes|should \w+) “|(?:\w+ ){1,3}(?:changed|replaced) ))/g,
     '$1, the words ',
   ],
+  [
+    ' being ',
+    /, ((?:its|their|the) [\w ]{3,30}) being (?:kept|retained|left)(?: as \w+ \w+| unchanged)?/,
+    ', keeping $1',
+  ],
+  ['if any', /,? if any\b(?=[,.;]|$)/, ''],
   [' numbe', / \((?:old|present|current|existing) number(?:ing|s)?\)/g, ''],
   ['text only', /,? (?:the )?text only,? not the (?:heading|title)/, ', except in the heading'],
 ];
@@ -138,6 +149,11 @@ const VERBS: Rephrasing[] = [
     'make it ',
     /^[Ww]herever (“#\d+”) (?:occurs|appears|stands)([^,]*), make it (“#\d+”)/,
     'Replace every $1$2 with $3',
+  ],
+  [
+    'ed by the following',
+    /^(?:\w+ )?(\w+(?:\.\d+)+) (?:is|shall be) (?:complet|supplement)ed by (the following)/,
+    'At the end of $1 add $2',
   ],
   ['xchange “', /\b[Ee]xchange (“#\d+”) for /, 'replace $1 with '],
   [

@@ -1,7 +1,7 @@
 import type { Change } from '../../changeset/changeset.js';
 import { DOTTED_NUMBER } from '../../references/number.js';
 import type { Clause } from '../directive/clauses.js';
-import { type Context, firstFound, mentionsIn, passageOf, wordsOf } from './reading.js';
+import { type Context, firstFound, mentionsIn, passageOf, unread, wordsOf } from './reading.js';
 
 // Directives about the glossary and the index, which name their entries by words and not by numbers.
 
@@ -102,4 +102,12 @@ export function indexChange(clause: Clause, context: Context, action: 'add' | 's
     under,
     position,
   }));
+}
+
+/** An entry that is named by its words and then given whole, with its numbers. */
+export function restatedEntry(clause: Clause, context: Context, name: string, text: string): Change[] {
+  if (!text.startsWith(`${name.replace(/,$/, '')},`))
+    return unread(clause, context, 'it changes both the words and the numbers of an entry; quote the old entry whole');
+  const [entry] = indexChange({ ...clause, slots: [], inline: text }, context, 'claim');
+  return entry?.type === 'indexEntry' ? [{ ...entry, governs: true }] : [];
 }

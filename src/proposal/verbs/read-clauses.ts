@@ -69,6 +69,7 @@ function explains(clause: Clause): boolean {
     return false;
   return (
     lead.unknown !== '' ||
+    /^(?:the|these) \w+s (?:were|are|have been) (?:tracked|marked|shown|made|agreed|discussed)\b/i.test(clause.text) ||
     /\b(?:will|would) then\b/.test(clause.text) ||
     /\b(?:later|subsequent|further|separate|another) proposal\b/i.test(lead.words) ||
     (/^(?:this|it|that|these)\b/i.test(lead.words) && !/\b(?:is|are|be|becomes?)\b/.test(clause.text))

@@ -1,7 +1,8 @@
 import type { Change, Revise } from '../../changeset/changeset.js';
 import type { Place, Target } from '../../changeset/place.js';
+import { numbersIn } from '../../references/number.js';
 import type { Clause, Slot } from '../directive/clauses.js';
-import { concerns, glossaryChange, indexChange, namesIn } from './entries.js';
+import { concerns, glossaryChange, indexChange, namesIn, restatedEntry } from './entries.js';
 import {
   type Context,
   firstFound,
@@ -99,14 +100,17 @@ function sidesOf(clause: Clause): Sides {
     mentionsIn(clause, 'object').some(wordsOf) &&
     !hasSlot(clause, 'with', 'to');
   const substitutes = (clause.verb === 'substitute' || prefers) && hasSlot(clause, 'for');
-  const incoming = substitutes ? slotsIn(clause, 'object') : slotsIn(clause, 'with', 'to', 'as', 'into');
+  // In "“a” is substituted for “b”", the words before the verb come in.
+  const isPassive = substitutes && !clause.imperative && !mentionsIn(clause, 'object').length;
+  const incoming = substitutes
+    ? slotsIn(clause, isPassive ? 'lead' : 'object')
+    : slotsIn(clause, 'with', 'to', 'as', 'into');
+  const leads = isPassive ? [] : mentionsIn(clause, 'lead');
   const termOf = (role: Slot['role']): string | undefined => termIn(clause, slotsIn(clause, role));
   return {
     incoming,
     outgoing: substitutes ? termOf('for') : termOf('from') || termOf('object'),
-    led: mentionsIn(clause, 'lead')
-      .map(wordsOf)
-      .find((words) => words !== undefined),
+    led: leads.map(wordsOf).find((words) => words !== undefined),
     to: termIn(clause, incoming.slice(-1)) ?? termIn(clause, incoming) ?? clause.inline ?? unitQuoted(incoming),
   };
 }
@@ -162,6 +166,8 @@ export const readRevise: VerbReader = (given, context) => {
   if (several) return several;
   if (retitles(clause, sides)) return readRename(clause, context);
   const from = outgoing ?? led;
+  if (from && to && concerns(clause, context, 'index') && numbersIn(to).length && !numbersIn(from).length)
+    return restatedEntry(clause, context, from, to);
   if (from !== undefined && to !== undefined) return replacement(clause, context, from, to);
   if (concerns(clause, context, 'index')) return indexChange(clause, context, 'claim');
   if (renumbers(clause, context, sides)) return readRenumber(clause, context);
