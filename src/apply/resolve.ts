@@ -20,6 +20,7 @@ import { applyRevise } from './changes/revise.js';
 import { applyStrike } from './changes/strike.js';
 import type { Draft } from './draft.js';
 import { withBaseLabels } from './footnotes/base-labels.js';
+import { withoutStandingNotes } from './footnotes/standing-notes.js';
 import { type Claims, claimSections } from './headings/claims.js';
 import { asNewInstruction } from './headings/instructions.js';
 import { quoteHeading } from './headings/titles.js';
@@ -92,7 +93,7 @@ export function resolve(work: Work, all: readonly Asked[]): void {
   const [claims, replacedHeadings] = resolveHeadings(work, written);
   reportCollisions(work);
   resolveReferences(work);
-  const asked = withBaseLabels(work, written, claims);
+  const asked = withBaseLabels(work, withoutStandingNotes(work, written, claims), claims);
   const revisions = only(asked, 'revise').filter(({ change }) => claims.has(change));
   for (const [draft, own] of groupBy(revisions, ({ change }) => work.draftOf(claims.get(change) as Section | Draft)))
     work.revisions.set(draft, own);

@@ -51,6 +51,7 @@ const passage = objectOf<Passage>()({
   depth: count,
   boxes: z.array(z.enum(boxKinds)),
   inferred: z.enum(['likely', 'doubtful']).optional(),
+  exact: flag,
   position,
 }).meta({ id: 'passage' });
 

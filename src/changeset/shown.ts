@@ -18,6 +18,8 @@ export interface Passage {
   boxes: Box['kind'][];
   /** Set when the proposal had lost its boxes and `boxes` is inferred; the base may know better. */
   inferred?: 'likely' | 'doubtful';
+  /** It comes from a marked copy that `apply` wrote, where every change of a number is marked. */
+  exact?: boolean;
   position: Position;
 }
 

@@ -74,6 +74,13 @@ function namesakeOf(old: Section, neighbours: readonly (Section | undefined)[], 
   return matches.get(neighbours.find(takesIn) as Section);
 }
 
+/** An instruction whose number goes to a merger of its neighbours is part of that, however few of its words live on. */
+function joinMergers({ fates }: NumberMap): void {
+  const heirs = new Set([...fates.values()].flatMap((fate) => (fate.kind === 'merged' ? fate.into : [])));
+  for (const [number, { kind }] of fates)
+    if (kind === 'removed' && heirs.has(number)) fates.set(number, { kind: 'merged', into: number });
+}
+
 /** What became of every instruction, read off the two texts alone. */
 export function inferNumberMap(before: Text, after: Text): NumberMap {
   const matches = matchInstructions(before, after);
@@ -106,5 +113,6 @@ export function inferNumberMap(before: Text, after: Text): NumberMap {
       } else map.fates.set(number, into ? { kind: 'merged', into } : { kind: 'removed' });
     }
   }
+  joinMergers(map);
   return map;
 }

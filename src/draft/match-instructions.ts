@@ -162,24 +162,29 @@ class Matching {
   private mayHaveMoved(old: Section, now: Section): boolean {
     const oldParent = parentIn(this.before, old.number as InstructionNumber);
     const newParent = parentIn(this.after, now.number as InstructionNumber);
-    // An instruction that hands its text down to a new sub-instruction stays what was cited.
-    if (newParent && newParent.number === old.number && !this.taken.has(newParent)) return false;
     if ((!oldParent || this.matches.has(oldParent)) && (!newParent || this.taken.has(newParent))) return true;
     if (bodyOf(old).length >= TELLING_LENGTH) return true;
     this.titles ??= groupBy(this.before.instructions.values(), (section) => section.title);
     return this.titles.get(old.title)?.length === 1;
   }
 
+  /** An instruction that hands its text down to a new sub-instruction stays what was cited. */
+  private isSubdivided(old: Section, now: Section): boolean {
+    const parent = parentIn(this.after, now.number as InstructionNumber);
+    return parent !== undefined && parent.number === old.number && !this.taken.has(parent);
+  }
+
   private matchMoved(): void {
     for (const key of [titleAndWording, wording, (section: Section): string => section.title]) {
       for (const [old, now] of uniquePairs(...this.everyLeft(), key)) {
-        if (!this.mayHaveMoved(old, now)) continue;
+        if (!this.mayHaveMoved(old, now) || this.isSubdivided(old, now)) continue;
         const least = key === wording ? LEAST_LIKENESS : LEAST_LIKENESS_OF_A_MOVE;
         if (key === titleAndWording || this.likenessOf(old, now) >= least) this.match(old, now);
       }
     }
     this.matchAlike(this.everyLeft(), (old, now) => {
-      const alike = bodyOf(old).length >= TELLING_LENGTH ? this.likenessOf(old, now) : 0;
+      const alike =
+        bodyOf(old).length >= TELLING_LENGTH && !this.isSubdivided(old, now) ? this.likenessOf(old, now) : 0;
       return alike >= LEAST_LIKENESS_OF_A_MOVE ? alike : 0;
     });
   }

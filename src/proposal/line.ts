@@ -29,6 +29,8 @@ export interface Line extends Node {
   mayHeadRemarks?: boolean;
   /** Surely the rulebook's own words: no directive, note, label of a copy or remark. */
   verbatim?: boolean;
+  /** It stands in a marked copy that `apply` wrote. */
+  exact?: boolean;
   position: Position;
 }
 

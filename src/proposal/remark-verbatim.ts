@@ -40,7 +40,8 @@ export function remarkVerbatim(): (tree: Lines) => void {
   return ({ children: lines }) => {
     const start = startOfOwnCopy(lines);
     if (start >= 0) {
-      for (const line of lines.slice(start)) if (!COUNTED_NOTE.test(line.plain)) line.verbatim = true;
+      for (const line of lines.slice(start))
+        if (!COUNTED_NOTE.test(line.plain)) Object.assign(line, { verbatim: true, exact: true });
       return;
     }
     const items: Line[][] = [];

@@ -8,7 +8,7 @@ import type { Claims } from '../headings/claims.js';
 import { applyPassage } from '../shown/apply-passage.js';
 import { passagesIn, Quotation } from '../shown/quotation.js';
 import type { Author, Work } from '../work.js';
-import { type BaseNote, baseNotesOf, callsBeside, identifyNotes, notesIn, notesLeftInPlace } from './identify.js';
+import { type BaseNote, baseNotesOf, callsBeside, identifyNotes, notesIn } from './identify.js';
 import { admitNote, type NewNote, usesLabel } from './new-notes.js';
 
 // Puts the base's labels in place of the proposal's, before any text is matched.
@@ -56,12 +56,7 @@ function caseOf(work: Work, { change, by }: Asked, claims: Claims): Case | [] {
   const candidates = baseNotesOf(work, draft);
   const adds = change.type === 'insert' || change.type === 'addExample';
   const showing = adds ? 'added' : 'intent' in change && change.intent === 'add' ? 'moved' : 'revised';
-  const quoted = new Map(
-    copiesOf(change).flatMap((copy) => [
-      ...identifyNotes(draft, copy, candidates, showing),
-      ...notesLeftInPlace(work, draft, copy),
-    ]),
-  );
+  const quoted = new Map(copiesOf(change).flatMap((copy) => [...identifyNotes(draft, copy, candidates, showing)]));
   return { change, by, draft, quoted, added: new Map(), labels: new Map() };
 }
 

@@ -20,13 +20,10 @@ export interface BaseNote {
 const headingOf = ({ section }: Draft): string => section?.title ?? '';
 const slotOf = ({ holder, at }: BaseNote): Slot | undefined => holder.slots[at];
 
-/** The footnotes that a body has or calls, or those of its file that have the `labels` given. */
-export function baseNotesOf(
-  work: Work,
-  draft: Draft,
-  labels = new Set([headingOf(draft), ...draft.slots.map(({ source }) => source)].flatMap(labelsIn)),
-): BaseNote[] {
+/** The footnotes that a body has or calls. */
+export function baseNotesOf(work: Work, draft: Draft): BaseNote[] {
   const file = draft.section?.file;
+  const labels = new Set([headingOf(draft), ...draft.slots.map(({ source }) => source)].flatMap(labelsIn));
   if (!file || !labels.size) return [];
   return definitionsIn(file.content).flatMap(({ label, start }) => {
     const section = labels.has(label) && work.base.sections.find((one) => one.file === file && start < one.end);
@@ -39,17 +36,6 @@ export function baseNotesOf(
 
 export const notesIn = ({ children }: Copy): Passage[] =>
   passagesIn(children).filter(({ kind }) => kind === 'footnote');
-
-/** Footnotes at a file's end stay there when the instruction above them goes, and a marked copy shows them as moved. */
-export function notesLeftInPlace(work: Work, draft: Draft, copy: Copy): [Passage, BaseNote][] {
-  const added = notesIn(copy).filter((passage) => new Quotation(passage).added);
-  return baseNotesOf(work, draft, new Set(added.flatMap(({ marker }) => marker ?? []))).flatMap((note) => {
-    const slot = slotOf(note);
-    const same = added.find((one) => one.marker === note.label && new Quotation(one).after.plain === slot?.plain);
-    const staysBehind = slot?.isGuest && note.holder !== draft && work.renumbering.fates.has(note.holder.name);
-    return same && staysBehind ? [[same, note] as [Passage, BaseNote]] : [];
-  });
-}
 
 const quotedCalls = (text: string): string[] => labelsIn(hasSureMarks(text) ? writeInline(rejected(text)) : text);
 

@@ -97,6 +97,7 @@ export function applyPassage(
   const { tokens, drift, doubtful } = reword(words, oneLine(splitFused(work, withLetter(quotation, slot), slot)), {
     quoted,
     marksAdditions: work.marksAdditions || passage.text.includes('<ins'),
+    exact: passage.exact,
     marked: twinIn(marked, quotation, slot),
     added: work.renumbering.added,
     willHave: (number) => work.willHave(number),

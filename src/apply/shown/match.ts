@@ -1,6 +1,7 @@
 import { hasMarks } from '../../changeset/marks.js';
 import { alignByScore, matchesAround } from '../../compare/align.js';
 import { diffKeys } from '../../compare/diff-keys.js';
+import { ITEM_LETTER } from '../../text/blocks.js';
 import type { Slot } from '../draft.js';
 import { explains, isExample } from '../places/outline.js';
 import { type Element, isNote, isQuotation } from './elements.js';
@@ -41,7 +42,8 @@ function canBe({ passage }: Quotation, { block }: Slot, likeness: number): boole
   const sameBox = passage.boxes.at(-1) === block.box?.kind;
   // A proposal that kept its Markdown means its boxes and lists; one that lost them is judged by its words.
   if (!passage.inferred && !sameBox) return false;
-  if (passage.marker && block.kind === 'paragraph' && passage.kind === 'item')
+  const isListed = passage.marker !== undefined || !ITEM_LETTER.test(block.text);
+  if (isListed && block.kind === 'paragraph' && passage.kind === 'item')
     return likeness >= PART_LIKENESS && !/^\P{L}*\p{Lu}.*[.:]$/u.test(block.text);
   return (
     sameBox ||

@@ -52,6 +52,8 @@ export interface Quoting {
   quoted: boolean;
   /** The proposal marks its additions, so that unmarked words are never new. */
   marksAdditions: boolean;
+  /** Every correction of a number is marked, so that an unmarked one stays. */
+  exact?: boolean | undefined;
   /** The same passage in the marked copy. */
   marked?: string | undefined;
   /** The numbers of the proposal's new instructions. */
@@ -158,7 +160,7 @@ export function reword(slot: Slot, text: string, quoting: Quoting, range?: [numb
   const lostUnderlines = !quoting.marksAdditions && hasSureMarks(text);
   const { tokens, drift } =
     (quoting.quoted && rewordPart(versions)) || keepBaseWords(versions, quoting, isExample(slot.block), lostUnderlines);
-  if (versions.base === now) return { tokens, drift };
+  if (versions.base === now || quoting.exact) return { tokens, drift };
   const result = renumbered(tokens, old, now, quoting);
   const rewritten = !hasSureMarks(text) && distance(tokens, old) > 0;
   const at = rewritten ? (differences(tokens, result)[0]?.aStart ?? -1) : -1;

@@ -17,6 +17,7 @@ export function asPassage(line: Line, more: Partial<Passage> = {}): Passage {
     ...(marker && { marker }),
     depth,
     boxes,
+    ...(line.exact && { exact: true }),
     position,
     ...more,
   };

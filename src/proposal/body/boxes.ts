@@ -47,7 +47,7 @@ export class Boxes {
       return { boxes: [...line.boxes, this.open.kind], inferred: 'likely' };
     }
     this.open = undefined;
-    return line.boxes.length
+    return line.boxes.length || line.exact
       ? { boxes: line.boxes }
       : { boxes: [], inferred: verdict === 'doubtful' ? 'doubtful' : 'likely' };
   }

@@ -1,5 +1,5 @@
 import type { Change, IndexEntry, Insert, Mappings, Remove, Revise, Strike } from '../../changeset/changeset.js';
-import { acceptedText, hasMarks } from '../../changeset/marks.js';
+import { acceptedText, hasMarks, rejectedText } from '../../changeset/marks.js';
 import { numberOf, type Target } from '../../changeset/place.js';
 import { numbersIn } from '../../references/number.js';
 import { headingOf } from '../cues/heading.js';
@@ -64,7 +64,9 @@ function showsTerms(part: Part, changes: readonly Change[], context: Context): b
   const inGlossary =
     part.kind === 'glossary' || changes.some(isOfTerm) || (!changes.length && context.targets[0]?.kind === 'glossary');
   const isShown = (target: Target): boolean =>
-    part.lines.some((line) => line.plain.toLowerCase().startsWith(keyOfTarget(target)));
+    part.lines.some(({ plain, text }) =>
+      [plain, rejectedText(text)].some((words) => words.toLowerCase().startsWith(keyOfTarget(target))),
+    );
   return inGlossary && changes.filter(isWaiting).every(({ target }) => target.kind !== 'term' || isShown(target));
 }
 

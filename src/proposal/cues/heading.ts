@@ -61,9 +61,12 @@ function isTitle(words: string, { level, marker }: Line): boolean {
   return level !== undefined || !(marker || isSentence);
 }
 
+/** One strike over the old number and words, and one addition of the new. */
+const REPLACED_TOGETHER = /^<del>(\S+\d) ([^<]+)<\/del> ?<(ins|u)>(\S+\d) /;
+
 /** A heading's Markdown as its number and its title, each with its marks and without the bold of its display. */
 function cutHeading(markdown: string, words: string): [string, string] {
-  const text = markdown.replace(/\s*\n/g, ' ');
+  const text = markdown.replace(/\s*\n/g, ' ').replace(REPLACED_TOGETHER, '<del>$1</del><$3>$4</$3> <del>$2</del><$3>');
   const unbold = isEmphasised(text)
     ? text.replace(/[*]|^_+|_+$/g, '')
     : text.replace(/^((?:<\w+>)*)\*\*(.+?)\*\*/, '$1$2');
