@@ -1,17 +1,18 @@
-import type { Change, Item } from '../changeset/changeset.js';
+import type { Item, Unread } from '../changeset/changeset.js';
 import { areMinutes, saysNotCarried } from './cues/minutes.js';
+import { lex } from './directive/lex.js';
 import { type Line, plainOf } from './line.js';
 import { NO_VERB } from './verbs/reading.js';
 
-const isAgendaTitle = (change: Change): boolean =>
-  change.type === 'unread' && change.reason.endsWith(NO_VERB) && !/\d\.\d|["“]|index|glossary/i.test(change.text);
+/** "Matters arising" asks for no change. */
+const isOtherBusiness = (change: Unread): boolean =>
+  !/\d\.\d|["“]|index|glossary/i.test(change.text) &&
+  lex(change.text).every(({ type }) => type !== 'unit' && (type !== 'verb' || change.reason.endsWith(NO_VERB)));
 
-/** "Matters arising" asks for no change. Its title is left out like a remark. */
-function leaveOutAgenda(item: Item): void {
-  if (!item.children.length || !item.children.every(isAgendaTitle)) return;
-  const { directive: text, position } = item;
-  item.leftOut.unshift({ type: 'passage', kind: 'paragraph', text, depth: 0, boxes: [], position });
-  item.children = [];
+function leaveOut(item: Item, business: readonly Unread[]): void {
+  for (const { text, position } of business)
+    item.leftOut.unshift({ type: 'passage', kind: 'paragraph', text, depth: 0, boxes: [], position });
+  item.children = item.children.filter((change) => !business.some((own) => own === change));
 }
 
 function refuseIfNotCarried(item: Item): void {
@@ -23,7 +24,15 @@ function refuseIfNotCarried(item: Item): void {
 
 /** Settles the items that are a meeting's other business, and those that it did not adopt. */
 export function settleMinuted(cover: readonly Line[], item: Item): Item {
-  if (item.children.every(isAgendaTitle) && areMinutes(cover)) leaveOutAgenda(item);
+  const unread = item.children.filter((change) => change.type === 'unread');
+  if (unread.length && areMinutes(cover)) {
+    const isPutOff = /\bno change (?:is|was) (?:proposed|made)\b/i.test(item.directive);
+    const opensItem = ({ position }: Unread): boolean => position.start.line === item.position.start.line;
+    leaveOut(
+      item,
+      unread.filter(opensItem).filter((change) => isPutOff || isOtherBusiness(change)),
+    );
+  }
   refuseIfNotCarried(item);
   return item;
 }

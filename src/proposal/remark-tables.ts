@@ -34,7 +34,7 @@ function impliedAction(was: string, now: string): string {
 /** A row as the item that it stands for. */
 function spellOut({ number, where = '', action = '', current = '', proposed = '', text = '' }: Row): string[] {
   const [was, now] = [textIn(current), textIn(proposed || text)];
-  const label = number ? `Item ${number.replace(/\W+$/, '')}: ` : '';
+  const label = number ? `Item ${number.replace(/^[A-Z]+[-/ ]?(?=\d)|\W+$/g, '')}: ` : '';
   const changesWords = was && !(isSentence(was) && (!now || isSentence(now)));
   const opening = where ? `${label}In ${where}, ` : label;
   if (changesWords && now) return [`${opening}replace “${unquoted(was)}” with “${unquoted(now)}”.`];
@@ -69,20 +69,27 @@ function itemsIn(table: readonly Line[], inGlossary: boolean): Line[] | undefine
 }
 
 const FIELD = /^[*_]*([A-Za-z][\w .]{1,24}?)[*_]*:[*_]* +(\S.*)$/s;
+/** The fields of a form that ask for nothing. */
+const ASIDE_FIELD = /^(?:type(?: of \w+)?|comment|priority|page|reason|rationale|justification): /i;
 
 /** A form, "Instruction: 2.4 / Action: … / Text: …" or "Delete: … / Insert: …", is a table of one row. */
-function formAt(lines: readonly Line[], start: number): [Row, number] | undefined {
+function formAt(lines: readonly Line[], start: number): [Row, number, Line[]] | undefined {
   const row: Row = {};
+  const asides: Line[] = [];
   let end = start;
   for (let line = lines[end]; line && standsFree(line) && !line.verbatim; line = lines[++end]) {
     const fields = physicalLines(line).map(({ text }) => FIELD.exec(text));
     const columns = fields.map((field) => columnOf(field?.[1] ?? '?'));
+    if (end > start && ASIDE_FIELD.test(line.plain)) {
+      asides.push({ ...line, furniture: true });
+      continue;
+    }
     if (columns.some((column) => !column || column in row)) break;
     for (const [at, column] of columns.entries()) row[column as keyof Row] = fields[at]?.[2] as string;
   }
   const located = numbersIn(row.where ?? '').length > 0 && Object.keys(row).length > 1;
   const orders = /^(?:delete|strike|replace|for):/i.test(lines[start]?.plain ?? '') && row.current && row.proposed;
-  return located || orders ? [row, end] : undefined;
+  return located || orders ? [row, end, asides] : undefined;
 }
 
 const CURRENTLY_READS = /^(.*\d\.\d.*?),? (?:currently|now|at present) reads(?: as follows)?:$/i;
@@ -94,7 +101,7 @@ function spellOutAt(lines: readonly Line[], at: number): [Line[], number] {
   const [, quoted] = CURRENTLY_READS.exec(line.text) ?? [];
   if (quoted) return [[withText(line, `${quoted}: revise`), paragraphAt(line, 'Current text:')], at + 1];
   const form = formAt(lines, at);
-  if (form) return [spellOut(form[0]).map((text) => paragraphAt(line, text)), form[1]];
+  if (form) return [[...spellOut(form[0]).map((text) => paragraphAt(line, text)), ...form[2]], form[1]];
   let end = at + 1;
   while (line.kind === 'row' && lines[end]?.kind === 'row' && lines[end]?.glued) end++;
   const table = lines.slice(at, end);

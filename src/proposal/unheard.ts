@@ -3,8 +3,9 @@ import type { Passage } from '../changeset/shown.js';
 import { isUnder, numbersIn } from '../references/number.js';
 import { asPassage } from './body/asides.js';
 import { itemNumberOf } from './cues/item-number.js';
+import { areMinutes } from './cues/minutes.js';
 import { lex } from './directive/lex.js';
-import { withoutCitations } from './directive/recognise.js';
+import { soundsLikeDirective, withoutCitations } from './directive/recognise.js';
 import { masked } from './directive/statements.js';
 import { type Line, plainOf } from './line.js';
 import { wordsKept } from './verbs/passed-over.js';
@@ -28,6 +29,10 @@ function asksAbout(sentence: string, isListed: boolean): string[] {
   return lex(sentence).some(({ type }) => type === 'verb' || type === 'unit' || type === 'quote') ? numbers : [];
 }
 
+/** What a meeting agreed is an order, even about an instruction that another item changes. */
+const isMinutedOrder = (sentence: string): boolean =>
+  /\b(?:agreed|resolved|decided),? that\b/i.test(sentence) && /\d\.\d/.test(sentence) && soundsLikeDirective(sentence);
+
 const subjectsOf = (change: Change): string[] =>
   numbersIn(wordsKept('children' in change ? { ...change, children: [], marked: [], current: [] } : change));
 
@@ -38,12 +43,13 @@ export function reportUnheard(cover: readonly Line[], items: readonly Item[]): v
     touched ??= items.flatMap(({ children }) => children.flatMap(subjectsOf));
     return touched.some((own) => own === number || isUnder(own, number) || isUnder(number, own));
   };
+  const inMinutes = areMinutes(cover);
   const unheardIn = ({ text, position, marker }: Passage, isNumbered = false): Unread[] =>
     plainOf(text)
       .split(/(?<=[.?!]["”]?) (?=\p{Lu})/u)
       .filter((sentence, at) => {
         const numbers = asksAbout(sentence, !at && (isNumbered || marker !== undefined));
-        return numbers.length > 0 && !numbers.some(isTouched);
+        return (numbers.length > 0 && !numbers.some(isTouched)) || (inMinutes && isMinutedOrder(sentence));
       })
       .map((sentence) => ({
         type: 'unread',

@@ -7,12 +7,15 @@ import { propose } from '../../src/commands/propose.js';
 import { revert } from '../../src/commands/revert.js';
 import { readBatch } from '../genre/cases.js';
 
-const EVERY = Number(process.env.ROUND_TRIP_EVERY ?? 12);
+const EVERY = Number(process.env.ROUND_TRIP_EVERY ?? 20);
 const GENRE = join(import.meta.dirname, '../genre');
+/** Footnotes at a file's end, a renamed term, a subdivision, a heading whose number and title change, a lost box. */
+const HARD = ['6/14', '6/31', '7/35', '9/17', '27/43', '29/42', '30/44', '31/13', '32/42', '33/22'];
+const isHard = ({ name }) => HARD.some((own) => name.startsWith(`batch-${own}`));
 const cases = readdirSync(GENRE)
   .filter((name) => name.startsWith('batch-'))
   .flatMap((batch) => readBatch(join(GENRE, batch)).map((one) => ({ ...one, name: `${batch}/${one.name}` })))
-  .filter((one, at) => !one.refusals && at % EVERY === 0);
+  .filter((one, at) => !one.refusals && (at % EVERY === 0 || isHard(one)));
 
 const source = ({ path, content }) => ({ path, value: content });
 /** A Word file does not say where its links into the text lead. */

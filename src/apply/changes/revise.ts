@@ -8,6 +8,7 @@ import { boxKindOf } from '../../text/blocks.js';
 import { writeInline } from '../../text/inline.js';
 import type { Draft, Slot } from '../draft.js';
 import { locate, locateAll } from '../places/locate.js';
+import { allUnits, type Extent, isPartOfBlock } from '../places/outline.js';
 import { type Reading, wordsIn } from '../places/readings.js';
 import { editsBetween } from '../shown/edits.js';
 import { elementsOf, isQuotation } from '../shown/elements.js';
@@ -62,6 +63,14 @@ function wordsOfCurrent(draft: Draft, current: readonly Shown[], [at = 0]: Set<n
   const held = new Wording(draft.slots[at]?.plain ?? '');
   const isPart = only && !more.length && held.gist !== only.gist && held.holds(only);
   return isPart ? [{ unit: 'words', quoted: only.plain }] : undefined;
+}
+
+/** A current text that is one sentence of a paragraph, and stands nowhere else. */
+function sentenceQuoted({ slots }: Draft, current: readonly Shown[]): Reading | undefined {
+  const [only, ...more] = wordingsIn(current);
+  const isIt = (extent: Extent): boolean => new Wording(wordsIn(slots, extent)).gist === only?.gist;
+  const [found, ...others] = more.length ? [] : allUnits(slots, 'sentence').filter(isIt);
+  return found && !others.length && isPartOfBlock(slots, found) ? [found] : undefined;
 }
 
 /** How much better than the sentence named another must fit, to show that the directive miscounts. */
@@ -136,6 +145,8 @@ export function applyRevise(work: Work, by: Author, draft: Draft, change: Revise
   const name = describePlaces(places);
   if (!reading || reviseWords(work, by, draft, reading, passagesIn(shown), name)) return;
   let quoted = marked && shown === change.children ? blocksOfMarked(draft, marked.children) : undefined;
+  const sentence = current && sentenceQuoted(draft, current.children);
+  if (sentence && reviseWords(work, by, draft, sentence, passagesIn(shown), name)) return;
   if (current) {
     quoted = blocksOfCurrent(work, by, draft, current.children);
     if (!quoted) return;

@@ -140,7 +140,10 @@ function renumbered(tokens: Token[], old: readonly Token[], now: readonly Token[
     added?.has(old[aStart]?.key ?? '') === true &&
     /^(?:-|through)$/.test(old[aStart + 1]?.key ?? '') &&
     differences(old, tokens).some((own) => own.aStart === aStart + 2);
-  return mergeThree(old, tokens, now, (change) => !opensNewSpan(change));
+  const merged = mergeThree(old, tokens, now, (change) => !opensNewSpan(change));
+  // Where a list of numbers that trade places is made a span, the corrections do not fit between its ends.
+  const cited = (some: readonly Token[]): number => keysOf(some).flatMap(numbersIn).length;
+  return cited(merged) > Math.max(cited(tokens), cited(now)) ? tokens : merged;
 }
 
 /** What a block becomes, given the Markdown that the proposal shows for it or for part of it. */

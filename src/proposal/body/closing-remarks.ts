@@ -1,4 +1,5 @@
 import { hasSureMarks } from '../../changeset/marks.js';
+import { ITEM_LETTER } from '../../text/blocks.js';
 import { readsAsInstruction } from '../../text/prose.js';
 import { givesReason } from '../cues/authors-words.js';
 import { readNote } from '../cues/note.js';
@@ -21,8 +22,9 @@ const isProse = (line: Line): boolean =>
 
 /** Quotation marks around every paragraph shown are the author's too. */
 export function unquoted(lines: Line[]): Line[] {
+  const isText = (words: string): boolean => SENTENCE.test(words) || ITEM_LETTER.test(words);
   const isQuoted = (line: Line): boolean =>
-    standsFree(line) && !line.verbatim && IN_QUOTES.test(line.text) && SENTENCE.test(line.text.replace(QUOTES, ''));
+    standsFree(line) && !line.verbatim && IN_QUOTES.test(line.text) && isText(line.text.replace(QUOTES, ''));
   return lines.every(isQuoted) ? lines.map((line) => withText(line, line.text.replace(QUOTES, ''))) : lines;
 }
 

@@ -85,6 +85,7 @@ export function directiveIn(line: Line, underHeading = false): string | undefine
   const located = orderAfterNumber(text);
   if (located) return located;
   if (/^(?:make|apply) the same (?:change|correction|substitution)s? .*\d\.\d/i.test(plain)) return text;
+  if (/^(?:delete|strike) ["“][^"“”]+["”],? and (?:substitute|insert) ["“][^"“”]+["”]\.?$/i.test(plain)) return text;
   if (underHeading && SAYS_IT_GOES.test(plain)) return 'Delete this instruction';
   const bracketed = /^\[([^[\]]*)\]\.?$/.exec(plain)?.[1];
   if (bracketed) return reachesBeyond(bracketed) && isDirective(bracketed) ? bracketed : undefined;
@@ -95,6 +96,8 @@ export function directiveIn(line: Line, underHeading = false): string | undefine
     clausesOf(plain).every(isKnown)
   )
     return `Revision of ${plain}`;
+  const [, paged] = /^page \d+, (.*\d\.\d.*)$/i.exec(plain) ?? [];
+  if (paged && clausesOf(paged).every(isKnown)) return `Revision of ${paged}`;
   const number = headingOf(line)?.number;
   if (number && isOnlyTitle(plain.slice(plain.indexOf(number) + number.length))) return undefined;
   const order = isDirective(text) ? text : withoutLeadIn(text);

@@ -3,11 +3,11 @@ import { CARDINALS, ORDINALS } from '../directive/lexicon.js';
 import { isEmphasised, type Line } from '../line.js';
 
 const ITEM_NUMBER =
-  /^(?:(?:item|change|recommendation|revision|proposal|amendment|part|no\.?|edit|motion|action|option|decision|resolution|request|correction|erratum|suggestion|minute|article)(?: no\.? ?| #?|#|(?=\d))(\d+(?:\/\d+|[a-z])?|[A-Z]|[IVX]+|one|two|three|four|five|six|seven|eight|nine|ten)(?![\w]|\.\d)[.:)]?|[#§] ?(\d+)(?!\.\d)[.:)]?|[([](\d{1,3}|[a-z]|[ivx]+)[)\]]|(\d{1,3}[a-z]?|\d{4}(?=\. \w+ .*\d\.\d)|[a-zα-ω]|[ivx]+)(?:\.?[)°º]\.?|\.\/?|[:/](?= )))(?:\s*[–—:-])?(?:\s+|$)/i;
+  /^(?:(?:item|change|recommendation|revision|proposal|amendment|part|no\.?|edit|motion|action|option|decision|resolution|request|correction|erratum|suggestion|minute|article|comment)(?: no\.? ?| [A-Z]{1,4}-(?=\d)| #?|#|(?=\d))(\d+(?:\/\d+|[a-z])?|[A-Z]|[IVX]+|one|two|three|four|five|six|seven|eight|nine|ten)(?![\w]|\.\d)[.:)]?|[#§] ?(\d+)(?!\.\d)[.:)]?|[([](\d{1,3}|[a-z]|[ivx]+)[)\]]|(\d{1,3}[a-z]?|\d{4}(?=\. \w+ .*\d\.\d)|[a-zα-ω]|[ivx]+)(?:\.?[)°º]\.?|\.\/?|[:/](?= )))(?:\s*[–—:-])?(?:\s+|$)/i;
 
 /** "Second, …", "1.2 Delete … 4.5", "3 – …": numbers that are an item's only when a directive follows. */
 const SPOKEN_NUMBER =
-  /^(?:and )?(?<label>(?:first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|finally|lastly)(?=(?:ly| (?:change|item|point|proposal|request|amendment))?[,:.])|\d\d?\.[a-z](?=[.)]? )|\d\d?\([a-z]\)|\d\d?\.\d\d?(?= that .*\bbe )|(?:one|two|three|four|five|six|seven|eight|nine|ten)(?=[:.])|\d\d?\.\d\d?(?=\.? (?:add|insert|delete|remove|strike|revise|amend|reword|replace|change|move|transfer|relocate|merge|combine|split|switch|swap|substitute|renumber|rename|in|at) .*(?:\d\.\d|\bthe (?:glossary|index)\b))|\d\d?(?= ?[–—-] | (?:(?:in|at) .*\d\.\d|(?:add|insert|delete|remove|strike|revise|amend|reword|replace|change|move|renumber) (?:the|an?|\w+\.\d)))|\d{1,3}\/\d\d?(?=[.:)] ))(?:ly| (?:change|item|point|proposal|request|amendment)(?=[,:.]))?[,:.)]?(?: ?[–—-])? /i;
+  /^(?:and )?(?<label>(?:first|second|third|fourth|fifth|sixth|seventh|eighth|ninth|tenth|finally|lastly)(?=(?:ly| (?:change|item|point|proposal|request|amendment))?[,:.])|\d\d?\.[a-z](?=[.)]? )|\d\d?\([a-z]\)|\d\d?\.\d\d?(?= that .*\bbe )|(?:one|two|three|four|five|six|seven|eight|nine|ten)(?=[:.])|\d\d?\.\d\d?(?=\.? (?:add|insert|delete|remove|strike|revise|amend|reword|replace|change|move|transfer|relocate|merge|combine|split|switch|swap|substitute|renumber|rename|in|at) .*(?:\d\.\d|\bthe (?:glossary|index)\b))|\d\d?(?= ?[–—-] | (?:(?:in|at) .*\d\.\d|(?:add|insert|delete|remove|strike|revise|amend|reword|replace|change|move|renumber) (?:the|an?|\w+\.\d)))|\d{1,4}\/\d\d?(?=[.:)] | (?:the|it|after|on|a|in) ))(?:ly| (?:change|item|point|proposal|request|amendment)(?=[,:.]))?[,:.)]?(?: ?[–—-])? /i;
 
 /** "Point 3:", "FT-12." or "R4)": any word or code before the number, but for the names of places in a text. */
 const CODED_NUMBER =
@@ -38,7 +38,11 @@ export function itemNumberOf(line: Line): ItemNumber | undefined {
   const label = match[1] ?? match[2] ?? match[3] ?? match[4] ?? '';
   const words = whole.slice(match[0].length);
   // "Item 2 has nothing to do with item 1" speaks of an item.
-  if (match[1] && /\w $/.test(match[0]) && /^(?:is|has|was|does|will|would|and|of|above|below|\w+s) /.test(words))
+  if (
+    match[1] &&
+    /\w $/.test(match[0]) &&
+    /^(?:is|has|was|does|will|would|and|of|to the [A-Z]\w+|above|below|\w+s) /.test(words)
+  )
     return undefined;
   const rest = withoutLeadIn(words);
   const leadIn = leadInOf(words, rest);
@@ -56,8 +60,8 @@ const countOf = (word: string): number | undefined => IN_WORDS.find(([own]) => o
 export function follows(label: string, previous: string): boolean {
   const count = countOf(previous);
   if (count) return countOf(label) === count + 1;
-  if (/^\d+\./.test(previous))
-    return /^\d+\./.test(label) && follows(label.replace(/.*\./, ''), previous.replace(/.*\./, ''));
+  if (/^\d+[./]/.test(previous))
+    return /^\d+[./]/.test(label) && follows(label.replace(/.*[./]/, ''), previous.replace(/.*[./]/, ''));
   if (/^\d/.test(label)) return Number.parseInt(label, 10) === Number.parseInt(previous, 10) + 1;
   const roman = ROMAN.indexOf(previous.toUpperCase());
   return (roman >= 0 && ROMAN[roman + 1] === label.toUpperCase()) || label.charCodeAt(0) === previous.charCodeAt(0) + 1;

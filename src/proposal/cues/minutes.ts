@@ -4,7 +4,9 @@ import type { Line } from '../line.js';
 // The minutes of a meeting have items that change nothing, and say how each vote went.
 
 export const areMinutes = (top: readonly Line[]): boolean =>
-  top.some(({ plain }) => /^(?:(?:\w+ ){0,3}minutes\b|present:|in attendance)|\brecord of decisions\b/i.test(plain));
+  top.some(({ plain }) =>
+    /^(?:(?:\w+ ){0,3}minutes\b|present:|in attendance)|\b(?:record of decisions|from the minutes)\b/i.test(plain),
+  );
 
 const CARRIED =
   /(?<=[.”"] )[*_([]*(?:(?:The m|M)otion (?:was )?)?(?:[Cc]arried|CARRIED|[Aa]greed|[Aa]pproved|[Aa]dopted|[Pp]assed)(?:,? (?:unanimously|nem\. con\.|by \w+ votes to \w+|\d+ ?(?:to|[–-]) ?\d+|(?:with )?\w+ (?:members? )?(?:abst|dissent|against)\w*))*\.?[*_)\]]*\.?$/;

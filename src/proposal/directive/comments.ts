@@ -27,8 +27,8 @@ function inBrackets(text: string): Parted {
     // "At the end of 2.4 (new 2.3), add …" reminds the reader of a renumbering.
     const isReminder =
       /^(?:new|now|to become|will be) [\w.]+$/.test(words) &&
-      /^(?:In|At) .*\d\.\d/.test(before) &&
-      text[index + length] === ',';
+      ((/^(?:In|At) .*\d\.\d/.test(before) && text[index + length] === ',') ||
+        /^ to ["“]/.test(text.slice(index + length)));
     const isSentence = /^\p{Lu}.*[.!?]$/u.test(words) && /[.!?]["”]?$/.test(before);
     const isOut = isReminder || isComment(words);
     if (isOut) comments.unshift(words);

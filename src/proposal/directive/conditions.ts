@@ -29,7 +29,8 @@ export function conditionsIn(text: string): Condition[] {
   for (const { 0: opener, index: start } of hidden.matchAll(OPENER)) {
     // A capital in mid-sentence belongs to a title.
     const isTitle = /^\p{Lu}/u.test(opener) && /[\p{L}\d] \(?$/u.test(hidden.slice(0, start));
-    if (isTitle || start < (conditions.at(-1)?.end ?? 0)) continue;
+    const isPast = /^after (?:\w+ ){0,2}(?:discussion|debate)\b/i.test(hidden.slice(start));
+    if (isTitle || isPast || start < (conditions.at(-1)?.end ?? 0)) continue;
     const end = start + hidden.slice(start).search(END);
     const procedural = APPROVAL.test(hidden.slice(start, end));
     if (procedural || !WEAK_OPENER.test(opener))

@@ -5,7 +5,7 @@ import type { Unit } from '../../changeset/place.js';
 export const VERBS = {
   revise: `revis(?:e[sd]?|ing|ions?) amend(?:s|ed|ing|ments?)? reword(?:s|ed|ing)? rewrit(?:es?|ten|ing) rephras(?:e[sd]?|ing)
     modif(?:y|ie[sd]|ying|ications?) updat(?:e[sd]?|ing) edit(?:s|ed|ing)? correct(?:s|ed|ing|ions?)? chang(?:e[sd]?|ing)
-    replac(?:e[sd]?|ing|ements?) restat(?:e[sd]?|ing) redraft(?:ed|ing)? alter(?:s|ed|ing|ations?)? recast expand(?:ed)?
+    replac(?:e[sd]?|ing|ements?) restat(?:e[sd]?|ing) redraft(?:ed|ing)? alter(?:s|ed|ing|ations?)? recast (?<=be_)worded expand(?:ed)?
     clarif(?:y|ication) fix(?=_the_) (?:should|shall|must|ought_to)_be(?=_["“*]) redefine becomes? (?:should|shall|will|would|now)_(?:then_|also_|now_)?(?:reads?|say)`,
   substitute:
     'substitut(?:e[sd]?|ing|ions?) (?<=["”’\'],?_)read (?:use|say|write|put|have|prefer)(?=_[\u0022“].*_(?:instead_of|in_place_of|rather_than)_)',
@@ -40,7 +40,7 @@ export const UNITS: Record<Unit, string> = {
   heading: '(?:group_)?headings? captions? titles? (?:group_)?labels?',
   paragraph: 'paragraphs? paras?\\.? ¶+',
   sentence: 'sentences?',
-  line: `list_(?:items?|entr(?:y|ies)) lines? (?:lettered_|sub-?)?items? bullets?(?:_points?)? points?(?!_to) steps?(?=_\\d) (?:sub-?)?clauses?(?!_\\w+\\.\\d)
+  line: `list_(?:items?|entr(?:y|ies)) lines? (?:lettered_|sub-?)?items? bullets?(?:_points?)? points?(?!_to|_\\w+\\.\\d) steps?(?=_\\d) (?:sub-?)?clauses?(?!_\\w+\\.\\d)
     letters? categor(?:y|ies) sub-?paragraphs? (?:sub-?)?sections?(?=_\\(?(?:[a-z]|[ivx]+)\\b(?!\\.\\d))`,
   list: '(?:bulleted_|lettered_|numbered_)?lists?',
   table: 'tables?',
@@ -95,7 +95,7 @@ export const FLAGS = {
   reference: '(?:cross-?)?references?(?:_to)? (?:instruction_)?span citation',
   new: 'new additional further another',
   instruction:
-    '(?:sub-?_?)?instructions? (?:sub-?)?sections? (?:sub-?)?rules? guidelines? (?:(?:sub-?)?clause|article|provision)s?(?=_\\w+\\.\\d)',
+    '(?:sub-?_?)?instructions? (?:sub-?)?sections? (?:sub-?)?rules? guidelines? (?:(?:sub-?)?clause|article|provision|point)s?(?=_\\w+\\.\\d)',
   number: 'numbers? numbering',
   term: 'terms? entr(?:y|ies)',
   text: 'text wording content passages? material body (?:everything|remainder)(?=_.*after)',
@@ -121,10 +121,10 @@ export const REASONS = `(?<=,_)as(?!_(?:follows|shown|below|it_becomes))(?=_[^,;
   per in_(?:line|keeping|accordance)_with (?:and_)?(?:updat|correct|adjust|redirect)\\w*_(?:all_|the_|any_)*(?:(?:cross-)?references|index)(?!_(?:to|in|at)_\\w+\\.\\d)`;
 
 export const FILLERS = `in_addition(?=,) I_would (?:we|I)['’]d_like(?:_to)? (?:can|could|would|will)_the_(?:committee|board|editors?) as_well(?!_as) too(?=[,.]|$) re-?fil(?:e|ed|ing) kindly therefore consequently thus agreed (?:can|could|would|will|may)_(?:you|we) (?:ought|needs?|ha(?:s|ve))_to(?=_be|_read) may(?=_(?:\\w+ly_)?be_\\w+ed)
-  (?:we|I)_(?:(?!not_|never_|had_)\\w+_){0,2}?(?:ask|wish|want|like|propose|suggest|recommend|request)(?:_you|_the_(?:\\w+_)?(?:committee|board|editors?|meeting|council))?(?:_to|_that(?:_you)?)? it_(?:was|is)_\\w+ed_(?:to|that) straight(?=_after|_before)
+  (?:we|I)_(?:(?!not_|never_|had_)\\w+_){0,2}?(?:ask|wish|want|like|propose|suggest|recommend|request)(?:_you|_the_(?:\\w+_)?(?:committee|board|editors?|meeting|council))?(?:_to|_that(?:_you)?)? (?:after_(?:\\w+_){0,2}(?:discussion|debate),?_)?it_(?:was|is)_(?:further_|also_|then_)?\\w+ed_(?:to|that) straight(?=_after|_before)
   same(?=_(?:table|list|box)) (?:first|second|third|fourth|fifth)ly
   (?<!.)the(?:_\\w+){1,4}_(?:resolved|agreed|decided|voted)_(?:to|that) the a an its their it them this these those that is are be been being should shall will would must also then
-  please now we propose[sd]? proposal recommend(?:s|ed|ation)? suggest(?:s|ed)? request(?:s|ed)? (?:i_move|we_move|moved|motion)[:,]?_that (?:(?:is|are)_)?no_longer_\\w+_and thereof therein defined let['’]s let_us to_be(?!_\\w+\\.\\d) resolved current(?:ly)? existing
+  please now we propose[sd]? proposal recommend(?:s|ed|ation)? suggest(?:s|ed)? request(?:s|ed)? (?:i_move|we_move|(?:moved|proposed)(?:_and_seconded)?|motion)[:,]?_that (?:(?:is|are)_)?no_longer_\\w+_and thereof therein defined let['’]s let_us to_be(?!_\\w+\\.\\d) resolved current(?:ly)? existing
   present old former(?:ly)? entire(?:ly|ty)? whole completely altogether outright full only just order positions? places? respectively read reads
   together (?:together_|along_|each_)?with_(?:all_)?(?:its|their)_(?:sub-?\\w+|examples?|lists?|explanations?|notes?)(?:_and_(?:its_|their_)?(?:examples?|lists?|footnotes?))?
   (?:and|including)_(?:all_)?(?:of_)?(?:its|their)_(?:sub-?\\w+|examples?(?:_box)?|lists?|explanations?|alternatives?|exceptions?|footnotes?)(?:_and_(?:its_)?(?:examples?|lists?))?

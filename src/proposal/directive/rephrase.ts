@@ -57,7 +57,11 @@ const UNQUOTED: Rephrasing[] = [
     /(?<=\b(?:[Cc]hange|[Rr]ename|[Rr]eplace) the (?:group )?label )([A-Z]{2}[A-Z ,]*[A-Z])\b([^“]*? (?:to|with|as|by)) ([A-Z]{2}[A-Z ,]*[A-Z])\b/,
     '“$1”$2 “$3”',
   ],
-  ['Glossary', /^Glossary[,:] (?:under )?(\p{Lu}[\p{L} -]*)[:,] /u, 'In the glossary definition of “$1”, '],
+  [
+    'Glossary',
+    /^\(?Glossary[,:] (?:under )?(\p{Lu}[\p{L} -]*)(?:[:,]|\) [–—-]) /u,
+    'In the glossary definition of “$1”, ',
+  ],
 ];
 
 const SPLITS: Rephrasing[] = [
@@ -154,6 +158,11 @@ const VERBS: Rephrasing[] = [
     'ed by the following',
     /^(?:\w+ )?(\w+(?:\.\d+)+) (?:is|shall be) (?:complet|supplement)ed by (the following)/,
     'At the end of $1 add $2',
+  ],
+  [
+    ' inserted',
+    /\b(after|before) ((?:the words? )?“#\d+”),? ((?:the words? )?“#\d+”) (?:is|are|shall be) inserted/,
+    'insert $3 $1 $2',
   ],
   ['xchange “', /\b[Ee]xchange (“#\d+”) for /, 'replace $1 with '],
   [

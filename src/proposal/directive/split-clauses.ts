@@ -5,6 +5,9 @@ import type { Flag } from './lexicon.js';
 
 const isFlag = (lexeme: Lexeme, ...flags: Flag[]): boolean => lexeme.type === 'flag' && flags.includes(lexeme.flag);
 
+const isJoint = (lexeme?: Lexeme): boolean =>
+  lexeme?.type === 'and' || (lexeme?.type === 'preposition' && lexeme.preposition === 'with');
+
 /** "Delete 2.3 and the index entry …" removes two things. Takes the second out of `current`, with a verb of its own. */
 function takeSecondRemoval(current: Lexeme[], lexeme: Lexeme): Lexeme[] | undefined {
   const joint = current.findLastIndex(({ type }) => type !== 'filler');
@@ -13,7 +16,7 @@ function takeSecondRemoval(current: Lexeme[], lexeme: Lexeme): Lexeme[] | undefi
     current.some(({ type }) => type === 'number');
   if (
     !removes ||
-    current[joint]?.type !== 'and' ||
+    !isJoint(current[joint]) ||
     !isFlag(lexeme, 'index', 'glossary', 'mapping') ||
     current.some((other) => isFlag(other, 'mapping'))
   )

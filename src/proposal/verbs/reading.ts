@@ -140,6 +140,10 @@ export function subjectsOf(clause: Clause, context: Context, ...outerRoles: Slot
       /sentence|line|example|explanation|row|list/.test(place[0]?.unit ?? '') &&
       within.every(({ unit }) => unit !== place[0]?.unit);
     if (isPart && !others.length) place.unshift(...within);
+    // There, "the paragraph" is that one.
+    const [only, ...deeper] = place;
+    if (only?.unit === within.at(-1)?.unit && Object.keys(only ?? {}).length === 1 && !deeper.length && !others.length)
+      place.splice(0, 1, ...within);
     const around = targetsOf(outer).length ? outer : inherited;
     const targets = mention.target ? [mention.target] : targetsOf(around);
     return (targets.length ? targets : [undefined]).map((target) => ({ target, place, mention }));

@@ -9,6 +9,7 @@ import {
   firstFound,
   hasPlace,
   hasSlot,
+  isWhole,
   mentionsIn,
   NO_TARGET,
   notUnderstood,
@@ -137,6 +138,10 @@ export const readRemove: VerbReader = (clause, context) => {
       ? [{ type: 'mappings', number, tables: [], position: context.position }]
       : unread(clause, context, NO_TARGET);
   }
+  const [object] = slotsIn(clause, 'object');
+  const isOfInstruction = object && !object.flags.size && !object.unknown && object.mentions.some(isWhole);
+  if (flags.has('index') && isOfInstruction && !slotsIn(clause, 'from', 'lead').length)
+    return unread(clause, context, 'it names both an instruction and the index; give each a directive of its own');
   if (concerns(clause, context, 'index')) return indexChange(clause, context, 'strike');
   if (removesTerms(clause, context)) {
     const terms = namesIn(clause).map((term): Target => ({ kind: 'term', term }));
