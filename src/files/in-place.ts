@@ -16,8 +16,9 @@ import {
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { InputError } from '../findings/input-error.js';
-import { codeOf, diskError, unlessMissing } from './disk-error.js';
+import { diskError, unlessMissing } from './disk-error.js';
 import { isWithin } from './paths.js';
+import { isRunning, ownSignature } from './running.js';
 
 /**
  * A folder beside the text, with both versions of every file that changes. Its `plan` is written last: before that no
@@ -63,7 +64,7 @@ function closeJournal(root: string): void {
 
 function writeJournal(root: string, rewrites: readonly Rewrite[]): void {
   const journal = join(root, JOURNAL);
-  writeFileSync(join(journal, 'process'), String(process.pid));
+  writeFileSync(join(journal, 'process'), ownSignature());
   for (const [at, rewrite] of rewrites.entries()) {
     const path = join(root, rewrite.path);
     accessSync(path, constants.W_OK);
@@ -107,14 +108,6 @@ export function rewriteInPlace(root: string, rewrites: readonly Rewrite[]): void
   }
 }
 
-function isRunning(pid: number): boolean {
-  try {
-    return pid > 0 && pid !== process.pid && process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === 'EPERM';
-  }
-}
-
 function readPlan(root: string): Rewrite[] | undefined {
   const journal = join(root, JOURNAL);
   const plan = unlessMissing(() => readFileSync(join(journal, 'plan'), 'utf8'));
@@ -139,9 +132,12 @@ export function recover(root: string): string | undefined {
     if (existsSync(join(root, SPENT))) rmSync(join(root, SPENT), { recursive: true, force: true });
     return undefined;
   }
-  const pid = Number(unlessMissing(() => readFileSync(join(journal, 'process'), 'utf8')));
-  if (isRunning(pid))
-    throw new InputError(`Another run (process ${pid}) is changing this text. Wait for it to end.`, root);
+  const signature = unlessMissing(() => readFileSync(join(journal, 'process'), 'utf8')) ?? '';
+  if (isRunning(signature, Date.now() - statSync(journal).mtimeMs))
+    throw new InputError(
+      `Another run (process ${Number.parseInt(signature, 10)}) is changing this text. Wait for it to end.`,
+      root,
+    );
   const rewrites = readPlan(root);
   for (const [at, rewrite] of (rewrites ?? []).entries()) {
     const now = unlessMissing(() => readFileSync(join(root, rewrite.path)));

@@ -1,4 +1,4 @@
-import { chmodSync, lstatSync, renameSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, lstatSync, renameSync, statSync, symlinkSync, utimesSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect, test, vi } from 'vitest';
 import { recover, rewriteInPlace } from '../../src/files/in-place.js';
@@ -136,4 +136,17 @@ test('a run that is still under way is left to itself', () => {
   const { run, write } = smallWorkspace();
   write('base/.rda-revise-journal/process', String(process.pid));
   expect(run(APPLY)).toMatchObject({ status: 2, stderr: expect.stringContaining('Another run') });
+});
+
+test("a dead run's number, given to another process, does not hold up recovery", () => {
+  const { run, write, path } = smallWorkspace();
+  write('base/.rda-revise-journal/process', String(process.pid));
+  utimesSync(path('base/.rda-revise-journal'), 0, 0);
+  expect(run('check base')).toMatchObject({ status: 0, stderr: expect.stringContaining('undone') });
+});
+
+test.runIf(process.platform === 'linux')('a process that started at another time is not the run', () => {
+  const { run, write } = smallWorkspace();
+  write('base/.rda-revise-journal/process', `${process.pid} 1`);
+  expect(run('check base')).toMatchObject({ status: 0, stderr: expect.stringContaining('undone') });
 });
