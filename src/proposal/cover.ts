@@ -102,7 +102,8 @@ function titleOfFirstItem(lines: readonly Line[], at: number): number | undefine
   const isTitle = (line: Line): boolean => itemNumberOf(line) !== undefined && isShort(line);
   const title = lines.findLastIndex((line, above) => above < at && itemNumberOf(line));
   const [own, next] = [lines[title], lines.slice(at, COVER_LINES).find(isTitle)];
-  if (!own || !next || at - title > OWN_TITLE_LINES || !isTitle(own) || opensCommentary(own.plain)) return undefined;
+  const distance = lines.slice(title, at).filter(({ furniture }) => !furniture).length;
+  if (!own || !next || distance > OWN_TITLE_LINES || !isTitle(own) || opensCommentary(own.plain)) return undefined;
   const [first, second] = [own, next].map(itemNumberOf) as [ItemNumber, ItemNumber];
   return isFirst(first) && follows(second.label, first.label) && !opensCommentary(next.plain) ? title : undefined;
 }

@@ -69,15 +69,20 @@ function interruption(lines: readonly Line[], at: number): Line[] {
 
 const isBareNumber = (line?: Line): boolean => line !== undefined && standsFree(line) && /^\d{1,3}$/.test(line.plain);
 
-/** The lines that come again above or below a page number, another each time. */
+/** The lines that come again above or below a page number, another each time. An example may do so twice, once in each copy. */
 function pagedHeaders(lines: readonly Line[]): Set<string> {
   const pages = new Map<string, Set<string>>();
+  const count = lines.filter((line) => standsFree(line) && PAGE.test(line.plain)).length;
   for (const [at, line] of lines.entries()) {
     if (!isBareNumber(line) && !(standsFree(line) && PAGE.test(line.plain))) continue;
     for (const near of [lines[at - 1], lines[at + 1]].filter(couldBe) as Line[])
       pages.set(near.plain, (pages.get(near.plain) ?? new Set()).add(line.plain));
   }
-  return new Set([...pages].flatMap(([plain, numbers]) => (numbers.size > 1 && /[ /]/.test(plain) ? plain : [])));
+  return new Set(
+    [...pages].flatMap(([plain, numbers]) =>
+      numbers.size > Math.max(1, count / 2) && /[ /]/.test(plain) ? plain : [],
+    ),
+  );
 }
 
 /** Marks the other lines of the header whose sure part is at `at`. */

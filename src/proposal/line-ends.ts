@@ -10,7 +10,7 @@ import { labelOf } from './spelling.js';
 // How a line opens and ends, which tells whether it goes on.
 
 export const endsSentence = (plain: string): boolean =>
-  /[.:;?!…]["”’)\]]?$/.test(plain) && !/\b(?:e\.g|i\.e)\.$/.test(plain);
+  /[.:;?!…](?:["”’)\]]| ?»)?$/.test(plain) && !/\b(?:e\.g|i\.e)\.$/.test(plain);
 
 export const startsLower = (plain: string): boolean => /^\(?\p{Ll}/u.test(plain) && !ITEM_LETTER.test(plain);
 

@@ -79,7 +79,10 @@ function breaks(earlier: Line | undefined, first: Line, second: Line, paged: boo
   const isOpenRule =
     paged && isFull && readsAsInstruction(`${first.plain}.`) === 'yes' && !headingOf(second) && !directs(second);
   if (isOpenRule && !first.plain.endsWith(')')) return true;
-  if (!goesOn || isEmphasised(first.text)) return paged && !inExample && /^\(|^[\dA-Z]+\.\d\S*$/.test(second.plain);
+  if (!goesOn || isEmphasised(first.text))
+    return (
+      paged && !inExample && /^\(|^[\dA-Z]+\.\d\S*$/.test(second.plain) && !itemNumberOf(second) && !directs(second)
+    );
   if (paged && (isFull || /^\p{Lu}.* .* /u.test(first.plain)) && !first.plain.endsWith(')')) return true;
   // Lines after a colon or an "or" are a list that lost its bullets, unless the first opens a sentence.
   const opensSentence = /^\P{L}*\p{Lu}/u.test(first.plain) && !first.marker && !(earlier && isConnective(earlier));

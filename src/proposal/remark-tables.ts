@@ -1,6 +1,6 @@
 import { numbersIn } from '../references/number.js';
 import { cellsOf } from '../text/blocks.js';
-import { type Line, type Lines, paragraphAt, physicalLines, plainOf, standsFree, withText } from './line.js';
+import { type Line, type Lines, paragraphAt, plainOf, standsFree, withText } from './line.js';
 
 /** What the head of each column may say, in a table whose rows are items. */
 const COLUMNS = {
@@ -69,6 +69,7 @@ function itemsIn(table: readonly Line[], inGlossary: boolean): Line[] | undefine
 }
 
 const FIELD = /^[*_]*([A-Za-z][\w .]{1,24}?)[*_]*:[*_]* +(\S.*)$/s;
+const NEXT_FIELD = /\n(?=[*_]*[A-Z][\w .]{1,24}?[*_]*:[*_]* )/;
 /** The fields of a form that ask for nothing. */
 const ASIDE_FIELD = /^(?:type(?: of \w+)?|comment|priority|page|reason|rationale|justification): /i;
 
@@ -78,9 +79,10 @@ function formAt(lines: readonly Line[], start: number): [Row, number, Line[]] | 
   const asides: Line[] = [];
   let end = start;
   for (let line = lines[end]; line && standsFree(line) && !line.verbatim; line = lines[++end]) {
-    const fields = physicalLines(line).map(({ text }) => FIELD.exec(text));
+    // A field may be wrapped.
+    const fields = line.text.split(NEXT_FIELD).map((text) => FIELD.exec(text.trim()));
     const columns = fields.map((field) => columnOf(field?.[1] ?? '?'));
-    if (end > start && ASIDE_FIELD.test(line.plain)) {
+    if (end > start && (line.furniture || ASIDE_FIELD.test(line.plain))) {
       asides.push({ ...line, furniture: true });
       continue;
     }

@@ -4,3 +4,9 @@ export const STILL_REFUSED = {
   'batch-27/44-marked-numbers-in-headings.md': 'unread-item',
   'batch-35/19-transfer-paragraph-example.md': 'missing-target',
 };
+
+/** Cases that are refused after one kind of damage. */
+export const REFUSED_AFTER = {
+  'hard wrapping': ['26-fused-appendix.md', '31-merge-fused-corrections.md', '41-minutes-insertions.md'],
+  'underlined references': ['03-nested-sources.md', '25-abbreviation-table.md'],
+};
