@@ -73,7 +73,7 @@ function breaks(earlier: Line | undefined, first: Line, second: Line, paged: boo
   if (first.boxes.length !== second.boxes.length || isConnective(first) || isConnective(second)) return false;
   if (!paged && (first.boxes.length > 0 || /<\/(?:del|ins)>$/.test(first.text))) return false;
   const [goesOn, isFull] = [startsLower(second.plain), first.plain.length > FULL_LINE];
-  if ((!goesOn || /^<(?:del|ins|u)>/.test(second.text)) && directs(first)) return false;
+  if ((!goesOn || first.plain.endsWith(']') || /^<(?:del|ins|u)>/.test(second.text)) && directs(first)) return false;
   if (hangs(first.plain)) return goesOn || paged || (!inExample && isFull && !headingOf(second));
   if (isDefinition(second)) return false;
   const isOpenRule =

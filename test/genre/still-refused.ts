@@ -3,6 +3,7 @@ export const STILL_REFUSED = {
   'batch-26/19-renumber-table.md': 'unread-item',
   'batch-27/44-marked-numbers-in-headings.md': 'unread-item',
   'batch-35/19-transfer-paragraph-example.md': 'missing-target',
+  'batch-40/28-conditions-by-name.md': 'unread-item',
 };
 
 /** Cases that are refused after one kind of damage. */

@@ -1,8 +1,9 @@
 import { hasSureMarks } from '../../changeset/marks.js';
 import { readsAsInstruction } from '../../text/prose.js';
+import type { Clause } from '../directive/clauses.js';
 import { leadInOf } from '../directive/lead-in.js';
-import { citesAsRule, isEditorsOrder, mayBeRule } from '../directive/recognise.js';
-import { isEmphasised, type Line, plainOf } from '../line.js';
+import { citesAsRule, clausesOf, isEditorsOrder, isKnown, mayBeRule } from '../directive/recognise.js';
+import { isEmphasised, type Line, plainOf, standsFree } from '../line.js';
 import type { Part } from '../remark-items.js';
 import { copyLabelOf } from './copy-label.js';
 import { directiveIn } from './directive-line.js';
@@ -36,6 +37,8 @@ function expectsText({ directive, copy, lines }: Above): boolean {
 /** Whether a sentence that could be a directive carries on the text being shown. */
 function carriesOn(part: Above, line: Line, directive: string): boolean {
   if (mayBeRule(directive) && expectsText(part)) return true;
+  const isDue = !part.lines.length && expectsText(part) && /^[^:"“]*\.$/.test(line.plain);
+  if (isDue && !isEditorsOrder(directive) && !clausesOf(directive).some(isKnown)) return true;
   const isShowing = part.kind === 'text' && (expectsText(part) || part.lines.some((above) => headingOf(above)));
   if (!isShowing || line.level || isEmphasised(line.text) || !/\.["”)]?$/.test(line.plain)) return false;
   if (citesAsRule(directive)) return true;
@@ -43,11 +46,22 @@ function carriesOn(part: Above, line: Line, directive: string): boolean {
   return leadIn.endsWith('.') && readsAsInstruction(leadIn) === 'yes' && !isEditorsOrder(directive);
 }
 
+/** Below a bare "Rule 2.3", "Omit “a”" is an order: all its words but the quoted ones are an editor's. */
+function editsWordsOf({ directive, lines }: Above, line: Line): boolean {
+  if (lines.length || !/\d\.\d[^:]*$/.test(directive) || !standsFree(line) || line.verbatim || hasSureMarks(line.text))
+    return false;
+  const isEdit = (clause: Clause): boolean => clause.verb !== undefined && isKnown(clause) && /["“]/.test(clause.text);
+  return (
+    /["“]/.test(line.text) && clausesOf(line.text).every(isEdit) && clausesOf(directive).every(({ verb }) => !verb)
+  );
+}
+
 /** The directive that a line with no item number is, at its place. */
 export function directiveUnder(part: Above | undefined, previous: Line | undefined, line: Line): string | undefined {
   if (isListed(part, line)) return undefined;
   const inIndex = part?.kind === 'index' || opensIndex(part?.directive ?? '');
   if (inIndex && /^(?:add|insert|delete|remove|strike) .*\bentr(?:y|ies)\b/i.test(line.plain)) return line.text;
+  if (part && editsWordsOf(part, line)) return line.text;
   const directive = directiveIn(line, previous && headingOf(previous) !== undefined && !hasSureMarks(line.text));
   return directive && part && carriesOn(part, line, directive) ? undefined : directive;
 }

@@ -29,6 +29,7 @@ const LISTS: Rephrasing[] = [
 
 /** Figures, codes and announced words, which authors see no need to quote. */
 const UNQUOTED: Rephrasing[] = [
+  [', which ', /, which (?:precedes|(?:stands|comes) (?:above|before)) (\w+(?:\.\d+)+),/, ', above $1,'],
   [' read ', /\b([Ff]or) (\p{L}+),? read (\p{L}+)(?=\.?$|[.;] )/u, '$1 “$2” read “$3”'],
   [
     ' of ',
@@ -51,10 +52,14 @@ const UNQUOTED: Rephrasing[] = [
     '$1 “$2” $3 “$4”',
   ],
   ['the word ', /\bthe word (\p{Ll}+) (with|by|to|for) the word (\p{Ll}+)/gu, 'the word “$1” $2 the word “$3”'],
-  ['row', /(?<=\brow (?:after |before |for )?)([A-Z]{1,6})\b(?!\.\d)|(?<=\bthe )([A-Z]{2,6})(?= row\b)/g, '“$1$2”'],
   [
-    'label ',
-    /(?<=\b(?:[Cc]hange|[Rr]ename|[Rr]eplace) the (?:group )?label )([A-Z]{2}[A-Z ,]*[A-Z])\b([^“]*? (?:to|with|as|by)) ([A-Z]{2}[A-Z ,]*[A-Z])\b/,
+    'row',
+    /(?<=\brow (?:after |before |for (?:[a-z]+ )?)?)([A-Z]{1,6})\b(?!\.\d)|(?<=\bthe )([A-Z]{2,6})(?= row\b)/g,
+    '“$1$2”',
+  ],
+  [
+    ' the ',
+    /(?<=\b(?:[Cc]hange|[Rr]ename|[Rr]eplace) the (?:(?:group )?label|group heading) )([A-Z]{2}[A-Z ,]*[A-Z])\b([^“]*? (?:to|with|as|by)) ([A-Z]{2}[A-Z ,]*[A-Z])\b/,
     '“$1”$2 “$3”',
   ],
   [
@@ -120,6 +125,8 @@ const PLACES: Rephrasing[] = [
     /,? in a new (?:example )?box(?: of (?:its|their) own)?(?:,?(?= (?:\w+ )?(?:after|before|at the) )|(?<=^Move .*)(?=\.?$))/,
     '',
   ],
+  ['row for ', /(?<=\brow for )[a-z]+ (?=“[A-Z]+”)/, ''],
+  ['ndex entry', /^In the [Ii]ndex entry (?:for )?(“#\d+”),(?= (?:change|replace) “)/, 'In the index, in the line $1,'],
   [' two ', /\bbetween (?:the|its) two (paragraph|sentence|example|item|line)s\b/, 'after the first $1'],
   ['paragraph', /(?<=\b(?:after|before|of|in) (?:its|the) )(?:one|only|single) (?=paragraph)/, 'first '],
   ['where it becomes', /\b(?:under|to|into) \w+(?:\.\d+)*,? where it becomes (?=\w+(?:\.\d+)+)/, 'to '],

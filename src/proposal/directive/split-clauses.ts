@@ -31,7 +31,7 @@ function takeLead(current: Lexeme[], verb: Lexeme, text: string): Lexeme[] {
   const and = current.findLastIndex((other) => other.type === 'and' || text[other.start] === ':');
   // In "swap 2.3 and 2.4, renumbering …" the last number is the first verb's.
   const isSubject = text[current.at(-1)?.start ?? 0] !== ',' && !text.slice(verb.start, verb.end).endsWith('ing');
-  const opening = current.slice(and + 1).find(({ type }) => type !== 'filler')?.type;
+  const opening = current.slice(and + 1).find(({ type }) => type !== 'filler' && type !== 'comma')?.type;
   const lead =
     and > 0 && (opening === 'link' || (opening === 'number' && isSubject)) ? current.splice(and).slice(1) : [];
   while (/^(?:and|comma|preposition|filler)$/.test(current.at(-1)?.type ?? '')) current.pop();

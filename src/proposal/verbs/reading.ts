@@ -98,6 +98,9 @@ export function unknownIn(clause: Clause, ...roles: Slot['role'][]): string {
     .join(' ');
 }
 
+/** A unit that is named with no position, letter or words. */
+const isBare = (step: Step): boolean => Object.keys(step).length === 1;
+
 export interface Subject {
   target: Target | undefined;
   place: Place;
@@ -142,7 +145,7 @@ export function subjectsOf(clause: Clause, context: Context, ...outerRoles: Slot
     if (isPart && !others.length) place.unshift(...within);
     // There, "the paragraph" is that one.
     const [only, ...deeper] = place;
-    if (only?.unit === within.at(-1)?.unit && Object.keys(only ?? {}).length === 1 && !deeper.length && !others.length)
+    if (only && only.unit === within.at(-1)?.unit && isBare(only) && !deeper.length && !others.length)
       place.splice(0, 1, ...within);
     const around = targetsOf(outer).length ? outer : inherited;
     const targets = mention.target ? [mention.target] : targetsOf(around);
@@ -191,6 +194,9 @@ export function destinationIn(
   given: Destination | undefined,
 ): Destination | undefined {
   if (given) {
+    // Under "2.3, last paragraph", "the end of the paragraph" is that one's.
+    const [only, ...deeper] = given.place;
+    if (only && !deeper.length && isBare(only) && only.unit === outer.at(-1)?.unit) return { ...given, place: outer };
     const restated = (around: Step): boolean => given.place.some((own) => own.unit === around.unit && !own.letters);
     return { ...given, place: [...outer.filter((around) => !restated(around)), ...given.place] };
   }

@@ -1,6 +1,16 @@
 import { designatorNamed } from '../../changeset/place.js';
 import { concerns, namesIn } from './entries.js';
-import { mentionsIn, NO_TARGET, slotsIn, targetsIn, targetsOf, unread, type VerbReader, wordsOf } from './reading.js';
+import {
+  hasPlace,
+  mentionsIn,
+  NO_TARGET,
+  slotsIn,
+  targetsIn,
+  targetsOf,
+  unread,
+  type VerbReader,
+  wordsOf,
+} from './reading.js';
 import { revisions } from './revise.js';
 
 export const readRename: VerbReader = (clause, context) => {
@@ -12,7 +22,7 @@ export const readRename: VerbReader = (clause, context) => {
   );
   const written = given?.unknown ? clause.text.slice(clause.text.lastIndexOf(given.words)) : undefined;
   const title = clause.inline ?? wordsOf(given?.mentions[0]) ?? written ?? (given ? undefined : quotes.pop());
-  if (title && designatorNamed(before.map((mention) => mention.place)))
+  if (title && designatorNamed(before.filter(hasPlace).map((mention) => mention.place)))
     return revisions({ ...clause, slots: slotsIn(clause, 'lead', 'object') }, context, title, targetsIn(clause)[0]);
   const [term] = concerns(clause, context, 'glossary') ? namesIn(clause) : [];
   const [from] = quotes;

@@ -168,7 +168,9 @@ export const readRevise: VerbReader = (given, context) => {
   const from = outgoing ?? led;
   if (from && to && concerns(clause, context, 'index') && numbersIn(to).length && !numbersIn(from).length)
     return restatedEntry(clause, context, from, to);
-  if (from !== undefined && to !== undefined) return replacement(clause, context, from, to);
+  // In "amend the definition of “pilot” to read …", the quotation names a designator and is not what goes.
+  const names = /\bdefinition (?:of|for) ["“](.*?),?["”]/i.exec(clause.text)?.[1];
+  if (from !== undefined && to !== undefined && from !== names) return replacement(clause, context, from, to);
   if (concerns(clause, context, 'index')) return indexChange(clause, context, 'claim');
   if (renumbers(clause, context, sides)) return readRenumber(clause, context);
   const reads = /\b(?:reads?|becomes?|be)[:,]? ["“‘']/i.test(clause.text) ? from : undefined;
