@@ -15,7 +15,7 @@ const CARRIED =
 export const withoutVote = (directive: string): string => directive.replace(CARRIED, '').trimEnd();
 
 const NOT_CARRIED =
-  /(?:^|[.”"] )[([]?(?:(?:the |this )?(?:motion|proposal|amendment|item) (?:was |is )?)?(?:lost|defeated|rejected|not (?:carried|agreed|approved|adopted)|deferred|postponed|tabled|referred back|failed|fell)(?:[.,)\]]|$| (?:by|on|to|until|for) )/i;
+  /(?:^|[.”"] )[([]?(?:(?:the |this )?(?:motion|proposal|amendment|item) (?:was |is )?)?(?:lost|defeated|rejected|not (?:carried|seconded|agreed|approved|adopted)|deferred|postponed|tabled|referred back|failed|fell)(?:[.,)\]]|$| (?:by|on|to|until|for) )/i;
 
 /** Whether a sentence says that the meeting did not adopt the motion. */
 export const saysNotCarried = (plain: string): boolean => NOT_CARRIED.test(masked(plain));

@@ -46,14 +46,21 @@ function carriesOn(part: Above, line: Line, directive: string): boolean {
   return leadIn.endsWith('.') && readsAsInstruction(leadIn) === 'yes' && !isEditorsOrder(directive);
 }
 
-/** Below a bare "Rule 2.3", "Omit “a”" is an order: all its words but the quoted ones are an editor's. */
-function editsWordsOf({ directive, lines }: Above, line: Line): boolean {
-  if (lines.length || !/\d\.\d[^:]*$/.test(directive) || !standsFree(line) || line.verbatim || hasSureMarks(line.text))
-    return false;
+const SAYS_IT_GOES =
+  /^(?:(?:to be )?(?:omit(?:ted)?|repeal(?:ed)?|deleted?|removed?|strike|struck)(?: (?:it|this|the rule|entirely))?|(?:this|it) .*\b(?:should|can|must) go)\.?$/i;
+
+/** Below a bare "Rule 2.3" or "2.3, last paragraph", a line all in an editor's words is the order for that place. */
+function orderBelowPlace({ directive, lines }: Above, line: Line): string | undefined {
+  const { text, plain } = line;
+  const mayBe = !lines.length && /\d\.\d[^:]*$/.test(directive) && standsFree(line) && !line.verbatim;
+  const goes = mayBe && SAYS_IT_GOES.test(plain);
+  if (!mayBe || hasSureMarks(text) || !(goes || /["“→]/.test(text))) return undefined;
+  if (clausesOf(directive).some(({ verb }) => verb)) return undefined;
+  if (goes) return 'Delete it';
+  const [, old, now] = /^["“]?([^"“”→]+?)["”]? → ["“]?([^"“”→]+?)["”]?$/.exec(plain) ?? [];
+  if (old && now) return `Replace “${old}” with “${now}”`;
   const isEdit = (clause: Clause): boolean => clause.verb !== undefined && isKnown(clause) && /["“]/.test(clause.text);
-  return (
-    /["“]/.test(line.text) && clausesOf(line.text).every(isEdit) && clausesOf(directive).every(({ verb }) => !verb)
-  );
+  return clausesOf(text).every(isEdit) ? text : undefined;
 }
 
 /** The directive that a line with no item number is, at its place. */
@@ -61,7 +68,8 @@ export function directiveUnder(part: Above | undefined, previous: Line | undefin
   if (isListed(part, line)) return undefined;
   const inIndex = part?.kind === 'index' || opensIndex(part?.directive ?? '');
   if (inIndex && /^(?:add|insert|delete|remove|strike) .*\bentr(?:y|ies)\b/i.test(line.plain)) return line.text;
-  if (part && editsWordsOf(part, line)) return line.text;
+  const order = part && orderBelowPlace(part, line);
+  if (order) return order;
   const directive = directiveIn(line, previous && headingOf(previous) !== undefined && !hasSureMarks(line.text));
   return directive && part && carriesOn(part, line, directive) ? undefined : directive;
 }

@@ -62,7 +62,7 @@ export const PREPOSITIONS = {
   to: '(?:so_that_it|so_as_to|to)_(?:reads?|say) to → -+> =+>? ⇒',
   into: 'into to_form to_make',
   from: 'from out_of',
-  with: 'with by',
+  with: 'with by along_with',
   for: 'for in_place_of instead_of rather_than',
   except: 'except(?:_for)? other_than apart_from excluding with_the_exception_of (?<=all_|everything_)but',
 } as const;

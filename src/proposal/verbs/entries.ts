@@ -1,6 +1,7 @@
 import type { Change } from '../../changeset/changeset.js';
 import { DOTTED_NUMBER } from '../../references/number.js';
 import type { Clause } from '../directive/clauses.js';
+import { masked } from '../directive/statements.js';
 import { type Context, firstFound, mentionsIn, passageOf, unread, wordsOf } from './reading.js';
 
 // Directives about the glossary and the index, which name their entries by words and not by numbers.
@@ -83,9 +84,15 @@ function locatorsOf(names: readonly string[], text: string): string[] {
 const PARENT =
   /\b(?:[Uu]nder|sub-?entry (?:of|to)) (?:the )?(?:(?:\w+ ){0,3}["“‘](.*?),?["”’]|(?:index |main )?(?:entry |heading )?(?:for )?(\p{Lu}[\p{L} -]*?)(?=[,:.]| (?:add|insert|delete|remove|be|in the)\b|$))/u;
 
+/** Words or a number beside the entry that is named, which would be lost or taken for an entry. */
+const PART_OF_ENTRY =
+  /^(?:delete|remove|strike) .*(?:[\d"] from the (?:index )?entry|" and \w+\.\d)|^(?:add|insert) "+ to the (?:index )?entry/i;
+
 /** Index entries named in the directive; with none, a change that waits for those shown below it. */
 export function indexChange(clause: Clause, context: Context, action: 'add' | 'strike' | 'claim'): Change[] {
   const { position } = context;
+  if (PART_OF_ENTRY.test(masked(clause.text)))
+    return unread(clause, context, 'it is not clear what becomes of the index entry; show the entry as it is to read');
   // The alphabet places an entry, so a neighbour that is named is no entry to change.
   const own = { ...clause, slots: clause.slots.filter(({ role }) => role !== 'after' && role !== 'before') };
   const quoted = mentionsIn(own).flatMap((mention) => wordsOf(mention) ?? mention.place.at(-1)?.quoted ?? []);

@@ -1,6 +1,7 @@
 import type { Change, Revise } from '../../changeset/changeset.js';
 import type { Place, Target } from '../../changeset/place.js';
 import { numbersIn } from '../../references/number.js';
+import { boxKindOf } from '../../text/blocks.js';
 import type { Clause, Slot } from '../directive/clauses.js';
 import { concerns, glossaryChange, indexChange, namesIn, restatedEntry } from './entries.js';
 import {
@@ -152,13 +153,23 @@ function renumbers(clause: Clause, context: Context, { incoming }: Sides): boole
   return becomes && numbers > 1 && mentions.every(isWhole) && !clause.flags.has('reference');
 }
 
+/** "The definition of “pilot” should read …": a designator's if an instruction is named, and else a glossary term's. */
+function redefinition(clause: Clause, context: Context, name: string, text: string): Change[] {
+  const [target] = targetsIn(clause);
+  const own = { children: [passageOf(text, context)], position: context.position };
+  if (!target) return [{ type: 'term', target: { kind: 'term', term: name }, places: [], ...own }];
+  return [{ type: 'designator', target, places: [[{ unit: 'designator', quoted: name }]], named: true, ...own }];
+}
+
 export const readRevise: VerbReader = (given, context) => {
   const clause: Clause = citesNumbers(given) ? { ...given, flags: new Set([...given.flags, 'reference']) } : given;
   const sides = sidesOf(clause);
   const { incoming, outgoing, led, to } = sides;
+  // In "amend the definition of “pilot” to read …", the quotation names an entry and is not what goes.
+  const names = /\bdefinition (?:of|for) ["“](.*?),?["”]/i.exec(clause.text)?.[1];
   // "“Map” should read “chart”."
   if (led !== undefined && outgoing !== undefined && !incoming.length)
-    return replacement(clause, context, led, outgoing);
+    return led === names ? redefinition(clause, context, names, outgoing) : replacement(clause, context, led, outgoing);
   const ofTerm =
     concerns(clause, context, 'glossary') && !clause.flags.has('everywhere') && reviseTerm(clause, context, sides);
   if (ofTerm) return ofTerm;
@@ -168,8 +179,6 @@ export const readRevise: VerbReader = (given, context) => {
   const from = outgoing ?? led;
   if (from && to && concerns(clause, context, 'index') && numbersIn(to).length && !numbersIn(from).length)
     return restatedEntry(clause, context, from, to);
-  // In "amend the definition of “pilot” to read …", the quotation names a designator and is not what goes.
-  const names = /\bdefinition (?:of|for) ["“](.*?),?["”]/i.exec(clause.text)?.[1];
   if (from !== undefined && to !== undefined && from !== names) return replacement(clause, context, from, to);
   if (concerns(clause, context, 'index')) return indexChange(clause, context, 'claim');
   if (renumbers(clause, context, sides)) return readRenumber(clause, context);
@@ -186,6 +195,10 @@ export const readRevise: VerbReader = (given, context) => {
     ];
   }
   const changes = revisions({ ...clause, slots }, context, to ?? reads, targetsIn(clause)[0]);
+  const leavesBox =
+    incoming.some(({ words }) => /^an? (?:\w+ )?paragraph\b/i.test(words)) &&
+    changes.some(({ places }) => places.some((place) => boxKindOf(place.at(-1)?.unit ?? '')));
+  if (leavesBox) return unread(clause, context, 'it turns a box into a paragraph; delete the one and add the other');
   const isFragment =
     /^\p{Ll}/u.test(to ?? reads ?? '') &&
     changes.some(
