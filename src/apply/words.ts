@@ -1,4 +1,5 @@
 import { joinAfterStrike } from '../changeset/marks.js';
+import { ITEM_LETTER } from '../text/blocks.js';
 import type { Token } from '../text/inline.js';
 import type { Draft, Slot } from './draft.js';
 import { blocksIn, type Extent, isDesignator, isPartOfBlock } from './places/outline.js';
@@ -17,7 +18,15 @@ export function strikeWords(draft: Draft, at: number, [from, to]: [number, numbe
     tokens.findIndex((token) => !token.styles.length) === to &&
     /^\p{Lu}/u.test(tokens[to]?.key ?? '');
   // A designator's term stands for its entry, and a block's words for the block.
-  if (isTerm || !tokens.toSpliced(from, to - from).some(isWord)) {
+  const letter =
+    block.kind === 'item' && from > 0 && ITEM_LETTER.test(block.text) ? tokens.findIndex(({ key }) => key === ')') : 0;
+  if (
+    isTerm ||
+    !tokens
+      .toSpliced(from, to - from)
+      .slice(letter)
+      .some(isWord)
+  ) {
     draft.remove(at, by);
     return;
   }

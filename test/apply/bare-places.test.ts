@@ -11,6 +11,7 @@ const APPLIED = {
     1. 2.1, last paragraph ¶ Omit.
     1. 2.1, last paragraph ¶ Delete.
     1. 2.1, last paragraph ¶ To be deleted.
+    1. Revision of 2.1, last paragraph ¶ Delete in full.
     1. 2.1, last paragraph ¶ This is redundant and should go.`,
   ],
   'a replacement': [
@@ -27,6 +28,32 @@ const APPLIED = {
     1. In 2.7, change the definition of "pilot" to "A flyer of kites."
     1. In 2.7, the definition of "pilot" should read "A flyer of kites."`,
   ],
+  'an explanation': [
+    [['Frame of a box kite', 'Frame of a sled']],
+    `
+    1. In 2.2, change the explanation of the second example to "Frame of a sled".`,
+  ],
+  'a term and words of its definition': [
+    [
+      ['## Spar', '## Strut'],
+      ['A stick', 'A rod'],
+    ],
+    `
+    1. Rename the glossary term "Spar" as "Strut" and change "stick" to "rod" in its definition.`,
+  ],
+  'a heading and the index': [
+    [
+      ['2.4 Tails', '2.4 Streamers'],
+      ['- Tails', '- Streamers'],
+    ],
+    `
+    1. Change "Tails" to "Streamers" in the heading of 2.4 and in the index.`,
+  ],
+  'all the words of a lettered item': [
+    [['- d) other.\n', '']],
+    `
+    1. In 2.2, delete "other".`,
+  ],
   "a term's definition": [
     [['A stick in a frame.', 'A rod.']],
     `
@@ -41,6 +68,24 @@ describe.each(Object.entries(APPLIED))('%s', (_, [edits, list]) => {
 test.each(
   proposalsOf(`
     1. Delete the index entry "Tails" and 2.4.
+    1. 2.1, last paragraph ¶ Not needed.
+    1. 2.1, last paragraph ¶ Reword for clarity.
+    1. 2.4 ¶ Change tail to streamer.
+    1. Remove "Reels" from the index and from the glossary.
+    1. In 2.6, change the short form of "spar" to "spr."
+    1. In 2.2, replace "carbon" with "graphite" and move it to the end of the list.
+    1. Change the title of 2.4 to "Streamers" and of 2.3 to "Cords".
+    1. Change the heading and the text of 2.4 from "tail" to "streamer".
+    1. In 2.1, remove the italics from "tethered".
+    1. In 2.4, add quotation marks around "tail".
+    1. In 2.4, add a hyphen to "tail".
+    1. Remove the number 2.5.1, keeping its text under 2.5.
+    1. Retitle 2.4 "Streamers" and change the index entry to match.
+    1. Retitle 2.4 "Streamers" and amend the text accordingly.
+    1. In 2.2, add "pine" as a third kind of wood.
+    1. In 2.2, add "pine" under c).
+    1. In 2.2, delete the last sub-item.
+    1. In 2.2, delete the second item of the sub-list.
     1. Delete 2.2 from the index entry "Frames".
     1. Add "of metal" to the index entry "Reels".
     1. Replace the alternative in 2.3 with a paragraph: ¶ Give the brand name.`),

@@ -4,7 +4,6 @@ import { accepted, hasSureMarks, isAdded, rejected } from '../../changeset/marks
 import type { Place } from '../../changeset/place.js';
 import type { Passage, Shown } from '../../changeset/shown.js';
 import { quote } from '../../findings/finding.js';
-import { boxKindOf } from '../../text/blocks.js';
 import { writeInline } from '../../text/inline.js';
 import type { Draft, Slot } from '../draft.js';
 import { locate, locateAll } from '../places/locate.js';
@@ -12,6 +11,7 @@ import { allUnits, type Extent, isPartOfBlock } from '../places/outline.js';
 import { type Reading, wordsIn } from '../places/readings.js';
 import { editsBetween } from '../shown/edits.js';
 import { elementsOf, isQuotation } from '../shown/elements.js';
+import { asExplanation, inBoxNamed } from '../shown/form-of-place.js';
 import { governing } from '../shown/governing.js';
 import { matchPassages } from '../shown/match.js';
 import { oneLine, splitFused } from '../shown/mend-words.js';
@@ -117,14 +117,6 @@ const withoutMarks = (shown: readonly Shown[]): Shown[] =>
     .map((each) => (each.type === 'passage' ? { ...each, text: writeInline(accepted(each.text)) } : each))
     .filter((each) => each.text);
 
-/** The new text of an exception or an option stays in its box, though it is shown without. */
-function inBoxNamed(shown: readonly Shown[], [place, ...more]: readonly Place[]): readonly Shown[] {
-  const kind = boxKindOf(place?.at(-1)?.unit ?? '');
-  if (!kind || kind === 'example' || more.length || passagesIn(shown).some(({ boxes }) => boxes.length)) return shown;
-  const isText = (each: Shown): each is Passage => each.type === 'passage' && each.kind !== 'footnote';
-  return shown.map((each) => (isText(each) ? { ...each, boxes: [kind], inferred: 'likely' } : each));
-}
-
 export function applyRevise(work: Work, by: Author, draft: Draft, change: Revise): void {
   const { current, marked, intent } = change;
   const places = change.places.filter((place) => place[0]?.unit !== 'heading');
@@ -156,12 +148,6 @@ export function applyRevise(work: Work, by: Author, draft: Draft, change: Revise
   }
   const place = reading.length ? { reading: reading.map(({ from, to }) => ({ from, to })), name } : undefined;
   const excerpt = (intent === 'excerpt' || inHeading) && !quoted;
-  show(work, by, draft, {
-    shown: inBoxNamed(shown, places),
-    place,
-    excerpt,
-    marked,
-    headless: !change.heading,
-    quoted,
-  });
+  shown = asExplanation(inBoxNamed(shown, places), draft, places, reading);
+  show(work, by, draft, { shown, place, excerpt, marked, headless: !change.heading, quoted });
 }

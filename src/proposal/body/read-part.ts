@@ -19,6 +19,7 @@ import { keyOfTarget, pairCopies, type Showing } from './copies.js';
 import { readCorrections } from './corrections.js';
 import { isOpen, isWaiting, mergeUnshown } from './fill.js';
 import { readIndex } from './index-list.js';
+import { unlessLoneComment } from './lone-comment.js';
 import { readMappingTables } from './mapping-tables.js';
 import { withoutRemarks } from './remarks-below.js';
 import { readRemovalList } from './removal-list.js';
@@ -112,6 +113,7 @@ function readText(
   const isShown = (change: Change): boolean =>
     waiting.has(change) && showings.length > 0 && isOwnText && !isWaiting(change);
   changes = [...new Set(changes.map((change) => (isShown(change) ? change : (context.doubts.get(change) ?? change))))];
+  if (!announced && part.lines.length === 1) changes = changes.map(unlessLoneComment);
   const added = changes.find(
     (change): change is Revise => change.type === 'revise' && change.intent === 'add' && !isOpen(change.target),
   );

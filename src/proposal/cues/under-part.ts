@@ -47,7 +47,7 @@ function carriesOn(part: Above, line: Line, directive: string): boolean {
 }
 
 const SAYS_IT_GOES =
-  /^(?:(?:to be )?(?:omit(?:ted)?|repeal(?:ed)?|deleted?|removed?|strike|struck)(?: (?:it|this|the rule|entirely))?|(?:this|it) .*\b(?:should|can|must) go)\.?$/i;
+  /^(?:(?:(?:to|should) be )?(?:omit(?:ted)?|repeal(?:ed)?|deleted?|removed?|strike|struck)(?: (?:it|this|out|the rule|entirely|in full))?|(?:this|it) .*\b(?:should|can|must) go)\.?$/i;
 
 /** Below a bare "Rule 2.3" or "2.3, last paragraph", a line all in an editor's words is the order for that place. */
 function orderBelowPlace({ directive, lines }: Above, line: Line): string | undefined {
@@ -55,7 +55,7 @@ function orderBelowPlace({ directive, lines }: Above, line: Line): string | unde
   const mayBe = !lines.length && /\d\.\d[^:]*$/.test(directive) && standsFree(line) && !line.verbatim;
   const goes = mayBe && SAYS_IT_GOES.test(plain);
   if (!mayBe || hasSureMarks(text) || !(goes || /["“→]/.test(text))) return undefined;
-  if (clausesOf(directive).some(({ verb }) => verb)) return undefined;
+  if (clausesOf(directive).some(({ verb, imperative }) => verb && (imperative || verb !== 'revise'))) return undefined;
   if (goes) return 'Delete it';
   const [, old, now] = /^["“]?([^"“”→]+?)["”]? → ["“]?([^"“”→]+?)["”]?$/.exec(plain) ?? [];
   if (old && now) return `Replace “${old}” with “${now}”`;

@@ -91,6 +91,8 @@ const PART_OF_ENTRY =
 /** Index entries named in the directive; with none, a change that waits for those shown below it. */
 export function indexChange(clause: Clause, context: Context, action: 'add' | 'strike' | 'claim'): Change[] {
   const { position } = context;
+  if (/\bglossary\b/i.test(masked(clause.text)))
+    return unread(clause, context, 'it names both the index and the glossary; give each a directive of its own');
   if (PART_OF_ENTRY.test(masked(clause.text)))
     return unread(clause, context, 'it is not clear what becomes of the index entry; show the entry as it is to read');
   // The alphabet places an entry, so a neighbour that is named is no entry to change.

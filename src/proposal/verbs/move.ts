@@ -1,5 +1,5 @@
 import type { Change } from '../../changeset/changeset.js';
-import { isCounted, type Place, type Target } from '../../changeset/place.js';
+import { isCounted, numberOf, type Place, type Target } from '../../changeset/place.js';
 import type { Clause, Slot } from '../directive/clauses.js';
 import type { Mention } from '../directive/mentions.js';
 import {
@@ -81,6 +81,14 @@ export const readMove: VerbReader = (clause, context) => {
         `it moves a whole instruction without giving its new number; say "Move … to NUMBER", or "Merge … into …"`,
       );
     if (!to && !destination && !vague) return unread(clause, context, 'it does not say where the text goes');
+    if (
+      !whole.length &&
+      !unknown &&
+      !flags.has('shown') &&
+      numberOf(to ?? target) === numberOf(target) &&
+      /^move (?:it|them)\b/i.test(clause.text)
+    )
+      return unread(clause, context, 'it does not say which text moves');
     const descriptive = vague || (unknown !== '' && picked === place && !isCounted(place.slice(-1)));
     const details = {
       ...(destination && { destination }),

@@ -122,7 +122,8 @@ const CHECKS: Check[] = [
       .find((words) => words !== undefined && isLost(words, changes)),
   // An instruction that is named and used for nothing.
   (clause, changes) => {
-    if (clause.verb === 'split' || clause.flags.has('followers')) return false;
+    const ofLabel = changes.some((change) => change.type === 'rename' && change.target.kind === 'heading');
+    if (clause.verb === 'split' || clause.flags.has('followers') || ofLabel) return false;
     const used = numbersIn(wordsKept(changes));
     const isUsed = (number: string): boolean => used.some((own) => own === number || isUnder(own, number));
     return targetsIn(clause)
@@ -138,6 +139,34 @@ const CHECKS: Check[] = [
   (clause, changes) => {
     const { strangeHead, unknown = '' } = objectOf(clause) ?? {};
     return has(changes, 'strike', 'revise') && strangeHead && isLost(unknown, changes) && unknown;
+  },
+  // And "the short form of “spar”" is not that word.
+  (clause, changes) => {
+    const { unknown = '', words = '' } = objectOf(clause) ?? {};
+    const isBeside = unknown !== '' && /^the [\w ]+ (?:of|for) ["“]/i.test(words);
+    return has(changes, 'replace') && isBeside && !/spelling|capitali|hyphen|typo/i.test(unknown) && words;
+  },
+  // "Remove the italics from “kite”" and "add a hyphen to “kite”" neither strike nor add that word.
+  (clause, changes) => {
+    const { unknown } = objectOf(clause) ?? {};
+    const isAboutWords = /\b(?:add|insert|delete|remove)\b[^"]* (?:from|around|round|to) "+\.?$/i.test(
+      masked(clause.text),
+    );
+    return has(changes, 'replace', 'insert') && isAboutWords && unknown;
+  },
+  ({ text }, changes) => has(changes, 'rename') && /\b(?:heading|title) and (?:the )?text\b/i.exec(masked(text))?.[0],
+  // "The last sub-item" counts within an item, which must be named.
+  (clause) => {
+    const steps = mentionsIn(clause).flatMap(({ place }) => place.filter(({ unit }) => unit === 'line'));
+    return steps.length === 1 && steps[0]?.positions && /\bsub-?(?:item|list)s?\b/i.exec(masked(clause.text))?.[0];
+  },
+  // Words that are added "under c)" or "as a third kind" have no place that is sure.
+  (clause, [change]) => {
+    if (change?.type !== 'insert') return false;
+    const under = /(?<=^\w+ "+ |, \w+ "+ )under (?:item )?\(?[a-z]\)/i.exec(masked(clause.text))?.[0];
+    return (
+      under ?? (!change.destination && !change.unit && slotsIn(clause, 'as').find(({ unknown }) => unknown)?.words)
+    );
   },
   // So is "the reference in the last paragraph".
   (clause, changes) => {
@@ -157,7 +186,7 @@ const CHECKS: Check[] = [
 const isExact = (change: Change): boolean =>
   change.type === 'move'
     ? !change.descriptive
-    : /^(?:strike|replace|insert|addExample|revise|footnote|renumber|merge)$/.test(change.type);
+    : /^(?:strike|replace|insert|addExample|revise|footnote|rename|renumber|merge)$/.test(change.type);
 
 /** The words of a clause that are left over, so that the changes read from it may not be what it asks. */
 export function leftOver(clause: Clause, changes: readonly Change[]): string | undefined {
@@ -170,7 +199,7 @@ export function leftOver(clause: Clause, changes: readonly Change[]): string | u
 
 /** Unknown words that are no obstacle to an exact change, but that it does not use. */
 export function unplaced({ slots, sparing = '' }: Clause, changes: readonly Change[]): string[] {
-  if (!changes.length || !changes.every((change) => isExact(change) || change.type === 'rename')) return [];
+  if (!changes.length || !changes.every((change) => isExact(change))) return [];
   const counts = changes.some((change) => change.type === 'replace' && change.occurrence);
   const isUsed = (words: string): boolean =>
     !isLost(words, changes) || (counts && lex(words).length === 1 && lex(words)[0]?.type === 'ordinal');

@@ -76,6 +76,14 @@ function explains(clause: Clause): boolean {
   );
 }
 
+/** "… and change the index entry to match": words do not follow a title as numbers follow a renumbering. */
+const followsTitle = ({ verb, flags, text, inline }: Clause): boolean =>
+  verb === 'revise' &&
+  (flags.has('index') || flags.has('text')) &&
+  !flags.has('shown') &&
+  !inline &&
+  !/["“:]|\d\.\d/.test(text);
+
 /** "Move those that follow up by one" renumbers them. */
 const shiftsNumbers = (clause: Clause): boolean =>
   clause.flags.has('followers') && !mentionsIn(clause).some(hasPlace) && !hasSlot(clause, 'before', 'after');
@@ -87,7 +95,7 @@ const movesPairs = (clause: Clause): boolean =>
 /** What the item's next clause is about, if it does not say. */
 function targetsAfter(clause: Clause, verb: Verb, [first]: readonly Change[]): Target[] {
   if (first?.type === 'indexEntry') return [{ kind: 'index' }];
-  if (first?.type === 'term') return [first.target];
+  if (first?.type === 'term' || (first?.type === 'rename' && first.target.kind === 'term')) return [first.target];
   // "(will be 2.5)" gives a new number, and directives go by the old.
   if (first?.type === 'renumber' && !numbersIn(clause.text).includes(first.from)) return [];
   if (first?.type === 'remove' && first.target.kind === 'term') return [{ kind: 'glossary' }];
@@ -151,6 +159,8 @@ export function readClauses(clauses: readonly Clause[], context: Context): Chang
       // "2.4 (formerly 2.5)" names the instruction by its new number.
       changes.push(...renumbering(former, revised.target, context));
       [revised.target, context.targets] = [former, [former]];
+    } else if (revised?.type === 'rename' && followsTitle(clause)) {
+      changes.push(...unread(clause, context, 'it does not show how the new title changes that; give the new words'));
     } else if (verb) {
       const read = readClause(takeNamedTable(clause, context), verb, context);
       // Only a first clause can be a mere introduction; numbers, letters and references look after themselves.

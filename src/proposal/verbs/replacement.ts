@@ -125,7 +125,14 @@ export function replacement(whole: Clause, context: Context, from: string, to: s
     ...(occurrence && { occurrence }),
     ...(except && { except }),
   };
-  return [{ type: 'replace', targets, places, ...terms, ...reach, position: context.position }];
+  const change: Replace = { type: 'replace', targets, places, ...terms, ...reach, position: context.position };
+  // In "the heading of 2.3 and the index", the place is the instruction's alone.
+  const parts = places.length && named.length ? targets.filter((target) => !named.includes(target)) : [];
+  if (!parts.length || parts.length === targets.length) return [change];
+  return [
+    { ...change, targets: named },
+    { ...change, targets: parts, places: [] },
+  ];
 }
 
 /** The old and new words of "change “a” to “b” and “c” to “d”", or of "“a” and “c” to “b” and “d”". */

@@ -126,7 +126,8 @@ function reviseTerm(clause: Clause, context: Context, { outgoing, led, to }: Sid
   if (quotes > 2) return undefined;
   const givesName = to !== undefined && !clause.inline && !/definition|\.["”]?$/i.test(`${clause.text} ${to}`);
   if (givesName && namesIn(clause).length) return readRename(clause, context);
-  const changesWords = quotes === 2 && context.targets[0]?.kind === 'term' && !clause.flags.has('glossary');
+  const inOwn = /\bin (?:its|the) definition\b(?! of)/i.test(clause.text);
+  const changesWords = quotes === 2 && context.targets[0]?.kind === 'term' && (inOwn || !clause.flags.has('glossary'));
   return changesWords ? undefined : glossaryChange(clause, context);
 }
 

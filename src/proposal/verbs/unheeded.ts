@@ -79,6 +79,7 @@ function overrides(change: Change, limit: Limit): boolean {
           (number) => reaches(change.target, number) && !(change.keepNumber && number === numberOf(change.target)),
         ) ||
         SUBORDINATE.test(words) ||
+        (orders && /\b(?:its|their) (?:text|wording|content)\b/i.test(words)) ||
         (orders && !numbers.length && units.some((unit) => unit !== 'heading')) ||
         (orders && change.target.kind === 'term' && /\b(?:definition|text|heading)\b/i.test(words))
       );
