@@ -110,6 +110,8 @@ function addBlocks(
     passages = passages.map((each) =>
       each.kind === 'paragraph' && !each.boxes.length ? { ...each, kind: 'item' } : each,
     );
+  if (unit === 'explanation' && first && passages.length === 1 && !/[*<]/.test(first.text))
+    passages = [{ ...first, text: `**${first.text}**` }];
   if (unit === 'footnote' && first && first.kind !== 'footnote')
     passages = [
       { ...first, kind: 'footnote', marker: callFootnote(work, by, draft, destination) },

@@ -11,7 +11,7 @@ import { allUnits, type Extent, isPartOfBlock } from '../places/outline.js';
 import { type Reading, wordsIn } from '../places/readings.js';
 import { editsBetween } from '../shown/edits.js';
 import { elementsOf, isQuotation } from '../shown/elements.js';
-import { asExplanation, inBoxNamed } from '../shown/form-of-place.js';
+import { asExplanation, inBoxNamed, showsSomeLines } from '../shown/form-of-place.js';
 import { governing } from '../shown/governing.js';
 import { matchPassages } from '../shown/match.js';
 import { oneLine, splitFused } from '../shown/mend-words.js';
@@ -146,8 +146,10 @@ export function applyRevise(work: Work, by: Author, draft: Draft, change: Revise
     const part = words && locate(work, by, draft, words);
     if (part && reviseWords(work, by, draft, part, passagesIn(shown), name)) return;
   }
-  const place = reading.length ? { reading: reading.map(({ from, to }) => ({ from, to })), name } : undefined;
-  const excerpt = (intent === 'excerpt' || inHeading) && !quoted;
+  const isPart = showsSomeLines(shown, draft, places, reading);
+  const place =
+    reading.length && !isPart ? { reading: reading.map(({ from, to }) => ({ from, to })), name } : undefined;
+  const excerpt = (intent === 'excerpt' || inHeading || isPart) && !quoted;
   shown = asExplanation(inBoxNamed(shown, places), draft, places, reading);
   show(work, by, draft, { shown, place, excerpt, marked, headless: !change.heading, quoted });
 }

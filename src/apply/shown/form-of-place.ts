@@ -1,6 +1,6 @@
 import type { Place } from '../../changeset/place.js';
 import type { Passage, Shown } from '../../changeset/shown.js';
-import { boxKindOf } from '../../text/blocks.js';
+import { boxKindOf, ITEM_LETTER } from '../../text/blocks.js';
 import type { Draft } from '../draft.js';
 import type { Reading } from '../places/readings.js';
 import { passagesIn } from './quotation.js';
@@ -27,4 +27,19 @@ export function asExplanation(
   return isBold && only?.type === 'passage' && !more.length && !/[*<]/.test(only.text)
     ? [{ ...only, text: `**${only.text}**` }]
     : shown;
+}
+
+/** Whether a list is shown from a later letter than its first, or a table without its head: the rest then stays. */
+export function showsSomeLines(
+  shown: readonly Shown[],
+  { slots }: Draft,
+  places: readonly Place[],
+  [extent]: Reading,
+): boolean {
+  const [first] = shown;
+  const unit = places.length === 1 ? places[0]?.at(-1)?.unit : undefined;
+  if (first?.type !== 'passage' || !extent) return false;
+  if (unit === 'table') return first.kind === 'row' && !passagesIn(shown).some(({ kind }) => kind === 'rule');
+  const [own, base] = [first.text, slots[extent.from]?.text ?? ''].map((text) => ITEM_LETTER.exec(text)?.[2]);
+  return unit === 'list' && own !== undefined && base !== undefined && own !== base && !/^[ai]$/.test(own);
 }

@@ -10,7 +10,7 @@ import { flatten, splitInline, withMarksQuoted } from '../directive/statements.j
 import { plainOf } from '../line.js';
 import type { Part } from '../remark-items.js';
 import { readClauses } from '../verbs/read-clauses.js';
-import type { Context } from '../verbs/reading.js';
+import { type Context, NO_VERB } from '../verbs/reading.js';
 import { doubtfulLeadIn, doubtfulRemarks } from '../verbs/remarks.js';
 import type { Asides } from './asides.js';
 import { ANY_TERMS, awaitedBy } from './awaited.js';
@@ -19,7 +19,7 @@ import { keyOfTarget, pairCopies, type Showing } from './copies.js';
 import { readCorrections } from './corrections.js';
 import { isOpen, isWaiting, mergeUnshown } from './fill.js';
 import { readIndex } from './index-list.js';
-import { unlessLoneComment } from './lone-comment.js';
+import { unlessDoubtful } from './lone-line.js';
 import { readMappingTables } from './mapping-tables.js';
 import { withoutRemarks } from './remarks-below.js';
 import { readRemovalList } from './removal-list.js';
@@ -100,6 +100,14 @@ function readText(
   // An unknown verb is no obstacle when the text below stands under its own heading.
   if (!clauses.some((clause) => clause.verb) && showings.some((showing) => showing.target && showing.children.length))
     changes = changes.filter((change) => change.type !== 'unread');
+  // Bare text does not say what such a verb does with it.
+  const isBare =
+    showings.every(({ target, current }) => !target && !current) && !rest.some(({ text }) => hasMarks(text));
+  const ordersUnknown = (change: Change): boolean =>
+    change.type === 'unread' &&
+    change.reason.endsWith(NO_VERB) &&
+    /^\w+ (?:the .*)?\w+\.\d.*:$/.test(plainOf(part.directive));
+  if (isBare && showings.length && changes.some(ordersUnknown)) return changes;
   const announced =
     /^$|:\W*$/.test(part.directive) ||
     clauses.some((clause) => clause.flags.has('shown') || /\bread\b(?![^"“]*["“])/.test(clause.text));
@@ -113,7 +121,7 @@ function readText(
   const isShown = (change: Change): boolean =>
     waiting.has(change) && showings.length > 0 && isOwnText && !isWaiting(change);
   changes = [...new Set(changes.map((change) => (isShown(change) ? change : (context.doubts.get(change) ?? change))))];
-  if (!announced && part.lines.length === 1) changes = changes.map(unlessLoneComment);
+  if (part.lines.length === 1) changes = changes.map((change) => unlessDoubtful(change, part.directive, announced));
   const added = changes.find(
     (change): change is Revise => change.type === 'revise' && change.intent === 'add' && !isOpen(change.target),
   );

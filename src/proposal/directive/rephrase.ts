@@ -195,7 +195,22 @@ const VERBS: Rephrasing[] = [
   ],
 ];
 
-const REPHRASINGS = [...LISTS, ...UNQUOTED, ...SPLITS, ...MERGES, ...PLACES, ...VERBS];
+/** Verbs that add to a text or show a part of it, and would be taken to replace it all. */
+const PARTLY: Rephrasing[] = [
+  [' with', /^(?:Extend|Expand|Supplement|Augment|Complete) (\w+(?:\.\d+)+) with\b/, 'At the end of $1 add'],
+  [' with', /^(?:Preface|Begin|Open|Start) (\w+(?:\.\d+)+) with\b/, 'At the beginning of $1 add'],
+  [
+    ' with',
+    /^(?:Update|Clarify) ((?:the list in )?\w+(?:\.\d+)+) with (?=(?:the following|this) (?:example|item|sentence))/,
+    'To $1 add ',
+  ],
+  [' to include the following', /^(?:Revise|Amend|Update|Expand) (.*\d) to include (?=the following)/, 'To $1 add '],
+  [' should ', /^(\w+(?:\.\d+)+) should (?:also (?:say|read)|continue)(?=:)/, 'At the end of $1 add'],
+  [':', /(?<=\d) (?:in part|\((?:in part|extract|excerpt)\))(?: as follows)?(?=:)/, ' [rest unchanged]'],
+  ['the typo', /^(?:Correct|Fix) the typos? in (\w+(?:\.\d+)+)(?=:$)/, 'Revise $1 [rest unchanged]'],
+];
+
+const REPHRASINGS = [...LISTS, ...UNQUOTED, ...SPLITS, ...MERGES, ...PLACES, ...VERBS, ...PARTLY];
 
 export function rephrased(text: string): string {
   const quotations: string[] = [];

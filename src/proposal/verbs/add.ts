@@ -3,6 +3,7 @@ import { isPositioned, numberOf, type Target, type Unit } from '../../changeset/
 import { boxKindOf } from '../../text/blocks.js';
 import type { Clause, Slot } from '../directive/clauses.js';
 import type { Mention } from '../directive/mentions.js';
+import { masked } from '../directive/statements.js';
 import { concerns, glossaryChange, indexChange } from './entries.js';
 import { withoutCited } from './in-passing.js';
 import {
@@ -147,7 +148,10 @@ export const readAdd: VerbReader = (whole, context) => {
     !clause.flags.has('instruction')
   )
     return firstFound(targetsIn(clause), context.targets).map((target) => coreElement(target, context));
-  if (/\brespectively\b/i.test(clause.text) || (hasSlot(clause, 'start') && hasSlot(clause, 'end')))
+  if (
+    /\brespectively\b|\b(after|before) .* and \1 (?:the|item)\b/i.test(masked(clause.text)) ||
+    (hasSlot(clause, 'start') && hasSlot(clause, 'end'))
+  )
     return unread(clause, context, 'it adds different texts at several places; give each a directive of its own');
   const hasObject = mentionsIn(clause, 'object').some((mention) => clause.imperative || !isWhole(mention));
   const passive = !hasObject && mentionsIn(clause, 'lead').some((mention) => !mention.target);

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { apply, expectApplies } from './rulebook.js';
 import { proposalsOf } from './wordings.js';
 
-// Items that name a place on one line and give their order on the next, and quotations that only name an entry.
+// Terse items, whose words could be taken for a whole instruction's new text or for words to replace.
 
 const APPLIED = {
   'a strike': [
@@ -54,6 +54,47 @@ const APPLIED = {
     `
     1. In 2.2, delete "other".`,
   ],
+  'verbs that add at the end': [
+    [['has one.', 'has one.\n\nGive its length.']],
+    `
+    1. Expand 2.4 with the following: ¶ Give its length.
+    1. Supplement 2.4 with: ¶ Give its length.
+    1. Amend 2.4 to include the following: ¶ Give its length.
+    1. 2.4 should also say: ¶ Give its length.`,
+  ],
+  'verbs that add at the start': [
+    [['Record a tail', 'Tails steady a kite.\n\nRecord a tail']],
+    `
+    1. Preface 2.4 with the following: ¶ Tails steady a kite.
+    1. Begin 2.4 with the following paragraph: ¶ Tails steady a kite.`,
+  ],
+  'verbs that add an example': [
+    [['> 120 cm', '> 120 cm\n>\n> 90 cm']],
+    `
+    1. Revise 2.2 to include the following example: ¶ 90 cm
+    1. Update 2.2 with the following example: ¶ 90 cm`,
+  ],
+  'an explanation that is added': [
+    [['> 120 cm', '> 120 cm\n>\n> **Measured flat**']],
+    `
+    1. Add an explanation to the example "120 cm" in 2.2: ¶ Measured flat`,
+  ],
+  'an excerpt that is called one': [
+    [['each kite once', 'each kite only once']],
+    `
+    1. Revise 2.1 in part: ¶ Record each kite only once.
+    1. Amend 2.1 (extract): ¶ Record each kite only once.`,
+  ],
+  'some lines of a list': [
+    [['b) carbon', 'b) carbon fibre']],
+    `
+    1. Revise the list in 2.2 as follows: ¶ b) carbon fibre`,
+  ],
+  'some rows of a table': [
+    [['| spar | sp. |', '| spar | sp. or spr. |']],
+    `
+    1. Revise the table in 2.6 as follows: ¶ | spar | sp. or spr. |`,
+  ],
   "a term's definition": [
     [['A stick in a frame.', 'A rod.']],
     `
@@ -86,6 +127,12 @@ test.each(
     1. In 2.2, add "pine" under c).
     1. In 2.2, delete the last sub-item.
     1. In 2.2, delete the second item of the sub-list.
+    1. Reinstate the following paragraph in 2.4: ¶ Give its length.
+    1. Compare 2.4: ¶ Record a tail if there is one.
+    1. The end of 2.4 should read: ¶ if the kite has any.
+    1. Add the following after the first example in 2.2 and after the last one: ¶ Cane
+    1. 2.1 should begin: ¶ A kite is a tethered flying craft.
+    1. Revise the beginning of 2.1 to read: ¶ A kite is a tethered flying craft.
     1. Delete 2.2 from the index entry "Frames".
     1. Add "of metal" to the index entry "Reels".
     1. Replace the alternative in 2.3 with a paragraph: ¶ Give the brand name.`),
