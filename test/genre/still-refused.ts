@@ -8,6 +8,11 @@ export const STILL_REFUSED = {
 
 /** Cases that are refused after one kind of damage. */
 export const REFUSED_AFTER = {
-  'hard wrapping': ['26-fused-appendix.md', '31-merge-fused-corrections.md', '41-minutes-insertions.md'],
+  'hard wrapping': [
+    '22-explanations.md',
+    '26-fused-appendix.md',
+    '31-merge-fused-corrections.md',
+    '41-minutes-insertions.md',
+  ],
   'underlined references': ['03-nested-sources.md', '25-abbreviation-table.md'],
 };

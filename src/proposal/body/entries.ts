@@ -5,9 +5,9 @@ import { FULL_LINE, hangs, startsLower } from '../line-ends.js';
 export const isTableRule = (line: Line): boolean => line.kind === 'divider' || /^[\s|:-]+$/.test(line.plain);
 
 function goesOn({ plain }: Line, next: Line): boolean {
-  const isWrapped =
-    next.glued === 'soft' && plain.length > FULL_LINE && /\p{Ll}$/u.test(plain) && startsLower(next.plain);
-  return isWrapped || hangs(plain) || /[,;–:]$/.test(plain);
+  // A long entry of the index may have no number and stand above its subentries; a correction opens with one.
+  const lacksClaim = plain.length > FULL_LINE && /\d\.\d.* \p{Ll}+$/u.test(plain) && /:/.test(plain);
+  return (lacksClaim && next.glued === 'soft' && startsLower(next.plain)) || hangs(plain) || /[,;–:]$/.test(plain);
 }
 
 export function splitEntries(lines: readonly Line[]): Line[] {

@@ -30,7 +30,7 @@ export function isListed(part: Above | undefined, line: Line): boolean {
 
 /** Whether the rulebook's own words are due: a directive has just announced them, or a copy is being shown. */
 function expectsText({ directive, copy, lines }: Above): boolean {
-  const announces = !lines.length && /\b(?:reads?|follows|following\b.*|with|to)\W*:\W*$/i.test(directive);
+  const announces = !lines.length && /\b(?:reads?|follows|following\b.*|with|to)\W*:\W*$/is.test(directive);
   return announces || copy !== undefined || lines.some((above) => copyLabelOf(above.plain));
 }
 
