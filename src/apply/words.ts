@@ -17,16 +17,10 @@ export function strikeWords(draft: Draft, at: number, [from, to]: [number, numbe
     !block.quote &&
     tokens.findIndex((token) => !token.styles.length) === to &&
     /^\p{Lu}/u.test(tokens[to]?.key ?? '');
+  const isLettered = block.kind === 'item' && from > 0 && ITEM_LETTER.test(block.text);
+  const left = tokens.toSpliced(from, to - from).slice(isLettered ? tokens.findIndex(({ key }) => key === ')') : 0);
   // A designator's term stands for its entry, and a block's words for the block.
-  const letter =
-    block.kind === 'item' && from > 0 && ITEM_LETTER.test(block.text) ? tokens.findIndex(({ key }) => key === ')') : 0;
-  if (
-    isTerm ||
-    !tokens
-      .toSpliced(from, to - from)
-      .slice(letter)
-      .some(isWord)
-  ) {
+  if (isTerm || !left.some(isWord)) {
     draft.remove(at, by);
     return;
   }

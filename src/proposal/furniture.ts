@@ -69,12 +69,14 @@ function interruption(lines: readonly Line[], at: number): Line[] {
 
 const isBareNumber = (line?: Line): boolean => line !== undefined && standsFree(line) && /^\d{1,3}$/.test(line.plain);
 
+const isPage = (line: Line): boolean => standsFree(line) && PAGE.test(line.plain);
+
 /** The lines that come again above or below a page number, another each time. An example may do so twice, once in each copy. */
 function pagedHeaders(lines: readonly Line[]): Set<string> {
   const pages = new Map<string, Set<string>>();
-  const count = lines.filter((line) => standsFree(line) && PAGE.test(line.plain)).length;
+  const count = lines.filter(isPage).length;
   for (const [at, line] of lines.entries()) {
-    if (!isBareNumber(line) && !(standsFree(line) && PAGE.test(line.plain))) continue;
+    if (!isBareNumber(line) && !isPage(line)) continue;
     for (const near of [lines[at - 1], lines[at + 1]].filter(couldBe) as Line[])
       pages.set(near.plain, (pages.get(near.plain) ?? new Set()).add(line.plain));
   }

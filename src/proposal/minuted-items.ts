@@ -2,12 +2,12 @@ import type { Item, Unread } from '../changeset/changeset.js';
 import { areMinutes, saysNotCarried } from './cues/minutes.js';
 import { lex } from './directive/lex.js';
 import { type Line, plainOf } from './line.js';
-import { NO_VERB } from './verbs/reading.js';
+import { hasUnknownVerb } from './verbs/reading.js';
 
 /** "Matters arising" asks for no change. */
 const isOtherBusiness = (change: Unread): boolean =>
   !/\d\.\d|["“]|index|glossary/i.test(change.text) &&
-  lex(change.text).every(({ type }) => type !== 'unit' && (type !== 'verb' || change.reason.endsWith(NO_VERB)));
+  lex(change.text).every(({ type }) => type !== 'unit' && (type !== 'verb' || hasUnknownVerb(change)));
 
 function leaveOut(item: Item, business: readonly Unread[]): void {
   for (const { text, position } of business)

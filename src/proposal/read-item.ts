@@ -9,7 +9,7 @@ import { ASKS_NOTHING } from './directive/clauses.js';
 import { soundsLikeDirective } from './directive/recognise.js';
 import { plainOf } from './line.js';
 import type { RawItem } from './remark-items.js';
-import { type Context, NO_TARGET, NO_VERB } from './verbs/reading.js';
+import { type Context, hasUnknownVerb, NO_TARGET } from './verbs/reading.js';
 
 /** A directive that promised text and got none. */
 function isUnfulfilled(change: Change): boolean {
@@ -69,8 +69,7 @@ export function readItem({ parts, leftOut, label = '', position }: RawItem, cont
   if (idle && !repeats) asides.unread.push(leftWithoutText(idle, directive));
   // Unknown words above a directive that is understood are the item's title.
   const lastRead = fulfilled.findLast((change) => change.type !== 'unread')?.position.start.line ?? 0;
-  const isTitle = (change: Change): boolean =>
-    change.type === 'unread' && change.reason.endsWith(NO_VERB) && change.position.start.line < lastRead;
+  const isTitle = (change: Change): boolean => hasUnknownVerb(change) && change.position.start.line < lastRead;
   const children = [
     ...fulfilled.filter((change) => !isTitle(change)),
     ...asides.unread,

@@ -79,13 +79,13 @@ function formAt(lines: readonly Line[], start: number): [Row, number, Line[]] | 
   const asides: Line[] = [];
   let end = start;
   for (let line = lines[end]; line && standsFree(line) && !line.verbatim; line = lines[++end]) {
-    // A field may be wrapped.
-    const fields = line.text.split(NEXT_FIELD).map((text) => FIELD.exec(text.trim()));
-    const columns = fields.map((field) => columnOf(field?.[1] ?? '?'));
     if (end > start && (line.furniture || ASIDE_FIELD.test(line.plain))) {
       asides.push({ ...line, furniture: true });
       continue;
     }
+    // A field may be wrapped.
+    const fields = line.text.split(NEXT_FIELD).map((text) => FIELD.exec(text.trim()));
+    const columns = fields.map((field) => columnOf(field?.[1] ?? '?'));
     if (columns.some((column) => !column || column in row)) break;
     for (const [at, column] of columns.entries()) row[column as keyof Row] = fields[at]?.[2] as string;
   }

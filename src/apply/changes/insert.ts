@@ -9,6 +9,7 @@ import { allUnits, endOf, explains, isExample, isInBox } from '../places/outline
 import { type Spot, tokenSpot } from '../places/spots.js';
 import { spotFor } from '../places/unit-spots.js';
 import { addPassages, labelFor } from '../shown/additions.js';
+import { inBold } from '../shown/form-of-place.js';
 import { governing } from '../shown/governing.js';
 import { oneLine, splitFused } from '../shown/mend-words.js';
 import { isVerbatim, likenessOf, passagesIn, Quotation } from '../shown/quotation.js';
@@ -110,8 +111,7 @@ function addBlocks(
     passages = passages.map((each) =>
       each.kind === 'paragraph' && !each.boxes.length ? { ...each, kind: 'item' } : each,
     );
-  if (unit === 'explanation' && first && passages.length === 1 && !/[*<]/.test(first.text))
-    passages = [{ ...first, text: `**${first.text}**` }];
+  if (unit === 'explanation') passages = inBold(passages);
   if (unit === 'footnote' && first && first.kind !== 'footnote')
     passages = [
       { ...first, kind: 'footnote', marker: callFootnote(work, by, draft, destination) },

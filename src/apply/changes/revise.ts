@@ -137,9 +137,9 @@ export function applyRevise(work: Work, by: Author, draft: Draft, change: Revise
   const name = describePlaces(places);
   if (!reading || reviseWords(work, by, draft, reading, passagesIn(shown), name)) return;
   let quoted = marked && shown === change.children ? blocksOfMarked(draft, marked.children) : undefined;
-  const sentence = current && sentenceQuoted(draft, current.children);
-  if (sentence && reviseWords(work, by, draft, sentence, passagesIn(shown), name)) return;
   if (current) {
+    const sentence = sentenceQuoted(draft, current.children);
+    if (sentence && reviseWords(work, by, draft, sentence, passagesIn(shown), name)) return;
     quoted = blocksOfCurrent(work, by, draft, current.children);
     if (!quoted) return;
     const words = wordsOfCurrent(draft, current.children, quoted);

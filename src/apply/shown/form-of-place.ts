@@ -16,17 +16,20 @@ export function inBoxNamed(shown: readonly Shown[], [place, ...more]: readonly P
 }
 
 /** An explanation is told from an example by its bold, which a directive's quotation lacks. */
+export function inBold<Own extends Shown>(shown: readonly Own[]): readonly Own[] {
+  const [only, ...more] = shown;
+  const isBare = only?.type === 'passage' && !more.length && !/[*<]/.test(only.text);
+  return isBare ? [{ ...only, text: `**${only.text}**` }] : shown;
+}
+
 export function asExplanation(
   shown: readonly Shown[],
   { slots }: Draft,
   [place]: readonly Place[],
   [extent]: Reading,
 ): readonly Shown[] {
-  const [only, ...more] = shown;
   const isBold = place?.at(-1)?.unit === 'explanation' && slots[extent?.from ?? -1]?.text.startsWith('**');
-  return isBold && only?.type === 'passage' && !more.length && !/[*<]/.test(only.text)
-    ? [{ ...only, text: `**${only.text}**` }]
-    : shown;
+  return isBold ? inBold(shown) : shown;
 }
 
 /** Whether a list is shown from a later letter than its first, or a table without its head: the rest then stays. */

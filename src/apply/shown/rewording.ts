@@ -123,9 +123,10 @@ function rewordPart({ shown, view, base }: Versions): Reworded | undefined {
   return { tokens: base.toSpliced(start, view.length, ...spaced(shown, base[start]?.space ?? '')), drift: false };
 }
 
+const cited = (tokens: readonly Token[]): string[] => keysOf(tokens).flatMap(numbersIn);
+
 /** In "~~2.3,~~ 2.4, 2.5" for "2.3, 2.4" the unmarked 2.4 is a new number: the marks have made every correction. */
 function isRenumberedAlready(shown: readonly Token[], old: readonly Token[], now: readonly Token[]): boolean {
-  const cited = (tokens: readonly Token[]): string[] => keysOf(tokens).flatMap(numbersIn);
   const [said, had, due] = [cited(shown), cited(old), cited(now)];
   const isReordered = said.toSorted().join() === due.toSorted().join();
   const lacking = !isReordered && diffKeys([...new Set(due)], said).some(({ aStart, aEnd }) => aStart < aEnd);
@@ -142,8 +143,7 @@ function renumbered(tokens: Token[], old: readonly Token[], now: readonly Token[
     differences(old, tokens).some((own) => own.aStart === aStart + 2);
   const merged = mergeThree(old, tokens, now, (change) => !opensNewSpan(change));
   // Where a list of numbers that trade places is made a span, the corrections do not fit between its ends.
-  const cited = (some: readonly Token[]): number => keysOf(some).flatMap(numbersIn).length;
-  return cited(merged) > Math.max(cited(tokens), cited(now)) ? tokens : merged;
+  return cited(merged).length > Math.max(cited(tokens).length, cited(now).length) ? tokens : merged;
 }
 
 /** What a block becomes, given the Markdown that the proposal shows for it or for part of it. */

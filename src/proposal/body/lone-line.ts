@@ -13,9 +13,10 @@ const EDITORS_VERB = /^(?:delete|strike|revise|amend|reword|rewrite|renumber|mov
 
 function isComment(plain: string): boolean {
   const { length } = plain.split(' ');
-  const lexemes = lex(plain);
-  const isKnown = lexemes.every(({ type }) => type !== 'word') && lexemes.some(({ type }) => type === 'verb');
-  return length < SHORTEST_RULE || (length <= LONGEST_ORDER && (isKnown || EDITORS_VERB.test(plain)));
+  if (length > LONGEST_ORDER) return false;
+  if (length < SHORTEST_RULE || EDITORS_VERB.test(plain)) return true;
+  const types = lex(plain).map(({ type }) => type);
+  return types.includes('verb') && !types.includes('word');
 }
 
 const NAMES_ONE_END = /\bshould (?:begin|start|end)\b|\bthe (?:beginning|start|opening|end) of \w+\.\d/i;

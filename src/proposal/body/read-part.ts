@@ -7,10 +7,10 @@ import { withoutVote } from '../cues/minutes.js';
 import { type Clause, type Directive, readDirective } from '../directive/clauses.js';
 import { conditionsIn, withoutConditions } from '../directive/conditions.js';
 import { flatten, splitInline, withMarksQuoted } from '../directive/statements.js';
-import { plainOf } from '../line.js';
+import { type Line, plainOf } from '../line.js';
 import type { Part } from '../remark-items.js';
 import { readClauses } from '../verbs/read-clauses.js';
-import { type Context, NO_VERB } from '../verbs/reading.js';
+import { type Context, hasUnknownVerb } from '../verbs/reading.js';
 import { doubtfulLeadIn, doubtfulRemarks } from '../verbs/remarks.js';
 import type { Asides } from './asides.js';
 import { ANY_TERMS, awaitedBy } from './awaited.js';
@@ -78,6 +78,13 @@ function awaitsExample(changes: readonly Change[]): boolean {
   return units?.some((unit) => unit?.startsWith('example') || unit === 'explanation') === true;
 }
 
+/** Below "Reinstate 2.3:", text with no heading, marks or current copy does not say what the verb does with it. */
+function leavesVerbOpen(directive: string, showings: readonly Showing[], lines: readonly Line[]): boolean {
+  const isBare =
+    showings.every(({ target, current }) => !target && !current) && !lines.some(({ text }) => hasMarks(text));
+  return isBare && showings.length > 0 && /^\w+ (?:the .*)?\w+\.\d.*:$/.test(plainOf(directive));
+}
+
 /** The changes of a directive with the text that is shown below it. */
 function readText(
   part: Part,
@@ -100,14 +107,7 @@ function readText(
   // An unknown verb is no obstacle when the text below stands under its own heading.
   if (!clauses.some((clause) => clause.verb) && showings.some((showing) => showing.target && showing.children.length))
     changes = changes.filter((change) => change.type !== 'unread');
-  // Bare text does not say what such a verb does with it.
-  const isBare =
-    showings.every(({ target, current }) => !target && !current) && !rest.some(({ text }) => hasMarks(text));
-  const ordersUnknown = (change: Change): boolean =>
-    change.type === 'unread' &&
-    change.reason.endsWith(NO_VERB) &&
-    /^\w+ (?:the .*)?\w+\.\d.*:$/.test(plainOf(part.directive));
-  if (isBare && showings.length && changes.some(ordersUnknown)) return changes;
+  if (changes.some(hasUnknownVerb) && leavesVerbOpen(part.directive, showings, rest)) return changes;
   const announced =
     /^$|:\W*$/.test(part.directive) ||
     clauses.some((clause) => clause.flags.has('shown') || /\bread\b(?![^"“]*["“])/.test(clause.text));

@@ -11,7 +11,7 @@ const PARAGRAPH = /^[*_]*\d\.\d\d?\.?[*_]* (?=\p{Lu}.*[.:]["”)]?$)/su;
 
 const SUBSECTION = /^([*_]*)\d{1,3}\.(\d\d?)\.?(?=[*_]* )/;
 
-const isAboutBook = (title: string): boolean => /\w\.\d|\b(?:glossary|index)\b/i.test(title) || isDirective(title);
+const namesChange = (title: string): boolean => /\w\.\d|\b(?:glossary|index)\b/i.test(title) || isDirective(title);
 
 const subsectionsIn = (lines: readonly Line[]): Line[] => lines.filter(({ text }) => SUBSECTION.test(text));
 const countOn = (lines: readonly Line[]): boolean =>
@@ -21,9 +21,10 @@ const countOn = (lines: readonly Line[]): boolean =>
 function subsectionsOfRevisions(lines: readonly Line[]): Line[] {
   const written = ({ marker, plain }: Line): string => (marker ? `${marker} ${plain}` : plain);
   const start = lines.findIndex((line) => /^\d\.? /.test(written(line)) && opensRevisions(line.plain));
-  const part = start < 0 ? '' : `${written(lines[start] as Line)[0]}.`;
-  const all = start < 0 ? [] : subsectionsIn(lines.slice(start));
-  const own = all.filter(({ plain }) => plain.startsWith(part) && isAboutBook(plain.replace(/^\S+ /, '')));
+  if (start < 0) return [];
+  const part = `${written(lines[start] as Line)[0]}.`;
+  const all = subsectionsIn(lines.slice(start));
+  const own = all.filter(({ plain }) => plain.startsWith(part) && namesChange(plain.replace(/^\S+ /, '')));
   return own[0] === all[0] && countOn(own) ? own : [];
 }
 

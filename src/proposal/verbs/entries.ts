@@ -91,9 +91,10 @@ const PART_OF_ENTRY =
 /** Index entries named in the directive; with none, a change that waits for those shown below it. */
 export function indexChange(clause: Clause, context: Context, action: 'add' | 'strike' | 'claim'): Change[] {
   const { position } = context;
-  if (/\bglossary\b/i.test(masked(clause.text)))
+  const order = masked(clause.text);
+  if (/\bglossary\b/i.test(order))
     return unread(clause, context, 'it names both the index and the glossary; give each a directive of its own');
-  if (PART_OF_ENTRY.test(masked(clause.text)))
+  if (PART_OF_ENTRY.test(order))
     return unread(clause, context, 'it is not clear what becomes of the index entry; show the entry as it is to read');
   // The alphabet places an entry, so a neighbour that is named is no entry to change.
   const own = { ...clause, slots: clause.slots.filter(({ role }) => role !== 'after' && role !== 'before') };
@@ -117,6 +118,6 @@ export function indexChange(clause: Clause, context: Context, action: 'add' | 's
 export function restatedEntry(clause: Clause, context: Context, name: string, text: string): Change[] {
   if (!text.startsWith(`${name.replace(/,$/, '')},`))
     return unread(clause, context, 'it changes both the words and the numbers of an entry; quote the old entry whole');
-  const [entry] = indexChange({ ...clause, slots: [], inline: text }, context, 'claim');
-  return entry?.type === 'indexEntry' ? [{ ...entry, governs: true }] : [];
+  const changes = indexChange({ ...clause, slots: [], inline: text }, context, 'claim');
+  return changes.map((change) => (change.type === 'indexEntry' ? { ...change, governs: true } : change));
 }

@@ -140,7 +140,17 @@ const CHECKS: Check[] = [
     const { strangeHead, unknown = '' } = objectOf(clause) ?? {};
     return has(changes, 'strike', 'revise') && strangeHead && isLost(unknown, changes) && unknown;
   },
-  // And "the short form of “spar”" is not that word.
+  // So is "the reference in the last paragraph".
+  (clause, changes) => {
+    const { flags, words } = objectOf(clause) ?? {};
+    return has(changes, 'strike') && (flags?.has('reference') || flags?.has('number')) && words;
+  },
+  // And "the terms at 2.3 and 2.4" are less than those instructions.
+  (clause, changes) => {
+    const { flags, words } = objectOf(clause) ?? {};
+    return has(changes, 'merge') && (flags?.has('term') || flags?.has('reference')) && words;
+  },
+  // "The short form of “spar”" is not that word.
   (clause, changes) => {
     const { unknown = '', words = '' } = objectOf(clause) ?? {};
     const isBeside = unknown !== '' && /^the [\w ]+ (?:of|for) ["“]/i.test(words);
@@ -168,16 +178,6 @@ const CHECKS: Check[] = [
       under ?? (!change.destination && !change.unit && slotsIn(clause, 'as').find(({ unknown }) => unknown)?.words)
     );
   },
-  // So is "the reference in the last paragraph".
-  (clause, changes) => {
-    const { flags, words } = objectOf(clause) ?? {};
-    return has(changes, 'strike') && (flags?.has('reference') || flags?.has('number')) && words;
-  },
-  // And "the terms at 2.3 and 2.4" are less than those instructions.
-  (clause, changes) => {
-    const { flags, words } = objectOf(clause) ?? {};
-    return has(changes, 'merge') && (flags?.has('term') || flags?.has('reference')) && words;
-  },
   ({ text }, changes) => has(changes, 'merge') && /\btext first\b/i.exec(text)?.[0],
   ({ slots }, changes) => slots.find(({ unknown }) => LIMITS.test(unknown) && isLost(unknown, changes))?.unknown,
 ];
@@ -199,7 +199,7 @@ export function leftOver(clause: Clause, changes: readonly Change[]): string | u
 
 /** Unknown words that are no obstacle to an exact change, but that it does not use. */
 export function unplaced({ slots, sparing = '' }: Clause, changes: readonly Change[]): string[] {
-  if (!changes.length || !changes.every((change) => isExact(change))) return [];
+  if (!changes.length || !changes.every(isExact)) return [];
   const counts = changes.some((change) => change.type === 'replace' && change.occurrence);
   const isUsed = (words: string): boolean =>
     !isLost(words, changes) || (counts && lex(words).length === 1 && lex(words)[0]?.type === 'ordinal');

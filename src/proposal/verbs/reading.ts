@@ -98,8 +98,10 @@ export function unknownIn(clause: Clause, ...roles: Slot['role'][]): string {
     .join(' ');
 }
 
-/** A unit that is named with no position, letter or words. */
-const isBare = (step: Step): boolean => Object.keys(step).length === 1;
+/** Under "2.3, last paragraph", a bare "the paragraph" is that one. */
+function namesAgain([only, ...deeper]: Place, outer: Place): boolean {
+  return only !== undefined && !deeper.length && Object.keys(only).length === 1 && only.unit === outer.at(-1)?.unit;
+}
 
 export interface Subject {
   target: Target | undefined;
@@ -143,10 +145,7 @@ export function subjectsOf(clause: Clause, context: Context, ...outerRoles: Slot
       /sentence|line|example|explanation|row|list/.test(place[0]?.unit ?? '') &&
       within.every(({ unit }) => unit !== place[0]?.unit);
     if (isPart && !others.length) place.unshift(...within);
-    // There, "the paragraph" is that one.
-    const [only, ...deeper] = place;
-    if (only && only.unit === within.at(-1)?.unit && isBare(only) && !deeper.length && !others.length)
-      place.splice(0, 1, ...within);
+    if (namesAgain(place, within) && !others.length) place.splice(0, 1, ...within);
     const around = targetsOf(outer).length ? outer : inherited;
     const targets = mention.target ? [mention.target] : targetsOf(around);
     return (targets.length ? targets : [undefined]).map((target) => ({ target, place, mention }));
@@ -194,9 +193,7 @@ export function destinationIn(
   given: Destination | undefined,
 ): Destination | undefined {
   if (given) {
-    // Under "2.3, last paragraph", "the end of the paragraph" is that one's.
-    const [only, ...deeper] = given.place;
-    if (only && !deeper.length && isBare(only) && only.unit === outer.at(-1)?.unit) return { ...given, place: outer };
+    if (namesAgain(given.place, outer)) return { ...given, place: outer };
     const restated = (around: Step): boolean => given.place.some((own) => own.unit === around.unit && !own.letters);
     return { ...given, place: [...outer.filter((around) => !restated(around)), ...given.place] };
   }
@@ -223,4 +220,5 @@ export function unread(clause: Clause, context: Context, reason: string): [Unrea
 
 export const NO_TARGET = 'it does not say which instruction is meant';
 export const NO_VERB = 'is not a change that can be carried out';
+export const hasUnknownVerb = (change: Change): boolean => change.type === 'unread' && change.reason.endsWith(NO_VERB);
 export const notUnderstood = (words: string): string => `the words "${words}" name no place that can be found`;
