@@ -77,6 +77,12 @@ test('a remark that is left out is reported', () => {
   expect(findings.map(({ message }) => message).join()).toContain('Several libraries ignore it.');
 });
 
+test("an author's remark that names nothing, below a complete order, is reported with no warning", () => {
+  const { findings, warnings } = apply('1. Remove 2.5.1.\n\nNobody applies it any more.');
+  expect(warnings).toEqual([]);
+  expect(findings.find(({ rule }) => rule === 'left-out').message).toContain('Nobody applies it any more.');
+});
+
 test.each(
   proposalsOf(`
     1. Delete one of the examples in 2.2.

@@ -7,7 +7,7 @@ import { propose } from '../../src/commands/propose.js';
 import { revert } from '../../src/commands/revert.js';
 import { readBatch } from '../genre/cases.js';
 
-const EVERY = Number(process.env.ROUND_TRIP_EVERY ?? 20);
+const EVERY = Number(process.env.ROUND_TRIP_EVERY ?? 12);
 const GENRE = join(import.meta.dirname, '../genre');
 /** Footnotes at a file's end, a renamed term, a subdivision, a heading whose number and title change, a lost box. */
 const HARD = ['6/14', '6/31', '7/35', '9/17', '27/43', '29/42', '30/44', '31/13', '32/42', '33/22'];
