@@ -9,6 +9,17 @@ import { build } from 'esbuild';
 const LOADED_ON_DEMAND = ['pdfkit', 'pdfjs-dist', 'fontkit', 'zod'];
 const FOR_NODE = { bundle: true, format: 'cjs', platform: 'node', target: 'node20', logLevel: 'warning' };
 
+/** Commander loads this for commands that are programs of their own. We have none, and it is slow to load. */
+const withoutChildProcesses = {
+  name: 'without-child-processes',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      importer.includes('commander') ? { path, namespace: 'unused' } : undefined,
+    );
+    onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: 'module.exports = {};' }));
+  },
+};
+
 async function writeBundle(name, entry, unused = []) {
   const { metafile, outputFiles } = await build({
     ...FOR_NODE,
@@ -17,6 +28,7 @@ async function writeBundle(name, entry, unused = []) {
     minifySyntax: true,
     legalComments: 'none',
     external: [...LOADED_ON_DEMAND, ...unused],
+    plugins: [withoutChildProcesses],
     define: { 'import.meta.url': 'bundleUrl' },
     // With no raw strings, all that esbuild leaves unescaped is in patterns, where an escape means the same.
     supported: { 'template-literal': false },

@@ -3,6 +3,7 @@ import { type Difference, diffKeys } from '../compare/diff-keys.js';
 import { bagOf, sharedWeight, type WordBag } from '../compare/likeness.js';
 import { ITEM_LETTER } from '../text/blocks.js';
 import { plainText, readInline, type Token, textOfTokens } from '../text/inline.js';
+import { remembering } from '../text/remembering.js';
 
 // How alike two wordings are.
 
@@ -20,14 +21,14 @@ export const differences = (a: readonly Token[], b: readonly Token[]): Differenc
 export const isWord = (token?: Token): boolean => /^[\p{L}\p{N}]/u.test(token?.key ?? '');
 
 /** Words and numbers alone, in one case: what two quotations of one text have in common. */
-export function gistOf(plain: string): string {
+export const gistOf = remembering((plain): string => {
   return (
     plain
       .normalize('NFC')
       .toLowerCase()
       .match(/[\p{L}\p{N}\p{M}]+(?:\.\d+)*/gu) ?? []
   ).join(' ');
-}
+});
 
 export const gistOfMarkdown = (text: string): string => gistOf(plainText(text));
 

@@ -1,4 +1,5 @@
 import { type Run, readRuns, type Token, textOfTokens, tokensOf } from '../text/inline.js';
+import { remembering } from '../text/remembering.js';
 
 const MARKS = new Set(['del', 'ins', 'u']);
 const CLOSING = /^[,.;:)\]?!]$/;
@@ -51,13 +52,13 @@ export function rejected(text: string, underlineAdds = false): Token[] {
   return without(text, underlineAdds ? ['ins', 'u'] : ['ins']);
 }
 
-export const acceptedText = (text: string): string => textOfTokens(accepted(text));
-export const rejectedText = (text: string): string => textOfTokens(rejected(text));
+export const acceptedText = remembering((text): string => textOfTokens(accepted(text)));
+export const rejectedText = remembering((text): string => textOfTokens(rejected(text)));
 
 /** A marked row keeps its bars and a lettered item often its letter, though every word is marked. */
 const isEmpty = (tokens: readonly Token[]): boolean =>
   /^(?:\(?[a-z]{1,4}\))?[\s|.,;:]*$/.test(tokens.map((token) => token.text).join(''));
 
-export const isStruck = (text: string): boolean => hasStrikes(text) && isEmpty(accepted(text));
+export const isStruck = remembering((text): boolean => hasStrikes(text) && isEmpty(accepted(text)));
 export const isAdded = (text: string, underlineAdds = false): boolean =>
   hasMarks(text) && isEmpty(rejected(text, underlineAdds));

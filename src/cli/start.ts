@@ -14,8 +14,6 @@ const FOR_CHECK = `${FOR_EVERY_RUN} --no-turbo-inlining`;
 function tuneEngine(textAlone: boolean): void {
   if (!process.versions.v8.startsWith('11.')) return;
   // Once a flag has changed, Node's own bytecode no longer counts, so what the run needs of Node is loaded first.
-  require('node:child_process');
-  require('node:timers/promises');
   if (!textAlone) require('node:crypto');
   if (process.stderr.isTTY) require('node:worker_threads');
   require('node:v8').setFlagsFromString(textAlone ? FOR_CHECK : FOR_EVERY_RUN);

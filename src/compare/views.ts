@@ -5,9 +5,11 @@ type Mark = NonNullable<Marked['mark']>;
 const isMarked = (node: Marked): boolean => !!node.mark;
 
 function without<T extends object>(nodes: readonly T[], dropped: Mark): T[] {
-  return nodes.flatMap((node) => {
-    const { mark, move: _, ...rest } = node as T & Marked;
-    return mark === dropped ? [] : [rest as T];
+  const kept = nodes.filter((node: T & Marked) => node.mark !== dropped);
+  return kept.map((node: T & Marked) => {
+    if (!('mark' in node || 'move' in node)) return node;
+    const { mark: _mark, move: _move, ...rest } = node as T & Marked;
+    return rest as T;
   });
 }
 

@@ -8,6 +8,13 @@ export type Candidate = Omit<Reference, 'evidence'>;
 /** Asked before the costly look at a number's surroundings; `last` is a span's other end. */
 export type Wanted = (first: InstructionNumber, last: InstructionNumber | undefined) => boolean;
 
+/** The numbers that are worth a look. */
+export interface Sought {
+  wanted?: Wanted | undefined;
+  /** A promise that `wanted` takes no number or span that lies within a numbered chapter other than these. */
+  chapters?: ReadonlySet<number> | undefined;
+}
+
 /** From the first dot on, which is far quicker to seek than a digit. A doubled dot is kept, to be reported. */
 const DOTTED_TAIL = /\.\d+(?:\.\.?\d+){0,64}/y;
 /** "Chapter" or "appendix", loosely. Over a pattern without branches, the search leaps several characters at a time. */
@@ -27,6 +34,16 @@ const SPAN_END = new RegExp(
 
 /** The commonest span: a dash, and a last end that is written out. */
 const PLAIN_SPAN_END = /–\d+(?:\.\d+){1,64}(?!\w|\.\w)/y;
+
+/** What plainly ends a number or a span, with the address of a link that it may be the text of. */
+const PLAIN_END = String.raw`(?=(?:\]\([^\s()]{0,500}\))?(?:[,;)]|\.\s|\s[^-‐‑‒–—―−&t]))`;
+
+/** Passes words, and the plain numbers and spans within other chapters than these. The bound spares its stack. */
+function passing(chapters: ReadonlySet<number>): RegExp {
+  const other = String.raw`(?<=(?<![\d.])(?!(?:${[...chapters].join('|')})\.)([1-9]\d{0,2})\.)`;
+  const segments = String.raw`\d+(?:\.\d+){0,32}`;
+  return new RegExp(String.raw`(?:[^.]*\.(?:(?!\d)|${other}${segments}(?:–\1\.${segments})?${PLAIN_END})){0,200}`, 'y');
+}
 
 const [LINE_FEED, BLANK, HASH, BRACKET, COMMA, DOT] = [10, 32, 35, 41, 44, 46];
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
@@ -84,8 +101,11 @@ function passOver(content: string, start: number, end: number, wanted: Wanted): 
 }
 
 /** Visits the numbers with a dot, and the spans that open with one. Most that are not wanted are never built. */
-export function eachDotted(content: string, wanted: Wanted | undefined, visit: (candidate: Candidate) => void): void {
-  for (let dot = content.indexOf('.'), end = 0; dot >= 0; dot = content.indexOf('.', end)) {
+export function eachDotted(content: string, { wanted, chapters }: Sought, visit: (candidate: Candidate) => void): void {
+  const unwanted = chapters && passing(chapters);
+  for (let end = 0; ; ) {
+    const dot = content.indexOf('.', unwanted ? endOfMatchAt(unwanted, content, end) : end);
+    if (dot < 0) return;
     end = dot + 1;
     if (end === content.length || !isDigit(content.charCodeAt(end))) continue;
     end = endOfMatchAt(DOTTED_TAIL, content, dot);

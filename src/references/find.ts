@@ -1,4 +1,4 @@
-import { type Candidate, eachChapter, eachDotted, type Wanted } from './candidates.js';
+import { type Candidate, eachChapter, eachDotted, type Sought } from './candidates.js';
 import { evidenceFor } from './evidence.js';
 import type { Reference } from './reference.js';
 import { matchAt, stretchAt } from './search.js';
@@ -7,11 +7,10 @@ import { Source } from './source.js';
 
 export type { Cited, Reference } from './reference.js';
 
-export interface FindOptions {
+export interface FindOptions extends Sought {
   settings?: Settings;
   /** The source is the inside of an example box, without its label. */
   inExample?: boolean;
-  wanted?: Wanted;
   /** Only between these offsets. */
   from?: number;
   to?: number;
@@ -58,7 +57,7 @@ export function findReferences(markdown: string | Source, options: FindOptions =
     if (evidence) references.push({ ...candidate, evidence });
   };
   const stretch = source.content.slice(from, to);
-  eachDotted(stretch, wanted, visit);
+  eachDotted(stretch, options, visit);
   eachChapter(stretch, visit);
   return references.sort((a, b) => a.start - b.start);
 }

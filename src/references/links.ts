@@ -12,8 +12,10 @@ export interface Link extends Stretch {
 /** No link's text is longer; the bound keeps a line of stray brackets linear. */
 const LONGEST_TEXT = 1000;
 const TITLE = String.raw`(?:\s+(?:"[^"]{0,500}"|'[^']{0,500}'|\([^()]{0,500}\)))?`;
+/** Looking back from its closing bracket: a text with no other bracket, on one line. */
+const PLAIN_TEXT = String.raw`(?<=(?<!\\)\[([^[\]\n]{0,200})\])`;
 const INLINE = new RegExp(
-  String.raw`\]\((\s*)(?:<([^<>\n]*)>|((?:[^\s()]|\([^\s()]{0,200}\)){0,2000}))${TITLE}\s*\)`,
+  String.raw`\](?:${PLAIN_TEXT}|)\((\s*)(?:<([^<>\n]*)>|((?:[^\s()]|\([^\s()]{0,200}\)){0,2000}))${TITLE}\s*\)`,
   'y',
 );
 const DEFINITION =
@@ -47,16 +49,18 @@ function linkClosedAt(source: string, textEnd: number): Link | undefined {
     return { kind: 'definition', start: textStart - 1, end, textStart, textEnd, target, targetStart };
   }
   const match = next === '(' ? matchAt(INLINE, source, textEnd) : null;
-  const start = match ? openingBracket(source, textEnd) : -1;
-  if (!match || start < 0) return undefined;
+  if (!match) return undefined;
+  const { 0: all, 1: text, 2: space = '', 3: angled, 4: bare = '' } = match;
+  const start = text === undefined ? openingBracket(source, textEnd) : textEnd - text.length - 1;
+  if (start < 0) return undefined;
   return {
     kind: source[start - 1] === '!' ? 'picture' : 'inline',
     start,
-    end: textEnd + match[0].length,
+    end: textEnd + all.length,
     textStart: start + 1,
     textEnd,
-    target: match[2] ?? match[3] ?? '',
-    targetStart: textEnd + 2 + (match[1] ?? '').length + (match[2] === undefined ? 0 : 1),
+    target: angled ?? bare,
+    targetStart: textEnd + 2 + space.length + (angled === undefined ? 0 : 1),
   };
 }
 

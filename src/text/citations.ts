@@ -1,4 +1,5 @@
-import { type FindOptions, findReferences } from '../references/find.js';
+import type { Sought } from '../references/candidates.js';
+import { findReferences } from '../references/find.js';
 import type { Reference } from '../references/reference.js';
 import { countWhile } from '../references/search.js';
 import { pagesOf } from './pages.js';
@@ -27,9 +28,9 @@ function isOwnNumber({ section, reference }: Citation): boolean {
 }
 
 /** The references of a text in reading order. On a large text, narrow them with `wanted`: most of the cost is saved. */
-export function findCitations(text: Text, wanted?: FindOptions['wanted']): Citation[] {
+export function findCitations(text: Text, wanted?: Sought['wanted'], chapters?: Sought['chapters']): Citation[] {
   return pagesOf(text).all.flatMap(({ file, sections }) =>
-    findReferences(sourceOf(file), { settings: text.settings, wanted })
+    findReferences(sourceOf(file), { settings: text.settings, wanted, chapters })
       .map((reference) => ({ section: sectionAt(sections, reference.start), reference }))
       .filter((citation) => !isOwnNumber(citation)),
   );

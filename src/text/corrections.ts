@@ -38,7 +38,11 @@ function findAffected(text: Text, renumbering: Renumbering, touched: readonly In
   };
   if (!touched.length) return [];
   const told = new NumberSet(namedBy(renumbering));
-  return findCitations(text, (first, last) => told.has(first) || (!!last && (told.has(last) || reaches(first, last))));
+  return findCitations(
+    text,
+    (first, last) => told.has(first) || (!!last && (told.has(last) || reaches(first, last))),
+    chapters,
+  );
 }
 
 /** A correction that drops or collapses a stretch takes those inside it along. */
@@ -73,13 +77,16 @@ function reorderings(
   touched: readonly InstructionNumber[],
 ): Context['reordering'] {
   const [least, greatest] = [chapterOf(touched[0] ?? ''), chapterOf(touched.at(-1) ?? '')];
-  const isNear = (number: InstructionNumber): boolean => chapterOf(number) >= least && chapterOf(number) <= greatest;
+  const isNear = (number: InstructionNumber): boolean => {
+    const chapter = chapterOf(number);
+    return chapter >= least && chapter <= greatest;
+  };
   const known = new Map<boolean, Reordering>();
   return (first, last) => {
     const near = isNear(first) && isNear(last);
     if (!known.has(near)) {
-      const numbers = [...text.instructions.keys()].filter((number) => !near || isNear(number));
-      known.set(near, new Reordering(numbers, renumbering, text.settings.segmentOrder));
+      const numbers = [...text.instructions.keys()];
+      known.set(near, new Reordering(near ? numbers.filter(isNear) : numbers, renumbering, text.settings.segmentOrder));
     }
     return known.get(near) as Reordering;
   };

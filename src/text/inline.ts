@@ -4,6 +4,7 @@ import { decodeString } from 'micromark-util-decode-string';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { readPlainMarkup } from './plain-markup.js';
+import { remembering } from './remembering.js';
 import { refuseTangled } from './tangled.js';
 
 /** Emphasis, a link or a pair of HTML tags, with the delimiters that the source used. */
@@ -91,23 +92,12 @@ export function readWithRemark(source: string): Run[] {
   return runs;
 }
 
-/** Placing one passage reads it some ten times, so the latest readings are kept. */
-const MOST_KEPT = 200;
-const kept = new Map<string, Run[]>();
-
-function readOnce(source: string): Run[] {
-  const runs = kept.get(source) ?? readWithRemark(source);
-  if (kept.size >= MOST_KEPT) kept.clear();
-  // A paragraph keeps its whole file in memory, so none is kept past the work at hand.
-  if (!kept.size) queueMicrotask(() => kept.clear());
-  kept.set(source, runs);
-  return runs.map((run) => ({ ...run }));
-}
+const readOnce = remembering(readWithRemark);
 
 /** One paragraph's Markdown as styled runs. Remark is asked only when the markup is not plain. */
 export function readRuns(source: string): Run[] {
   if (!MARKUP.test(source)) return [{ source, styles: NO_STYLES }];
-  return readPlainMarkup(source) ?? readOnce(source);
+  return readPlainMarkup(source) ?? readOnce(source).map((run) => ({ ...run }));
 }
 
 export function keyOf(text: string): string {
@@ -180,7 +170,9 @@ export function textOfTokens(tokens: readonly Token[]): string {
   return tokens.reduce((all, token) => all + (all && token.space ? ' ' : '') + token.text, '');
 }
 
+const withoutMarkup = remembering((source) => textOfTokens(readInline(source)));
+
 /** The words as a reader sees them, on one line. */
 export function plainText(source: string): string {
-  return /[*_`<\\&]|\]\(/.test(source) ? textOfTokens(readInline(source)) : source.replace(/\s+/g, ' ').trim();
+  return /[*_`<\\&]|\]\(/.test(source) ? withoutMarkup(source) : source.replace(/\s+/g, ' ').trim();
 }

@@ -37,7 +37,7 @@ export class Pages {
   readonly #byPath: Map<string, TextFile>;
   readonly #byPermalink = new Map<string, TextFile>();
   readonly #anchors = new Map<TextFile, Anchors>();
-  readonly #found = new Map<TextFile, Map<string, TextFile | 'elsewhere' | undefined>>();
+  readonly #found = new Map<string, Map<string, TextFile | 'elsewhere' | undefined>>();
 
   constructor(readonly text: Text) {
     this.#byPath = new Map(text.files.map((file) => [file.path, file]));
@@ -85,12 +85,14 @@ export class Pages {
     return '../'.repeat(up.length - shared) + down.slice(shared).join('/').replaceAll(' ', '%20');
   }
 
-  /** Most links lead to one of a few pages, so each address is worked out once for the file that has it. */
+  /** Most links lead to one of a few pages, so each address is worked out once for a folder. */
   #pageAt(page: string, from: TextFile): TextFile | 'elsewhere' | undefined {
-    let found = this.#found.get(from);
+    const { path } = from;
+    const origin = this.text.settings.permalinks ? path : path.replace(/[^/]+$/, '');
+    let found = this.#found.get(origin);
     if (!found) {
       found = new Map();
-      this.#found.set(from, found);
+      this.#found.set(origin, found);
     }
     const known = found.get(page);
     if (known || found.has(page)) return known;

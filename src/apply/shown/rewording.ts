@@ -11,21 +11,22 @@ import { withoutDisplay } from './mend-words.js';
 
 // What a block becomes: the proposal's words where it changes them, and the base's where it only quotes.
 
-const distance = (a: readonly Token[], b: readonly Token[]): number =>
-  differences(a, b).reduce((sum, { aStart, aEnd, bStart, bEnd }) => sum + aEnd - aStart + bEnd - bStart, 0);
+const sizeOf = (changes: readonly Difference[]): number =>
+  changes.reduce((sum, { aStart, aEnd, bStart, bEnd }) => sum + aEnd - aStart + bEnd - bStart, 0);
 
 const overlap = (a: Difference, b: Difference): boolean => a.aStart < b.aEnd && b.aStart < a.aEnd;
 
-/** `mine`, with those changes from `ancestor` to `theirs` that it leaves room for and that `take` lets in. */
+/** Some words, with the differences from an ancestor to them. */
+type Descendant = [tokens: readonly Token[], changes: readonly Difference[]];
+
+/** `mine`, with those changes of `theirs` that it leaves room for and that `take` lets in. */
 function mergeThree(
-  ancestor: readonly Token[],
-  mine: readonly Token[],
-  theirs: readonly Token[],
+  [mine, own]: Descendant,
+  [theirs, changes]: Descendant,
   take: (change: Difference) => boolean,
 ): Token[] {
-  const own = differences(ancestor, mine);
   const merged = [...mine];
-  for (const change of differences(ancestor, theirs).reverse()) {
+  for (const change of changes.toReversed()) {
     if (own.some((other) => overlap(other, change)) || !take(change)) continue;
     const earlier = own.filter((other) => other.aEnd <= change.aStart && change.aEnd > 0);
     const at = earlier.reduce(
@@ -75,6 +76,8 @@ interface Versions {
   shown: Token[];
   view: Token[];
   base: Token[];
+  /** From `view` to `base`. */
+  misquoted: readonly Difference[];
 }
 
 function isMisread(said: Token, held: Token): boolean {
@@ -98,10 +101,10 @@ function outvoted(clean: Token[], marked: readonly Token[], base: readonly Token
 
 /** The words shown, with the base's own wherever the proposal omits or only misquotes them. */
 function keepBaseWords(versions: Versions, quoting: Quoting, inExample: boolean, lostUnderlines: boolean): Reworded {
-  const { shown, view, base } = versions;
+  const { shown, view, base, misquoted } = versions;
   const struck = differences(view, shown);
-  let drift = differences(view, base).some((change) => struck.some((own) => overlap(own, change)));
-  const tokens = mergeThree(view, shown, base, (change) => {
+  let drift = misquoted.some((change) => struck.some((own) => overlap(own, change)));
+  const tokens = mergeThree([shown, struck], [base, misquoted], (change) => {
     const { aStart, aEnd, bStart, bEnd } = change;
     const [said, held] = [view.slice(aStart, aEnd), base.slice(bStart, bEnd)];
     const omits = isOmission(said);
@@ -136,12 +139,13 @@ function isRenumberedAlready(shown: readonly Token[], old: readonly Token[], now
 /** Words quoted with the old numbers, with those numbers corrected wherever the proposal leaves them alone. */
 function renumbered(tokens: Token[], old: readonly Token[], now: readonly Token[], { added }: Quoting): Token[] {
   if (isRenumberedAlready(tokens, old, now)) return tokens;
+  const own = differences(old, tokens);
   // A span whose other end is marked, and whose first number goes to a new instruction, is meant to start with that.
   const opensNewSpan = ({ aStart }: Difference): boolean =>
     added?.has(old[aStart]?.key ?? '') === true &&
     /^(?:-|through)$/.test(old[aStart + 1]?.key ?? '') &&
-    differences(old, tokens).some((own) => own.aStart === aStart + 2);
-  const merged = mergeThree(old, tokens, now, (change) => !opensNewSpan(change));
+    own.some((change) => change.aStart === aStart + 2);
+  const merged = mergeThree([tokens, own], [now, differences(old, now)], (change) => !opensNewSpan(change));
   // Where a list of numbers that trade places is made a span, the corrections do not fit between its ends.
   return cited(merged).length > Math.max(cited(tokens).length, cited(now).length) ? tokens : merged;
 }
@@ -155,17 +159,19 @@ export function reword(slot: Slot, text: string, quoting: Quoting, range?: [numb
   const shown = quoting.marked === undefined ? given : outvoted(given, accepted(quoting.marked), now);
   const views = hasMarks(text) ? [rejected(text), ...(text.includes('<u>') ? [rejected(text, true)] : [])] : [shown];
   const options = views.flatMap((view) =>
-    [now, old].map((base) => ({ shown, view, base, cost: distance(view, base) })),
+    [...new Set([now, old])].map((base): Versions => ({ shown, view, base, misquoted: differences(view, base) })),
   );
   // Beside a sure mark the rest is quoted, and so has the old numbers unless the new ones fit better.
-  const versions = options.reduce((best, option) => (option.cost < best.cost ? option : best));
+  const versions = options.reduce((best, option) =>
+    sizeOf(option.misquoted) < sizeOf(best.misquoted) ? option : best,
+  );
   // Where strikes survived the conversion and underlines did not, extra words are the additions.
   const lostUnderlines = !quoting.marksAdditions && hasSureMarks(text);
   const { tokens, drift } =
     (quoting.quoted && rewordPart(versions)) || keepBaseWords(versions, quoting, isExample(slot.block), lostUnderlines);
   if (versions.base === now || quoting.exact) return { tokens, drift };
   const result = renumbered(tokens, old, now, quoting);
-  const rewritten = !hasSureMarks(text) && distance(tokens, old) > 0;
+  const rewritten = !hasSureMarks(text) && differences(tokens, old).length > 0;
   const at = rewritten ? (differences(tokens, result)[0]?.aStart ?? -1) : -1;
   const number = tokens[at]?.key;
   if (!number || !quoting.willHave?.(number)) return { tokens: result, drift };

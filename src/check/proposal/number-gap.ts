@@ -26,7 +26,10 @@ function familiesIn(
   parents: ReadonlySet<InstructionNumber | undefined>,
 ): Set<InstructionNumber> {
   const sought = new NumberSet([...parents].map((parent) => parent ?? ''));
-  const isSought = (number: InstructionNumber): boolean => sought.has(parentOf(number) ?? '') || sought.has(number);
+  // The first figure rules out most of a text's numbers, at a tenth of the cost.
+  const initials = new Set([...parents].map((parent) => parent?.[0]));
+  const isSought = (number: InstructionNumber): boolean =>
+    (initials.has(number[0]) || initials.has(undefined)) && (sought.has(parentOf(number) ?? '') || sought.has(number));
   return new Set(numbers.filter((number): number is InstructionNumber => !!number && isSought(number)));
 }
 

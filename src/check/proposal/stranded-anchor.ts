@@ -39,7 +39,9 @@ function strandedBy(headings: readonly Touch[], { section }: Anchor, now: Anchor
 export function anchorsStranded(revised: Revised): Finding[] {
   const { changeSet, base, touches } = revised.application;
   const headings = touches.filter(({ part }) => part === 'heading');
-  const files = headings.length ? base.files.filter(({ content }) => MAY_HAVE.test(content)) : [];
+  const files = headings.length
+    ? base.files.filter(({ content }) => content.includes('=') && MAY_HAVE.test(content))
+    : [];
   if (!files.length) return [];
   const [before, after] = [pagesOf(base), pagesOf(revised.text)];
   const stranded = new Map<string, Stranded & { title: string }>();

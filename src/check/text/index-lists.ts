@@ -70,7 +70,8 @@ export function indexLists(section: Section): EntryList[] {
       list = new IndexList(section, indent);
       open.push(list);
     }
-    if (list.starts.push(start) === 1) lists.push(list);
+    // An entry alone is in order.
+    if (list.starts.push(start) === 2) lists.push(list);
   }
   return lists;
 }

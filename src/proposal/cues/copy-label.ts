@@ -1,3 +1,5 @@
+import { remembering } from '../../text/remembering.js';
+
 export type CopyKind = 'marked' | 'clean' | 'current' | 'proposed';
 
 const TEXT = '(?:copy|version|text|wording|instructions?|rule|form)';
@@ -46,7 +48,7 @@ export function saysInstead(plain: string): boolean {
 const SAYS_NO_MORE =
   /^(?:\W|proposed|revisions?|revised|changes?|text|wording|of|the|instructions?|follows|shown|as|rda|[a-z\d]\.)*$/;
 
-export function copyLabelOf(plain: string): CopyKind | undefined {
+export const copyLabelOf = remembering((plain): CopyKind | undefined => {
   if (saysInstead(plain)) return 'proposed';
   if (plain.length > 80 || plain.split(' ').length > LABEL_WORDS || /:\s+\S.*[.”"]$/.test(plain)) return undefined;
   if (/^[\dA-Z]+\.\d|\w \w+ \w+\.$/.test(plain)) return undefined;
@@ -59,4 +61,4 @@ export function copyLabelOf(plain: string): CopyKind | undefined {
   const aside = found.kind === 'proposed' ? plain.toLowerCase().replace(found.match[0], '') : '';
   if (/\b(?:clean|without|final|accepted|incorporated)\b/.test(aside)) return 'clean';
   return /\b(?:mark|track|redline|showing|changes shown|with changes)/.test(aside) ? 'marked' : found.kind;
-}
+});

@@ -113,9 +113,9 @@ const LONGEST_NOTE = 300;
 
 /** Without square brackets a note must be all about the text, but for `strange` words, and say that it stays. */
 function isLooseNote(words: string, strange: number): boolean {
+  if (!SAYS_STAYS.test(words) || !STAYS.test(words)) return false;
   // "Revision of 2.3, first paragraph [rest unchanged]" is a directive with a note in it.
-  const directs = words.includes('[') || (numbersIn(words).length > 0 && lex(words)[0]?.type === 'verb');
-  if (directs || !SAYS_STAYS.test(words) || !STAYS.test(words)) return false;
+  if (words.includes('[') || (numbersIn(words).length > 0 && lex(words)[0]?.type === 'verb')) return false;
   const about = words
     .replace(new RegExp(STAYS, 'gi'), '')
     .replace(/\b(?:rest|remainder|others?|else|everything|otherwise|no|not|has|have)\b/gi, '');

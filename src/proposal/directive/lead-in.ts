@@ -1,4 +1,5 @@
 import { hasSureMarks } from '../../changeset/marks.js';
+import { remembering } from '../../text/remembering.js';
 import type { Clause } from './clauses.js';
 import {
   clausesOf,
@@ -27,7 +28,7 @@ function isOrder(clause: Clause | undefined): boolean {
   return saysWhere && (isPlain || (commands && (hasEditorsVerb(clause) || (opensWithPlace && /["“]/.test(text)))));
 }
 
-export function withoutLeadIn(text: string): string {
+export const withoutLeadIn = remembering((text): string => {
   if (hasSureMarks(text) || !/\d\.\d|["“]|renumber|[Ii]ndex|[Gg]lossary/.test(text) || text.length > LONGEST_DIRECTIVE)
     return text;
   const [first] = clausesOf(text);
@@ -36,7 +37,7 @@ export function withoutLeadIn(text: string): string {
   if ((opensAsOrder || opensWithPlace) && isItemDirective(text)) return text;
   const orders = orderStarts(text).map((start) => text.slice(start));
   return orders.find((rest) => isDirective(rest) && isOrder(clausesOf(rest)[0])) ?? text;
-}
+});
 
 /** What stands before the order that `withoutLeadIn` found. */
 export const leadInOf = (text: string, order: string): string =>

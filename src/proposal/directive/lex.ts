@@ -1,6 +1,7 @@
 import type { Unit } from '../../changeset/place.js';
 import { DOTTED_NUMBER } from '../../references/number.js';
 import { SMALL_WORDS } from '../../text/prose.js';
+import { remembering } from '../../text/remembering.js';
 import * as lexicon from './lexicon.js';
 import { PhraseIndex } from './phrase-index.js';
 
@@ -130,7 +131,7 @@ function isName(written: string, rest: string, last: Lexeme | undefined, text: s
 }
 
 /** A directive's words by what they mean. What the lexicon lacks is a `word`. */
-export function lex(text: string): Lexeme[] {
+export const lex: (text: string) => readonly Lexeme[] = remembering((text) => {
   const lexemes: Lexeme[] = [];
   for (let start = 0; start < text.length; ) {
     const last = lexemes.at(-1);
@@ -148,4 +149,4 @@ export function lex(text: string): Lexeme[] {
     start = end;
   }
   return lexemes;
-}
+});

@@ -1,6 +1,7 @@
 import { hasSureMarks } from '../../changeset/marks.js';
 import { isCounted, type Step } from '../../changeset/place.js';
 import { ITEM_LETTER } from '../../text/blocks.js';
+import { remembering } from '../../text/remembering.js';
 import { copyLabelOf } from '../cues/copy-label.js';
 import { type Clause, readDirective, type Slot } from './clauses.js';
 import { withoutConditions } from './conditions.js';
@@ -159,21 +160,12 @@ export function soundsLikeDirective(plain: string): boolean {
     .some((sentence) => ORDERS.test(sentence) && !/\b(?:if|would|could|might|considered|not)\b/i.test(sentence));
 }
 
-/** Several steps ask about each line, so the latest answers are kept. */
-const known = new Map<string, readonly Clause[]>();
-const REMEMBERED = 1000;
-
-export function clausesOf(text: string): readonly Clause[] {
-  const clauses = known.get(text) ?? readDirective(withoutCitations(text)).clauses;
-  if (known.size > REMEMBERED) known.clear();
-  known.set(text, clauses);
-  return clauses;
-}
+export const clausesOf = remembering((text): readonly Clause[] => readDirective(withoutCitations(text)).clauses);
 
 const isPlainOrder = (clause: Clause): boolean => isAboutBook(clause) && isKnown(clause);
 
 /** Whether a line with no item number is a directive, and not a rule that opens with "Add" or "Omit". */
-export function isDirective(text: string): boolean {
+export const isDirective: (text: string) => boolean = remembering((text) => {
   if (hasSureMarks(text)) return false;
   const isShortLead = (text.length < LEAD_LENGTH || /^\W*renumber/i.test(text)) && /:\W*$/.test(text);
   if (!isShortLead && !(ANY_VERB.test(text.slice(0, OPENING)) && NAMES_SOMETHING.test(withoutCitations(text))))
@@ -185,7 +177,7 @@ export function isDirective(text: string): boolean {
   // In "Additions and changes to 2.3", the second verb has the target.
   const first = clauses[0]?.slots.length ? clauses[0] : clauses[1];
   return first !== undefined && (directs(first) || locates(clauses) || announces(text, clauses));
-}
+});
 
 /** What a rule's own numbered list may say: "Add the date (2.4)". An editor adds entries, terms and notes. */
 const ORDERS_CATALOGUER =

@@ -39,7 +39,7 @@ function takeLead(current: Lexeme[], verb: Lexeme, text: string): Lexeme[] {
 }
 
 /** Each verb starts a clause. */
-export function splitAtVerbs(lexemes: Lexeme[], text: string): Lexeme[][] {
+export function splitAtVerbs(lexemes: readonly Lexeme[], text: string): Lexeme[][] {
   const clauses: Lexeme[][] = [[]];
   for (const lexeme of lexemes) {
     const current = clauses.at(-1) as Lexeme[];
@@ -60,7 +60,7 @@ export function ordersAt(lexemes: readonly Lexeme[], at: number, text: string): 
 }
 
 /** A reason runs to the end of its brackets or sentence, or to the next order or exception; if it comes before the verb, to the next comma. */
-export function withoutReasons(lexemes: Lexeme[], text: string): Lexeme[] {
+export function withoutReasons(lexemes: readonly Lexeme[], text: string): readonly Lexeme[] {
   const reason = lexemes.findIndex((lexeme) => lexeme.type === 'reason');
   if (reason < 0) return lexemes;
   const signAt = (at: number): string | undefined => text[lexemes[at]?.start ?? -1];
