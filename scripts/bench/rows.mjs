@@ -63,6 +63,7 @@ export const ROWS = [
     must: 1,
     aim: 2,
   },
+  tenTimes('small-text', '`apply`, 3 MB', jobs.apply, (by) => rulebookCase({ megabytes: (3 * by) / 10, files: 1 })),
   tenTimes('text-apply', '`apply`, 30 MB', jobs.apply, wholeText),
   tenTimes('text-check', '`check`, 30 MB', jobs.check, wholeText),
   tenTimes('items', '`apply`, 350 items', jobs.apply, (by) => rulebookCase({ items: 35 * by })),

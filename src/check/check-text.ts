@@ -20,8 +20,7 @@ import { reversedSpans } from './text/reversed-span.js';
 export function checkText(text: Text): Finding[] {
   const { settings, files, sections } = text;
   const deleted = deletedNumbers(text);
-  const numbers: InstructionNumber[] = [];
-  for (const { number } of sections) if (number) numbers.push(number);
+  const numbers = sections.map(({ number }) => number).filter(Boolean) as InstructionNumber[];
   // `text.instructions` takes long to build, and only a fault needs it.
   const known = new NumberSet(numbers);
   const isSound = (number: InstructionNumber): boolean => known.has(number) && !(deleted.size && deleted.has(number));

@@ -1,11 +1,13 @@
-import { realpathSync } from 'node:fs';
+import { lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { unlessMissing } from './disk-error.js';
 
 /** Where a path really leads, though its last parts may not exist yet. */
 export function realPath(path: string): string {
   const whole = resolve(path);
-  return unlessMissing(() => realpathSync.native(whole)) ?? join(realPath(dirname(whole)), basename(whole));
+  // Most of an output is not there yet, and a failure that throws is slow.
+  const real = unlessMissing(() => lstatSync(whole, { throwIfNoEntry: false }) && realpathSync.native(whole));
+  return real ?? join(realPath(dirname(whole)), basename(whole));
 }
 
 /** Whether `path` is `folder` or lies inside it, going by the names alone. */

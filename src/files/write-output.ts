@@ -60,7 +60,7 @@ function refuseOverlap(out: string, targets: readonly string[], inputs: readonly
 }
 
 function refuseForeign(path: string, recorded: string | null | undefined, next: string | undefined): void {
-  const stats = unlessMissing(() => lstatSync(path));
+  const stats = unlessMissing(() => lstatSync(path, { throwIfNoEntry: false }));
   if (!stats) return;
   if (stats.isFile() && (recorded === null || [recorded, next].includes(digest(readFileSync(path))))) return;
   const cause = recorded === undefined ? 'rda-revise did not write this' : 'This has changed since rda-revise wrote it';

@@ -32,11 +32,12 @@ const SPAN_END = new RegExp(
   'y',
 );
 
-/** The commonest span: a dash, and a last end that is written out. */
-const PLAIN_SPAN_END = /–\d+(?:\.\d+){1,64}(?!\w|\.\w)/y;
-
 /** What plainly ends a number or a span, with the address of a link that it may be the text of. */
 const PLAIN_END = String.raw`(?=(?:\]\([^\s()]{0,500}\))?(?:[,;)]|\.\s|\s[^-‐‑‒–—―−&t]))`;
+
+/** From a first dot on: a number that opens no span, and the commonest span, whose last end is written out. */
+const LONE_TAIL = new RegExp(String.raw`(?:\.\d+){1,32}${PLAIN_END}`, 'y');
+const SPAN_TAIL = /(?:\.\d+){1,32}–\d+(?:\.\d+){1,64}(?!\w|\.\w)/y;
 
 /** Passes words, and the plain numbers and spans within other chapters than these. The bound spares its stack. */
 function passing(chapters: ReadonlySet<number>): RegExp {
@@ -45,14 +46,16 @@ function passing(chapters: ReadonlySet<number>): RegExp {
   return new RegExp(String.raw`(?:[^.]*\.(?:(?!\d)|${other}${segments}(?:–\1\.${segments})?${PLAIN_END})){0,200}`, 'y');
 }
 
-const [LINE_FEED, BLANK, HASH, BRACKET, COMMA, DOT] = [10, 32, 35, 41, 44, 46];
-const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const HASH = 35;
+const DOT = 46;
 
 /** Where the chapter before a first dot starts; -1 when no chapter stands there. */
 function chapterStart(content: string, dot: number): number {
-  const end = content.charCodeAt(dot - 1) === DOT ? dot - 1 : dot;
+  let end = dot;
+  let code = content.charCodeAt(end - 1);
+  if (code === DOT) code = content.charCodeAt(--end - 1);
   let start = end;
-  while (start > end - 4 && isDigit(content.charCodeAt(start - 1))) start--;
+  while (code >= 48 && code <= 57 && start > end - 4) code = content.charCodeAt(--start - 1);
   if (start < end) return end - start > 3 ? -1 : start;
   return /[A-Zi]/.test(content[end - 1] ?? '') ? end - 1 : -1;
 }
@@ -85,19 +88,15 @@ function candidateAt(content: string, start: number, end: number): Candidate {
   return { start, end, first, last: undefined, joiner: undefined };
 }
 
-function mayOpenSpan(content: string, end: number): boolean {
-  const next = content.charCodeAt(end);
-  if (next === COMMA || next === BRACKET) return false;
-  if (next === DOT && content.charCodeAt(end + 1) <= BLANK) return false;
-  return (next !== LINE_FEED || content[end + 1] === 't') && endOfMatchAt(SPAN_END, content, end) > 0;
-}
-
-/** The end of a number or plain span that is not wanted; 0 when it is wanted, or takes a closer look to tell. */
-function passOver(content: string, start: number, end: number, wanted: Wanted): number {
-  const first = content.slice(start, end);
-  if (!mayOpenSpan(content, end)) return wanted(first, undefined) ? 0 : end;
-  const spanEnd = endOfMatchAt(PLAIN_SPAN_END, content, end);
-  return spanEnd - end > first.length && !wanted(first, content.slice(end + 1, spanEnd)) ? spanEnd : 0;
+/** The end of a plain number or span that is not wanted; 0 when it is wanted, or takes a closer look to tell. */
+function passOver(content: string, start: number, dot: number, wanted: Wanted): number {
+  let end = endOfMatchAt(LONE_TAIL, content, dot);
+  if (end) return wanted(content.slice(start, end), undefined) ? 0 : end;
+  end = endOfMatchAt(SPAN_TAIL, content, dot);
+  if (!end) return 0;
+  let dash = dot;
+  while (content.charCodeAt(dash) < 128) dash++;
+  return end - dash > dash - start && !wanted(content.slice(start, dash), content.slice(dash + 1, end)) ? end : 0;
 }
 
 /** Visits the numbers with a dot, and the spans that open with one. Most that are not wanted are never built. */
@@ -107,19 +106,21 @@ export function eachDotted(content: string, { wanted, chapters }: Sought, visit:
     const dot = content.indexOf('.', unwanted ? endOfMatchAt(unwanted, content, end) : end);
     if (dot < 0) return;
     end = dot + 1;
-    if (end === content.length || !isDigit(content.charCodeAt(end))) continue;
-    end = endOfMatchAt(DOTTED_TAIL, content, dot);
+    if (end === content.length) return;
+    const next = content.charCodeAt(end);
+    if (next < 48 || next > 57) continue;
     const start = chapterStart(content, dot);
     // A heading's own number is the commonest of all.
-    if (start < 0 || (content.charCodeAt(start - 2) === HASH && content.charCodeAt(start - 3) === HASH)) continue;
-    const passed = wanted && passOver(content, start, end, wanted);
-    if (passed) end = passed;
-    else {
-      const candidate = candidateAt(content, start, end);
-      // A linked end lies beyond its first end's address, which is passed over with it.
-      end = candidate.end;
-      visit(candidate);
+    if (start < 0 || (content.charCodeAt(start - 2) === HASH && content.charCodeAt(start - 3) === HASH)) {
+      end = endOfMatchAt(DOTTED_TAIL, content, dot);
+      continue;
     }
+    end = wanted ? passOver(content, start, dot, wanted) : 0;
+    if (end) continue;
+    const candidate = candidateAt(content, start, endOfMatchAt(DOTTED_TAIL, content, dot));
+    // A linked end lies beyond its first end's address, which is passed over with it.
+    end = candidate.end;
+    visit(candidate);
   }
 }
 

@@ -25,7 +25,8 @@ export class NumberSet {
   constructor(numbers: readonly InstructionNumber[]) {
     this.#shift = Math.clz32(numbers.length + 1) - 1;
     this.#slots = new Float64Array(2 ** (32 - this.#shift));
-    for (const number of numbers) {
+    for (let at = 0; at < numbers.length; at++) {
+      const number = numbers[at] as InstructionNumber;
       const packed = pack(number);
       const slot = this.#slotOf(packed);
       if (packed ? this.#slots[slot] : this.#unpacked.has(number)) continue;

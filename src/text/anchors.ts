@@ -1,5 +1,5 @@
 import Slugger, { slug } from 'github-slugger';
-import { countWhile, stretchAt } from '../references/search.js';
+import { countWhile, matchAt, stretchAt } from '../references/search.js';
 import { readHeading } from './headings.js';
 import { sourceOf } from './source-of.js';
 import { Stems } from './stems.js';
@@ -17,6 +17,7 @@ const GIVEN_NAME = /<[a-z][^<>]{0,500}?\s(?:name|id)\s?=\s?["']?([^"'<>\n]+?)["'
 const PLAIN_WORDS = /^[A-Za-z\d .,-]*$/;
 /** With more headings of one stem than this, looking a name up is quicker than trying each. */
 const MOST_TRIED = 16;
+const AFTER_COUNT = /(?<=-\d+)/y;
 const ENTITIES: Record<string, string> = {
   amp: '&',
   lt: '<',
@@ -113,7 +114,7 @@ function hasPlainSlug({ file: { content }, start, level, bodyStart }: Section, n
 
 /** Spares making slugs for most links. A name that ends in a count, as a repeated heading's does, is not tried. */
 function plainHolder(name: string, sections: readonly Section[]): Section | undefined {
-  if (sections.length > MOST_TRIED || /-\d+$/.test(name)) return undefined;
+  if (sections.length > MOST_TRIED || matchAt(AFTER_COUNT, name, name.length)) return undefined;
   for (const section of sections) {
     const holds = hasPlainSlug(section, name);
     if (holds !== false) return holds ? section : undefined;
@@ -136,11 +137,11 @@ export class Anchors {
   get(name: string): Anchor | undefined {
     const given = this.given.size ? this.given.get(name) : undefined;
     if (given) return given;
+    // Only a name in lower case can be read off the source.
+    const section = plainHolder(name, this.sharing(stemOf(name)));
+    if (section) return { name, section, offset: undefined };
     const lower = name.toLowerCase();
-    const stem = stemOf(lower);
-    const section = plainHolder(lower, this.sharing(stem));
-    if (section) return { name: lower, section, offset: undefined };
-    this.#slugStem(stem);
+    this.#slugStem(stemOf(lower));
     return this.#slugs.get(lower);
   }
 

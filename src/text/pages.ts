@@ -1,4 +1,5 @@
 import { isExternal, type Link } from '../references/links.js';
+import { countWhile } from '../references/search.js';
 import { type Anchor, Anchors } from './anchors.js';
 import { frontMatterField } from './source-of.js';
 import type { Section, Text, TextFile } from './text.js';
@@ -46,11 +47,13 @@ export class Pages {
       if (permalink) this.#byPermalink.set(barePermalink(permalink), file);
     }
     const { sections } = text;
-    for (let from = 0, at = 1; from < sections.length; at++) {
+    const ranks = new Map(text.files.map((file, at) => [file, at]));
+    for (let from = 0; from < sections.length; ) {
       const { file } = sections[from] as Section;
-      if (sections[at]?.file === file) continue;
-      this.#anchors.set(file, new Anchors(file, sections.slice(from, at)));
-      from = at;
+      const rank = ranks.get(file) as number;
+      const to = countWhile(sections, (section) => (ranks.get(section.file) as number) <= rank);
+      this.#anchors.set(file, new Anchors(file, sections.slice(from, to)));
+      from = to;
     }
   }
 
@@ -88,7 +91,7 @@ export class Pages {
   /** Most links lead to one of a few pages, so each address is worked out once for a folder. */
   #pageAt(page: string, from: TextFile): TextFile | 'elsewhere' | undefined {
     const { path } = from;
-    const origin = this.text.settings.permalinks ? path : path.replace(/[^/]+$/, '');
+    const origin = this.text.settings.permalinks ? path : path.slice(0, path.includes('/') ? path.lastIndexOf('/') : 0);
     let found = this.#found.get(origin);
     if (!found) {
       found = new Map();

@@ -78,14 +78,15 @@ function scanFile(file: TextFile, pageNumbers: boolean): Section[] {
   let part: { kind: 'term' | 'index'; level: number } | undefined;
   let outerLevel = Number.POSITIVE_INFINITY;
   for (let at = 0; at < headings.length; at++) {
-    refuseDeepNumber(file, headings[at] as Heading);
-    let { number, title, words, level, start, bodyStart } = headings[at] as Heading;
+    const heading = headings[at] as Heading;
+    refuseDeepNumber(file, heading);
+    let { number, title, words, level, start, bodyStart } = heading;
     if (part && level && level <= part.level) part = undefined;
     if (words !== undefined && (part || !isChapter(headings, at, file, outerLevel)))
       [number, title] = [undefined, words];
     if (level && level <= outerLevel) outerLevel = number ? level : Number.POSITIVE_INFINITY;
     let kind: Section['kind'] = number ? 'instruction' : (part?.kind ?? 'other');
-    if (!part && level && !number?.includes('.')) {
+    if (!part && level && (!number || words !== undefined)) {
       if (GLOSSARY.test(title)) part = { kind: 'term', level };
       else if (!number && outerLevel >= level - 1 && INDEX.test(title)) part = { kind: 'index', level };
       if (part && !number) kind = part.kind === 'term' ? 'glossary' : 'index';
@@ -119,14 +120,15 @@ function outline(given: readonly TextFile[], settings: Settings): Text {
   const globs = settings.exclude.flatMap((glob) => [glob, `${glob.replace(/\/$/, '')}/**`]);
   const isExcluded = globs.length ? picomatch(globs, { dot: true }) : undefined;
   const { pageNumbers } = settings;
-  const sections: Section[] = [];
-  for (const file of files) {
-    if (isExcluded?.(file.path)) continue;
-    let scan = scans.get(file);
-    if (scan?.pageNumbers !== pageNumbers) scan = { pageNumbers, sections: scanFile(file, pageNumbers) };
-    scans.set(file, scan);
-    for (const section of scan.sections) sections.push(section);
-  }
+  const byFile = files
+    .filter((file) => !isExcluded?.(file.path))
+    .map((file) => {
+      let scan = scans.get(file);
+      if (scan?.pageNumbers !== pageNumbers) scan = { pageNumbers, sections: scanFile(file, pageNumbers) };
+      scans.set(file, scan);
+      return scan.sections;
+    });
+  const sections = ([] as Section[]).concat(...byFile);
   let instructions: Text['instructions'] | undefined;
   return {
     files,

@@ -16,11 +16,16 @@ const between = fc.constantFrom(
   '. ',
   ') ',
   'b–',
+  ' and ',
+  '](#a.4.2), ',
+  '](#a)–[',
+  '\n\n## ',
   '\n',
 );
 const source = fc
   .array(fc.tuple(number, between), { minLength: 1, maxLength: 8 })
   .map((parts) => parts.flat().join(''));
+const chapterOf = (cited) => Number.parseInt(cited, 10);
 
 test('asking for some references gives those that sifting all of them gives', () => {
   let found = 0;
@@ -33,4 +38,23 @@ test('asking for some references gives those that sifting all of them gives', ()
   const some = fc.array(number, { maxLength: 3 });
   fc.assert(fc.property(source, some, some, agrees), { seed: 5, numRuns: 3000 });
   expect(found).toBeGreaterThan(500);
+});
+
+test('naming the chapters that matter loses no reference in them, nor a span that leaves its chapter', () => {
+  let found = 0;
+  const agrees = (words, chosen) => {
+    const chapters = new Set(chosen);
+    const wanted = (first, last = first) => chapters.has(chapterOf(first)) || chapterOf(first) !== chapterOf(last);
+    const sifted = findReferences(`See ${words}`).filter(({ first, last }) => wanted(first.number, last?.number));
+    found += sifted.length;
+    expect(findReferences(`See ${words}`, { wanted, chapters })).toEqual(sifted);
+  };
+  fc.assert(fc.property(source, fc.subarray([1, 2, 4, 5, 12]), agrees), { seed: 5, numRuns: 3000 });
+  expect(found).toBeGreaterThan(500);
+});
+
+test('a reference is found after more numbers than one leap passes', () => {
+  const words = `${'See 5.1. '.repeat(1000)}See 4.2.`;
+  const found = findReferences(words, { wanted: (first) => first === '4.2', chapters: new Set([4]) });
+  expect(found.map(({ start }) => start)).toEqual([words.lastIndexOf('4.2')]);
 });

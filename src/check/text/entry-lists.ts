@@ -65,6 +65,9 @@ function designatorLists(text: Text): Entry[][] {
 
 /** Every list of a text that should be in alphabetical order. */
 export function entryLists(text: Text): EntryList[] {
-  const indexes = text.sections.filter(({ kind }) => kind === 'index');
-  return ([] as EntryList[]).concat(termLists(text.sections), designatorLists(text), ...indexes.map(indexLists));
+  const { sections } = text;
+  // Nearly all sections are instructions, and only those that end a list of terms matter here.
+  const others = sections.filter(({ kind }, at) => kind !== 'instruction' || sections[at - 1]?.kind === 'term');
+  const indexes = others.filter(({ kind }) => kind === 'index');
+  return ([] as EntryList[]).concat(termLists(others), designatorLists(text), ...indexes.map(indexLists));
 }

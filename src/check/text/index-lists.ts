@@ -20,6 +20,7 @@ class IndexList implements EntryList {
   constructor(
     readonly section: Section,
     readonly indent: number,
+    readonly outer: IndexList | undefined,
   ) {}
 
   get length(): number {
@@ -57,19 +58,15 @@ function indentAt(content: string, start: number): number {
 
 export function indexLists(section: Section): EntryList[] {
   const lists: IndexList[] = [];
-  const open: IndexList[] = [];
   const { literals, content } = sourceOf(section.file);
-  const next = (at: number): number => content.indexOf('\n', at) + 1 || content.length;
-  for (let line = next(section.bodyStart); line < section.end; line = next(line)) {
+  let list: IndexList | undefined;
+  let line = content.indexOf('\n', section.bodyStart) + 1;
+  for (; line && line < section.end; line = content.indexOf('\n', line) + 1) {
     const start = endOfMatchAt(BULLET, content, line);
     if (!start || (literals.length && stretchAt(literals, endOfMatchAt(MARGIN, content, line)))) continue;
     const indent = indentAt(content, line);
-    while ((open.at(-1)?.indent ?? 0) > indent + 1) open.pop();
-    let list = open.at(-1);
-    if (!list || list.indent < indent - 1) {
-      list = new IndexList(section, indent);
-      open.push(list);
-    }
+    while (list && list.indent > indent + 1) list = list.outer;
+    if (!list || list.indent < indent - 1) list = new IndexList(section, indent, list);
     // An entry alone is in order.
     if (list.starts.push(start) === 2) lists.push(list);
   }

@@ -17,14 +17,16 @@ function fitsUnder(number: InstructionNumber, above: InstructionNumber): boolean
 function checkFile(sections: readonly Section[], text: Text): Finding[] {
   const findings: Finding[] = [];
   const open: Section[] = [];
+  let depth = 0;
   const sequence: Instruction[] = [];
   let stray: InstructionNumber | undefined;
-  for (const section of sections) {
+  for (let at = 0; at < sections.length; at++) {
+    const section = sections[at] as Section;
     const { number, level } = section;
     if (section.kind === 'label') continue;
-    while (level && (open.at(-1)?.level ?? 0) >= level) open.pop();
-    const outer = open.at(-1)?.number;
-    if (level) open.push(section);
+    while (level && depth && (open[depth - 1] as Section).level >= level) depth--;
+    const outer = depth ? (open[depth - 1] as Section).number : undefined;
+    if (level) open[depth++] = section;
     if (!number || (stray && isUnder(number, stray))) continue;
     if (!outer || fitsUnder(number, outer) || fitsUnder(number, sequence.at(-1)?.number ?? outer)) {
       sequence.push(section as Instruction);

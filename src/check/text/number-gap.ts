@@ -28,7 +28,7 @@ export function findGaps(known: Known, { segmentOrder }: Settings): Gap[] {
   for (const number of known.keys()) {
     const previous = recent[number.length];
     recent[number.length] = number;
-    if (previous && isNext(previous, number)) continue;
+    if ((previous && isNext(previous, number)) || number.endsWith('.1')) continue;
     const dot = number.lastIndexOf('.');
     const place = dot < 0 || number[dot + 1] === '0' ? 0 : Number(number.slice(dot + 1));
     if (place < 2) continue;

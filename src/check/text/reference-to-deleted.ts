@@ -17,10 +17,10 @@ export function deletedNumbers({ sections, settings }: Text): Set<InstructionNum
       .toLowerCase();
   const note = bare(settings.deletedNote);
   const deleted = new Set<InstructionNumber>();
-  for (const { number, file, title, bodyStart, end } of sections) {
-    const size = end - bodyStart;
-    if (!number || size > settings.deletedNote.length + NOTE_MARGIN) continue;
-    const words = size < note.length ? title : file.content.slice(bodyStart, end);
+  const longest = settings.deletedNote.length + NOTE_MARGIN;
+  for (const { number, file, title, bodyStart, end } of sections.filter((one) => one.end - one.bodyStart <= longest)) {
+    if (!number) continue;
+    const words = end - bodyStart < note.length ? title : file.content.slice(bodyStart, end);
     if (words.length >= note.length && words.length <= note.length + NOTE_MARGIN && bare(words) === note)
       deleted.add(number);
   }
