@@ -7,9 +7,14 @@ export interface Misplaced<Item> {
   neighbour: Item;
 }
 
+function isSorted<Item>(items: readonly Item[], compare: (a: Item, b: Item) => number): boolean {
+  for (let at = 1; at < items.length; at++) if (compare(items[at - 1] as Item, items[at] as Item) > 0) return false;
+  return true;
+}
+
 /** The fewest items whose removal leaves the rest in order, so that one stray item is one finding. */
 export function findMisplaced<Item>(items: readonly Item[], compare: (a: Item, b: Item) => number): Misplaced<Item>[] {
-  if (items.every((item, at) => !at || compare(items[at - 1] as Item, item) <= 0)) return [];
+  if (isSorted(items, compare)) return [];
   // Built from the end, so that of two swapped neighbours the later one is named. Each chain is known by its first place.
   const chains: number[] = [];
   const nexts = new Int32Array(items.length);
