@@ -8,8 +8,8 @@ const USAGE = fileURLToPath(new URL('usage.cjs', import.meta.url));
 /** Settings such as NODE_EXTRA_CA_CERTS slow every start of Node alike, which would flatter the ratios. */
 const ENVIRONMENT = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
 /** A pair is run in turn for about this long: three times at least, unless one round takes longer than that. */
-const SECONDS_FOR_PAIR = 8;
-const [FEWEST_ROUNDS, MOST_ROUNDS] = [3, 15];
+const SECONDS_FOR_PAIR = 15;
+const [FEWEST_ROUNDS, MOST_ROUNDS] = [3, 31];
 
 function isEnough(rounds, seconds) {
   if (rounds >= MOST_ROUNDS) return true;
@@ -38,20 +38,17 @@ function runVerified({ folder, args, verify }) {
   return run;
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
-
-/** The median time and peak memory of each job. They take turns, so that a busy spell falls on all alike. */
+/**
+ * The time and peak memory of two jobs, from the round in which the ratio of their times is the median.
+ * The machine's speed drifts, so only runs that follow each other are compared.
+ */
 export function measure(jobs, clock) {
-  const runs = jobs.map(() => []);
-  for (let round = 0, spent = 0; !isEnough(round, spent); round++) {
-    for (const [at, job] of jobs.entries()) {
-      const run = runVerified(job);
-      runs[at].push(run);
-      spent += run.wall;
-    }
+  const rounds = [];
+  for (let spent = 0; !isEnough(rounds.length, spent); ) {
+    const runs = jobs.map(runVerified);
+    spent += runs[0].wall + runs[1].wall;
+    rounds.push(runs.map((run) => ({ seconds: run[clock], megabytes: run.megabytes })));
   }
-  return runs.map((own) => ({
-    seconds: median(own.map((run) => run[clock])),
-    megabytes: median(own.map((run) => run.megabytes)),
-  }));
+  const ratioOf = ([ours, theirs]) => ours.seconds / theirs.seconds;
+  return rounds.sort((a, b) => ratioOf(a) - ratioOf(b))[rounds.length >> 1];
 }

@@ -22,12 +22,8 @@ export const isWord = (token?: Token): boolean => /^[\p{L}\p{N}]/u.test(token?.k
 
 /** Words and numbers alone, in one case: what two quotations of one text have in common. */
 export const gistOf = remembering((plain): string => {
-  return (
-    plain
-      .normalize('NFC')
-      .toLowerCase()
-      .match(/[\p{L}\p{N}\p{M}]+(?:\.\d+)*/gu) ?? []
-  ).join(' ');
+  const lower = plain.normalize('NFC').toLowerCase();
+  return lower.match(/[\p{L}\p{N}\p{M}]+(?:\.\d+)*/gu)?.join(' ') ?? '';
 });
 
 export const gistOfMarkdown = (text: string): string => gistOf(plainText(text));

@@ -5,12 +5,12 @@ export interface Stretch {
 }
 
 /** How many items pass `test`, in a list where all that pass come first. */
-export function countWhile<Item>(sorted: ArrayLike<Item>, test: (item: Item) => boolean): number {
+export function countWhile<Item>(sorted: ArrayLike<Item>, test: (item: Item, at: number) => boolean): number {
   let low = 0;
   let high = sorted.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    if (test(sorted[middle] as Item)) low = middle + 1;
+    if (test(sorted[middle] as Item, middle)) low = middle + 1;
     else high = middle;
   }
   return low;

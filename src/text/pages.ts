@@ -47,11 +47,9 @@ export class Pages {
       if (permalink) this.#byPermalink.set(barePermalink(permalink), file);
     }
     const { sections } = text;
-    const ranks = new Map(text.files.map((file, at) => [file, at]));
     for (let from = 0; from < sections.length; ) {
       const { file } = sections[from] as Section;
-      const rank = ranks.get(file) as number;
-      const to = countWhile(sections, (section) => (ranks.get(section.file) as number) <= rank);
+      const to = countWhile(sections, (section, at) => at < from || section.file === file);
       this.#anchors.set(file, new Anchors(file, sections.slice(from, to)));
       from = to;
     }

@@ -26,7 +26,7 @@ function familiesIn(
   parents: ReadonlySet<InstructionNumber | undefined>,
 ): Set<InstructionNumber> {
   const sought = new NumberSet([...parents].map((parent) => parent ?? ''));
-  // The first figure rules out most of a text's numbers, at a tenth of the cost.
+  // The first figure rules out most of a text's numbers before any is cut up.
   const initials = new Set([...parents].map((parent) => parent?.[0]));
   const isSought = (number: InstructionNumber): boolean =>
     (initials.has(number[0]) || initials.has(undefined)) && (sought.has(parentOf(number) ?? '') || sought.has(number));
