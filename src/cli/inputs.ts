@@ -5,6 +5,7 @@ import { readDecisions, readSettings } from '../commands/read-stored.js';
 import type { NamedFile } from '../commands/source.js';
 import { recover } from '../files/in-place.js';
 import { findText, readFile, readTextFiles, SETTINGS_FILE, type TextOnDisk } from '../files/read-files.js';
+import { tuneForText } from './engine.js';
 import type { Flags } from './flags.js';
 import { say, showProgress } from './terminal.js';
 
@@ -20,7 +21,9 @@ export function openText(given: string): OpenText {
   const recovered = recover(text.root);
   if (recovered) say(recovered);
   const beside = join(text.root, SETTINGS_FILE);
-  return { ...text, files: readTextFiles(text), config: existsSync(beside) ? readFile(beside) : undefined };
+  const files = readTextFiles(text);
+  tuneForText(files.reduce((sum, { value }) => sum + value.length, 0));
+  return { ...text, files, config: existsSync(beside) ? readFile(beside) : undefined };
 }
 
 /** The options that every command's function takes, from the flags and the files that they name. */

@@ -40,7 +40,7 @@ function inPlace(pairs: readonly SectionPair[], after: Text, map: NumberMap): Se
     return after.instructions.get(successorOf(map, number) ?? '');
   };
   const placed = pairs.map(({ before, after: now }) => ({ before, after: now ?? heirOf(before as Section) }));
-  const carried = new Set(placed.flatMap((pair) => (pair.before ? pair.after : [])));
+  const carried = new Set(placed.filter((_, at) => !pairs[at]?.after).map((pair) => pair.after));
   return placed.filter((pair) => pair.before || !carried.has(pair.after));
 }
 

@@ -23,7 +23,7 @@ export class NumberSet {
   readonly #inOrder: InstructionNumber[] = [];
 
   constructor(numbers: readonly InstructionNumber[]) {
-    this.#shift = Math.clz32(numbers.length + 1) - 1;
+    this.#shift = Math.clz32(Math.ceil(1.5 * numbers.length) + 1);
     this.#slots = new Float64Array(2 ** (32 - this.#shift));
     for (let at = 0; at < numbers.length; at++) {
       const number = numbers[at] as InstructionNumber;
@@ -46,7 +46,7 @@ export class NumberSet {
     return packed ? this.#slots[this.#slotOf(packed)] === packed : this.#unpacked.has(number);
   }
 
-  /** Where it is, or would go. At least half of the slots are empty. */
+  /** Where it is, or would go. At least a third of the slots are empty. */
   #slotOf(packed: number): number {
     const slots = this.#slots;
     let slot = Math.imul(packed, 0x9e3779b1) >>> this.#shift;

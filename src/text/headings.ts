@@ -1,5 +1,6 @@
 import { DOTTED_NUMBER, type InstructionNumber } from '../references/number.js';
 import { endOfMatchAt, lineEnd, lineStart, matchAt } from '../references/search.js';
+import { openingsOf } from './openings.js';
 import { sourceOf } from './source-of.js';
 import type { TextFile } from './text.js';
 
@@ -22,9 +23,6 @@ const NUMBERED = new RegExp(
     String.raw`(?:\\?[.:])?([*_]{0,3})(?:<\/a>)?[.:]?(?:${SPACE}+(?:[-–—:]${SPACE}+)?|[–—](?!\d|[A-Z]$)|$)`,
 );
 const PLAIN_HEADING = new RegExp(String.raw`#{1,6} ${DOTTED_NUMBER} [A-Za-z][^\n]*[^\s#](?=\r?\n)`, 'y');
-const [LINE_FEED, BLANK, HYPHEN] = [10, 32, 45];
-/** By character code: the signs that may open a section, besides a hyphen that is no bullet. */
-const OPENS = Array.from({ length: 128 }, (_, code) => '#*<_='.includes(String.fromCharCode(code)));
 const ATX = /^ {0,3}(#{1,6})(?:[ \t]+|$)/;
 const UNDERLINE = / {0,3}(?:=+|-+)[ \t]*\r?(?:\n|$)/y;
 const NOT_PARAGRAPH = /^(?: {0,3}(?:[>|]|<(?!a\s)|[-*+][ \t]|\d{1,9}[.)][ \t]|\[[^\]]+\]:)| {4}|\t)/;
@@ -101,25 +99,14 @@ function numberedParagraph(content: string, start: number, previous: Heading | u
   return { start, bodyStart: start + match[0].length, level: 0, number, title: title.trim(), words: undefined };
 }
 
-/** The offset of the first character, after up to three spaces, of each line that could open a section. */
-function findOpenings(content: string): number[] {
-  const openings: number[] = [];
-  // Leaping from line end to line end is three times as quick as a pattern, which is tried at every character.
-  for (let start = 0; start < content.length; ) {
-    let at = start;
-    let code = content.charCodeAt(at);
-    while (code === BLANK && at < start + 3) code = content.charCodeAt(++at);
-    if (code === HYPHEN ? content.charCodeAt(at + 1) !== BLANK : code < 128 && OPENS[code]) openings.push(at);
-    start = code === LINE_FEED ? at + 1 : content.indexOf('\n', at) + 1 || content.length;
-  }
-  return openings;
-}
-
 export function findHeadings(file: TextFile): Heading[] {
   const { content, literals } = sourceOf(file);
   const headings: Heading[] = [];
-  let [nextLiteral, floor] = [0, 0];
-  for (const at of findOpenings(content)) {
+  const { signs } = openingsOf(file);
+  let nextLiteral = 0;
+  let floor = 0;
+  for (let place = 0; place < signs.length; place++) {
+    const at = signs[place] as number;
     let start = at;
     while (content[start - 1] === ' ') start--;
     const first = content[at];

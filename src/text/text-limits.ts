@@ -1,17 +1,16 @@
 import { InputError } from '../findings/input-error.js';
 import { LIMITS } from '../findings/limits.js';
 import { depthOf } from '../references/number.js';
-import { lineEnd, lineStart, matchAt } from '../references/search.js';
+import { endOfMatchAt, lineEnd, lineStart } from '../references/search.js';
 import type { Heading } from './headings.js';
 import { pointAt } from './lines.js';
+import { openingsOf } from './openings.js';
 import type { TextFile } from './text.js';
 
 const TOO_NESTED = new RegExp(
   String.raw`(?: {0,3}(?:>|[-*+] (?![-*+ ]*\r?\n))){${LIMITS.nesting + 1}}|[ ]{${4 * LIMITS.nesting + 1},}[-*+] `,
   'y',
 );
-/** What a line that is nested too deep is made of. With the first eight spelt out, the search takes eight at a step. */
-const MARKERS = new RegExp(`${'[ >*+-]'.repeat(8)}[ >*+-]{${LIMITS.nesting - 8}}`, 'g');
 const NESTING = `This line is nested more than ${LIMITS.nesting} deep, which is the limit on nesting. Flatten it`;
 
 function refuse(file: TextFile, offset: number, excess: string): never {
@@ -38,10 +37,8 @@ function refuseLongLines(file: TextFile): void {
 
 export function refusePastLimits(file: TextFile): void {
   refuseLongLines(file);
-  const { content } = file;
-  for (let run = matchAt(MARKERS, content, 0); run; run = matchAt(MARKERS, content, lineEnd(content, run.index))) {
-    if (matchAt(TOO_NESTED, content, lineStart(content, run.index))) refuse(file, run.index, NESTING);
-  }
+  const nested = openingsOf(file).crowded.find((start) => endOfMatchAt(TOO_NESTED, file.content, start));
+  if (nested !== undefined) refuse(file, nested, NESTING);
 }
 
 export function refuseDeepNumber(file: TextFile, { number, start }: Heading): void {

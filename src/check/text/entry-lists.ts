@@ -2,6 +2,7 @@ import { parentOf } from '../../references/number.js';
 import { stretchAt } from '../../references/search.js';
 import { boldTermAt } from '../../text/bold-term.js';
 import { sectionAt } from '../../text/citations.js';
+import { openingsOf } from '../../text/openings.js';
 import { pagesOf } from '../../text/pages.js';
 import { sourceOf } from '../../text/source-of.js';
 import type { Section, Text } from '../../text/text.js';
@@ -39,19 +40,18 @@ function holdsDesignators(section: Section, entries: readonly Entry[], text: Tex
   return entries.length >= FEWEST_UNNAMED && entries.every(({ words }) => /^\p{Ll}{2}/u.test(words));
 }
 
-/** Where a paragraph opens with a sign. Seeking one character is much quicker than seeking a pattern. */
-function opening(content: string, sign: string): number[] {
-  const offsets: number[] = [];
-  for (let at = content.indexOf(sign); at >= 0; at = content.indexOf(sign, at + 1))
-    if (content[at - 1] === '\n' && content[at - (content[at - 2] === '\r' ? 3 : 2)] === '\n') offsets.push(at);
-  return offsets;
+/** Whether a paragraph opens there with a sign of bold. */
+function opensWithBold(content: string, at: number): boolean {
+  const sign = content[at];
+  if (sign !== '*' && sign !== '_') return false;
+  return content[at - 1] === '\n' && content[at - (content[at - 2] === '\r' ? 3 : 2)] === '\n';
 }
 
 function designatorLists(text: Text): Entry[][] {
   const lists: Entry[][] = [];
   for (const { file, sections } of pagesOf(text).all) {
     const { content } = file;
-    for (const offset of [...opening(content, '*'), ...opening(content, '_')].sort((a, b) => a - b)) {
+    for (const offset of openingsOf(file).signs.filter((at) => opensWithBold(content, at))) {
       const bold = boldTermAt(content, offset);
       if (!bold) continue;
       const section = sectionAt(sections, offset);
