@@ -6,15 +6,19 @@ import { setFlagsFromString } from 'node:v8';
  * V8's defaults suit a long life: it would sweep a small young heap over and over, optimise work that is nearly done,
  * mark a heap that is about to go, and compile each pattern twice.
  */
-export const FOR_EVERY_RUN =
+const FOR_EVERY_RUN =
   '--semi-space-growth-factor=16 --interrupt-budget=300000 --no-incremental-marking --no-regexp-tier-up';
 /** A check is a few short loops, which are over before inlining has paid for itself. */
-export const FOR_CHECK = `${FOR_EVERY_RUN} --no-turbo-inlining`;
+const FOR_CHECK = `${FOR_EVERY_RUN} --no-turbo-inlining`;
 /** Over a long text, it does pay to optimise early. */
 const FOR_LONG_TEXT = '--interrupt-budget=100000 --no-allocation-site-pretenuring';
 const LONG_TEXT = 10 * 2 ** 20;
 
-export const IS_TUNED = process.versions.v8.startsWith('11.');
+const IS_TUNED = process.versions.v8.startsWith('11.');
+
+export function tuneForRun(textAlone: boolean): void {
+  if (IS_TUNED) setFlagsFromString(textAlone ? FOR_CHECK : FOR_EVERY_RUN);
+}
 
 export function tuneForText(bytes: number): void {
   if (IS_TUNED && bytes >= LONG_TEXT) setFlagsFromString(FOR_LONG_TEXT);
