@@ -1,3 +1,5 @@
+import { lineStart, nextLineAt } from '../references/search.js';
+
 /** Whole lines that differ: `[start, end]` in the text before, and in the text after. */
 export interface Difference {
   before: [number, number];
@@ -8,11 +10,6 @@ export interface Difference {
 const ALIKE_LENGTH = 160;
 /** Equal stretches are compared in pieces of this size, which the engine does far faster than a loop over characters. */
 const STRIDE = 1024;
-
-export const lineStartAt = (content: string, offset: number): number =>
-  offset > 0 ? content.lastIndexOf('\n', offset - 1) + 1 : 0;
-export const nextLineAt = (content: string, offset: number): number =>
-  content.indexOf('\n', offset) + 1 || content.length;
 
 function sharedLength(a: string, from: number, b: string, other: number): number {
   const most = Math.min(a.length - from, b.length - other);
@@ -45,7 +42,7 @@ export function differingLines(a: string, b: string): Difference[] {
   for (let x = 0, y = 0; ; ) {
     const shared = sharedLength(a, x, b, y);
     if (x + shared === a.length && y + shared === b.length) return differences;
-    const skipped = Math.max(0, lineStartAt(a, x + shared) - x);
+    const skipped = Math.max(0, lineStart(a, x + shared) - x);
     const [start, other] = [x + skipped, y + skipped];
     [x, y] = backInStep(a, start, b, other);
     differences.push({ before: [start, x], after: [other, y] });

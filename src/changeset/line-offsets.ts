@@ -1,5 +1,4 @@
-import type { Stretch } from '../references/search.js';
-import { nextLineAt } from './differing-lines.js';
+import { nextLineAt, type Stretch } from '../references/search.js';
 
 /** A line's length and a character near its end: enough to pass over most lines of a long index unread. */
 const lookOf = (content: string, start: number, end: number): number =>

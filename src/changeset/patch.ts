@@ -1,10 +1,10 @@
 import { type Finding, finding, quote } from '../findings/finding.js';
 import { NumberSet } from '../references/number-set.js';
-import { countWhile } from '../references/search.js';
+import { countWhile, lineStart, nextLineAt } from '../references/search.js';
 import { pointAt } from '../text/lines.js';
 import { sectionsOf } from '../text/pages.js';
 import { nameOf, type Section, type Text, type TextFile } from '../text/text.js';
-import { type Difference, differingLines, lineStartAt, nextLineAt } from './differing-lines.js';
+import { type Difference, differingLines } from './differing-lines.js';
 import { lineOffsets } from './line-offsets.js';
 
 /** Whole lines, found by their instruction and not by offset, so that edits elsewhere do not disturb them. */
@@ -29,7 +29,7 @@ export interface Patched {
 }
 
 /** The start of the first line with words in it; blank lines are too alike to find a place by. */
-const firstLineOffset = (text: string): number => lineStartAt(text, Math.max(0, text.search(/\S/)));
+const firstLineOffset = (text: string): number => lineStart(text, Math.max(0, text.search(/\S/)));
 const lineFrom = (text: string, start: number): string => text.slice(start, nextLineAt(text, start));
 
 const firstLineOf = (text: string): string => lineFrom(text, firstLineOffset(text));
@@ -115,7 +115,7 @@ function rewordedLines({ before, after }: Difference, a: string, b: string): Dif
 /** Where lines come or go, the neighbours are part of the patch: only they say where the lines belong. */
 function withNeighbours({ before, after }: Difference, a: string): Difference {
   let [start, end] = before;
-  do start = lineStartAt(a, start - 1);
+  do start = lineStart(a, start - 1);
   while (start > 0 && !lineFrom(a, start).trim());
   while (end < a.length && !lineFrom(a, end).trim()) end = nextLineAt(a, end);
   end = nextLineAt(a, end);

@@ -25,11 +25,10 @@ export function checkText(text: Text): Finding[] {
   const known = new NumberSet(numbers);
   const isSound = (number: InstructionNumber): boolean => known.has(number) && !(deleted.size && deleted.has(number));
   // Nearly every number is sound, and then it does not matter whether it is a reference.
-  const suspects = findCitations(
-    text,
-    (first, last) =>
+  const suspects = findCitations(text, {
+    wanted: (first, last) =>
       !isSound(first) || (!!last && (!isSound(last) || compareNumbers(first, last, settings.segmentOrder) > 0)),
-  );
+  });
   const links = findInnerLinks(text, mayBeAtFault);
   const findings = [
     known.keys().length < numbers.length ? duplicateNumbers(text) : [],

@@ -24,13 +24,12 @@ export interface ReferenceTo {
 /** Every reference, span and link that reaches an instruction, in reading order. */
 export function referencesTo(text: Text, number: InstructionNumber): ReferenceTo[] {
   const compare = (end: InstructionNumber): number => compareNumbers(number, end, text.settings.segmentOrder);
-  const citations = findCitations(
-    text,
-    (first, last) =>
+  const citations = findCitations(text, {
+    wanted: (first, last) =>
       first === number ||
       last === number ||
       (!!last && compare(first) > 0 && (compare(last) < 0 || isUnder(number, last))),
-  ).filter(({ reference }) => reference.evidence !== 'guess' || text.instructions.has(reference.first.number));
+  }).filter(({ reference }) => reference.evidence !== 'guess' || text.instructions.has(reference.first.number));
   const listed = new Set(citations.flatMap(({ reference }) => [reference.first.link, reference.last?.link]));
   const links = findInnerLinks(text).filter(
     ({ link, destination }) => destination.anchor?.section.number === number && !listed.has(link),

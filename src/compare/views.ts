@@ -8,7 +8,7 @@ function without<T extends object>(nodes: readonly T[], dropped: Mark): T[] {
   const kept = nodes.filter((node: T & Marked) => node.mark !== dropped);
   return kept.map((node: T & Marked) => {
     if (!('mark' in node || 'move' in node)) return node;
-    const { mark: _mark, move: _move, ...rest } = node as T & Marked;
+    const { mark: _mark, move: _move, ...rest } = node;
     return rest as T;
   });
 }

@@ -24,7 +24,8 @@ const CHAPTER = /\d{1,3}(?![\p{L}\d]|\.\d)/uy;
 const APPENDIX = /(?:\d{1,3}|[A-Z])(?![\p{L}\d]|\.\d)/uy;
 const NEXT_CHAPTER =
   /[*_]{0,2}(?:\]\([^\s()]*\))?(?: \([^()\n]{1,80}\))?(?:,?\s(?:and\/or|and|or|to|&)|,)\s[*_[]{0,3}/y;
-const DASH = '(?:[-‐‑‒–—―−]|--|&[nm]dash;)';
+const DASHES = '-‐‑‒–—―−';
+const DASH = `(?:[${DASHES}]|--|&[nm]dash;)`;
 const SPAN_END = new RegExp(
   String.raw`((?:\.?[a-z]\b|\([a-z]\))?[*_]{0,3}(?:\]\([^\s()]{0,500}\)|<\/a>)?[*_]{0,3})` +
     String.raw`([ \u00a0]?${DASH}(?:[ \u00a0]|\r?\n[ >]*)?|\s(?:through|thru)\s[ >]*)` +
@@ -32,8 +33,8 @@ const SPAN_END = new RegExp(
   'y',
 );
 
-/** What plainly ends a number or a span, with the address of a link that it may be the text of. */
-const PLAIN_END = String.raw`(?=(?:\]\([^\s()]{0,500}\))?(?:[,;)]|\.\s|\s[^-‐‑‒–—―−&t]))`;
+/** What ends a number or a span, past the address of its link, and cannot open a joiner of `SPAN_END`. */
+const PLAIN_END = String.raw`(?=(?:\]\([^\s()]{0,500}\))?(?:[,;)]|\.\s|\s[^${DASHES}&t]))`;
 
 /** From a first dot on: a number that opens no span, and the commonest span, whose last end is written out. */
 const LONE_TAIL = new RegExp(String.raw`(?:\.\d+){1,32}${PLAIN_END}`, 'y');

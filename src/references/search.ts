@@ -44,3 +44,8 @@ export function lineEnd(source: string, offset: number): number {
   const end = source.indexOf('\n', offset);
   return end < 0 ? source.length : end;
 }
+
+/** The start of the next line, or the end of the source. */
+export function nextLineAt(source: string, offset: number): number {
+  return source.indexOf('\n', offset) + 1 || source.length;
+}

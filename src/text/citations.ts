@@ -28,9 +28,9 @@ function isOwnNumber({ section, reference }: Citation): boolean {
 }
 
 /** The references of a text in reading order. On a large text, narrow them with `wanted`: most of the cost is saved. */
-export function findCitations(text: Text, wanted?: Sought['wanted'], chapters?: Sought['chapters']): Citation[] {
+export function findCitations(text: Text, sought: Sought): Citation[] {
   return pagesOf(text).all.flatMap(({ file, sections }) =>
-    findReferences(sourceOf(file), { settings: text.settings, wanted, chapters })
+    findReferences(sourceOf(file), { settings: text.settings, ...sought })
       .map((reference) => ({ section: sectionAt(sections, reference.start), reference }))
       .filter((citation) => !isOwnNumber(citation)),
   );

@@ -1,3 +1,4 @@
+import type { Wanted } from '../references/candidates.js';
 import { compareNumbers, type InstructionNumber, isUnder } from '../references/number.js';
 import { successorOf } from '../references/number-map.js';
 import { NumberSet } from '../references/number-set.js';
@@ -38,11 +39,8 @@ function findAffected(text: Text, renumbering: Renumbering, touched: readonly In
   };
   if (!touched.length) return [];
   const told = new NumberSet(namedBy(renumbering));
-  return findCitations(
-    text,
-    (first, last) => told.has(first) || (!!last && (told.has(last) || reaches(first, last))),
-    chapters,
-  );
+  const wanted: Wanted = (first, last) => told.has(first) || (!!last && (told.has(last) || reaches(first, last)));
+  return findCitations(text, { wanted, chapters });
 }
 
 /** A correction that drops or collapses a stretch takes those inside it along. */

@@ -170,9 +170,9 @@ export function textOfTokens(tokens: readonly Token[]): string {
   return tokens.reduce((all, token) => all + (all && token.space ? ' ' : '') + token.text, '');
 }
 
-const withoutMarkup = remembering((source) => textOfTokens(readInline(source)));
+const textOfMarkdown = remembering((source) => textOfTokens(readInline(source)));
 
 /** The words as a reader sees them, on one line. */
 export function plainText(source: string): string {
-  return /[*_`<\\&]|\]\(/.test(source) ? withoutMarkup(source) : source.replace(/\s+/g, ' ').trim();
+  return /[*_`<\\&]|\]\(/.test(source) ? textOfMarkdown(source) : source.replace(/\s+/g, ' ').trim();
 }

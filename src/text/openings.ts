@@ -14,12 +14,14 @@ const BLANK = 32;
 const HYPHEN = 45;
 const byCode = (signs: string): boolean[] =>
   Array.from({ length: 128 }, (_, code) => signs.includes(String.fromCharCode(code)));
-/** So does a hyphen that is no bullet. */
+/** The signs that may open a section, besides a hyphen that is no bullet. */
 const OPENS = byCode('#*<_=');
 const NESTS = byCode(' >*+-');
 
 /** Leaping from line end to line end is three times as quick as a pattern, which is tried at every character. */
-function findOpenings(content: string, { signs, crowded }: Openings): void {
+function findOpenings(content: string): Openings {
+  const signs: number[] = [];
+  const crowded: number[] = [];
   const { length } = content;
   const { nesting } = LIMITS;
   for (let start = 0; start < length; ) {
@@ -38,16 +40,13 @@ function findOpenings(content: string, { signs, crowded }: Openings): void {
     if (code === HYPHEN ? content.charCodeAt(at + 1) !== BLANK : code < 128 && OPENS[code]) signs.push(at);
     start = end;
   }
+  return { signs, crowded };
 }
 
 const known = new WeakMap<TextFile, Openings>();
 
 export function openingsOf(file: TextFile): Openings {
-  let openings = known.get(file);
-  if (!openings) {
-    openings = { signs: [], crowded: [] };
-    findOpenings(file.content, openings);
-    known.set(file, openings);
-  }
+  const openings = known.get(file) ?? findOpenings(file.content);
+  known.set(file, openings);
   return openings;
 }

@@ -35,7 +35,7 @@ export function retargetedReferences(revised: Revised): Finding[] {
   const retitled = retitledInstructions(revised);
   if (!retitled.size) return [];
   const touched = groupBy(touches, ({ section }) => section);
-  return findCitations(base, (first, last) => !last && retitled.has(first)).flatMap((citation) => {
+  return findCitations(base, { wanted: (first, last) => !last && retitled.has(first) }).flatMap((citation) => {
     const { section, reference } = citation;
     const { number } = reference.first;
     const instruction = nameOf(section);

@@ -1,4 +1,4 @@
-import { endOfMatchAt, lineStart, matchAt, stretchAt } from '../../references/search.js';
+import { endOfMatchAt, lineStart, matchAt, nextLineAt, stretchAt } from '../../references/search.js';
 import { sourceOf } from '../../text/source-of.js';
 import type { Section } from '../../text/text.js';
 import type { Entry, EntryList } from './entry.js';
@@ -60,8 +60,7 @@ export function indexLists(section: Section): EntryList[] {
   const lists: IndexList[] = [];
   const { literals, content } = sourceOf(section.file);
   let list: IndexList | undefined;
-  let line = content.indexOf('\n', section.bodyStart) + 1;
-  for (; line && line < section.end; line = content.indexOf('\n', line) + 1) {
+  for (let line = nextLineAt(content, section.bodyStart); line < section.end; line = nextLineAt(content, line)) {
     const start = endOfMatchAt(BULLET, content, line);
     if (!start || (literals.length && stretchAt(literals, endOfMatchAt(MARGIN, content, line)))) continue;
     const indent = indentAt(content, line);

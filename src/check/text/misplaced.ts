@@ -18,10 +18,8 @@ export function findMisplaced<Item>(items: readonly Item[], compare: (a: Item, b
   // Built from the end, so that of two swapped neighbours the later one is named. Each chain is known by its first place.
   const chains: number[] = [];
   const nexts = new Int32Array(items.length);
-  let item: Item;
-  const fits = (first: number): boolean => compare(item, items[first] as Item) <= 0;
   for (let at = items.length - 1; at >= 0; at--) {
-    item = items[at] as Item;
+    const fits = (first: number): boolean => compare(items[at] as Item, items[first] as Item) <= 0;
     const length =
       chains.length && fits(chains[chains.length - 1] as number) ? chains.length : countWhile(chains, fits);
     nexts[at] = length ? (chains[length - 1] as number) : -1;
